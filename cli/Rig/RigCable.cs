@@ -1,5 +1,3 @@
-using System.Threading.Channels;
-using LiftControl.Core.Protocol;
 using LiftControl.Plant;
 
 namespace LiftControl.Cli.Rig;
@@ -21,14 +19,6 @@ internal sealed class RigCable
         replays |= fault.Kind == FaultKind.LinkReplay;
     }
 
-    /// <summary>The permits as they come out of the cable's far end, until the link closes.</summary>
-    public ChannelReader<Permit> Carry(ChannelReader<Permit> permits)
-    {
-        Channel<Permit> carried = Channel.CreateUnbounded<Permit>();
-        _ = PumpAsync(permits, permit => carried.Writer.TryWrite(permit));
-        return carried;
-    }
-
     public void Carry<T>(T frame, Action<T> deliver)
     {
         if (Random.Shared.NextSingle() < loss)
@@ -45,11 +35,5 @@ internal sealed class RigCable
     {
         await Task.Delay(afterMs);
         deliver(frame);
-    }
-
-    private async Task PumpAsync(ChannelReader<Permit> permits, Action<Permit> deliver)
-    {
-        await foreach (Permit permit in permits.ReadAllAsync())
-            Carry(permit, deliver);
     }
 }

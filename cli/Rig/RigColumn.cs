@@ -6,13 +6,17 @@ using LiftControl.Plant;
 
 namespace LiftControl.Cli.Rig;
 
-/// <summary>One column's computer in the rig: the service's own loop and link, wired to the plant, able to hang and to crash.</summary>
+/// <summary>One column's computer in the rig: the service's own cycle and link, wired to the plant, able to hang and to crash.</summary>
 internal sealed class RigColumn(ColumnConfig config, int jack, RigPlant plant) : IJack
 {
+    /// <summary>Real columns share no clock, so neighbours here take their steps at different moments of the cycle.</summary>
+    private readonly int phaseMs = jack * RigPlant.BeatMs % Timing.CycleMs;
+
     private volatile ColumnLink? link;
-    private volatile Action? kill;
-    private volatile bool dead;
+    private volatile ColumnCycle? cycle;
+    private volatile TaskCompletionSource? crashed;
     private long hungUntilMs;
+    private long steppedCycle;
 
     public string Name => config.Column;
 
@@ -23,27 +27,27 @@ internal sealed class RigColumn(ColumnConfig config, int jack, RigPlant plant) :
 
     public string LinkState => link?.State ?? "starting";
 
-    public ColumnInputs Read()
-    {
-        long hungMs = Interlocked.Read(ref hungUntilMs) - plant.NowMs;
-        if (hungMs > 0)
-            Thread.Sleep((int)hungMs);
-        return plant.Read(Jack);
-    }
+    /// <summary>Null while the program is hung or dead. Either way its pins stay as they were.</summary>
+    private ColumnCycle? Awake => plant.NowMs < Interlocked.Read(ref hungUntilMs) ? null : cycle;
 
-    /// <summary>A dead program leaves its pins as they were.</summary>
-    public void Drive(in ColumnOutputs outputs)
+    public ColumnInputs Read() => plant.Read(Jack);
+
+    public void Drive(in ColumnOutputs outputs) => plant.Drive(Jack, outputs);
+
+    public void StepIfDue()
     {
-        if (!dead)
-            plant.Drive(Jack, outputs);
+        long due = (plant.NowMs + phaseMs) / Timing.CycleMs;
+        if (due != steppedCycle)
+            Awake?.Step();
+        steppedCycle = due;
     }
 
     public void Hang() => Interlocked.Exchange(ref hungUntilMs, plant.NowMs + FaultType.PassingMs);
 
     public void Crash()
     {
-        dead = true;
-        kill?.Invoke();
+        cycle = null;
+        crashed?.TrySetResult();
     }
 
     /// <summary>Boots, and boots again after each crash, as systemd would have it.</summary>
@@ -51,7 +55,6 @@ internal sealed class RigColumn(ColumnConfig config, int jack, RigPlant plant) :
     {
         while (!stop.IsCancellationRequested)
         {
-            dead = false;
             plant.Use(world => world.ZeroCounter(Jack));
             await LiveAsync(stop);
             await Task.Delay(FaultType.PassingMs, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -60,14 +63,21 @@ internal sealed class RigColumn(ColumnConfig config, int jack, RigPlant plant) :
 
     private async Task LiveAsync(CancellationToken stop)
     {
-        using CancellationTokenSource life = CancellationTokenSource.CreateLinkedTokenSource(stop);
         await using ColumnLink opened = new(config);
-        TaskCompletionSource killed = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        (link, kill) = (opened, () => killed.TrySetResult());
+        TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        using CancellationTokenRegistration stopping = stop.Register(() => ended.TrySetResult());
         Action<Report> post = report => opened.Post(report);
-        Task loop = new ColumnLoop(config, this, Cable.Carry(opened.Permits), report => Cable.Carry(report, post)).RunAsync(life.Token);
-        await Task.WhenAny(loop, killed.Task);
-        await life.CancelAsync();
-        await loop;
+        (link, crashed, cycle) = (opened, ended, new(config, this, report => Cable.Carry(report, post), TimeProvider.System));
+
+        Task first = await Task.WhenAny(ListenAsync(opened), ended.Task);
+        Interlocked.Exchange(ref cycle, null)?.End();
+        await first;
+    }
+
+    private async Task ListenAsync(ColumnLink opened)
+    {
+        Action<Permit> receive = permit => Awake?.Receive(permit);
+        await foreach (Permit permit in opened.Permits.ReadAllAsync())
+            Cable.Carry(permit, receive);
     }
 }

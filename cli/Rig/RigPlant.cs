@@ -4,18 +4,18 @@ using LiftControl.Plant;
 
 namespace LiftControl.Cli.Rig;
 
-/// <summary>The simulated plant on the wall clock, shared by the threads of its columns.</summary>
+/// <summary>The simulated plant on the wall clock, safe on any thread.</summary>
 /// <param name="startMs">The plant's own time, if it has been run before.</param>
 public sealed class RigPlant(LiftPlant plant, long startMs = 0)
 {
-    /// <summary>The slab is solved again when a reader finds it this old, rather than once for each of forty readers.</summary>
-    private const int FreshMs = 10;
+    /// <summary>The rig's grain of time. The slab is solved again when a reader finds it this old, not for each of forty.</summary>
+    internal const int BeatMs = 10;
 
     private readonly Lock gate = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private long advancedMs;
 
-    /// <summary>A column's pins have been set. It is raised on that column's thread.</summary>
+    /// <summary>A column's pins have been set. It is raised on the thread that set them.</summary>
     public event Action<int, ColumnOutputs>? Driven;
 
     public Core.Sites.Site Site => plant.Site;
@@ -50,7 +50,7 @@ public sealed class RigPlant(LiftPlant plant, long startMs = 0)
 
     private LiftPlant Current()
     {
-        if (NowMs - advancedMs >= FreshMs)
+        if (NowMs - advancedMs >= BeatMs)
             plant.Advance(advancedMs = NowMs);
         return plant;
     }

@@ -2,6 +2,7 @@ using System.Net;
 using LiftControl.Core;
 using LiftControl.Core.Columns;
 using LiftControl.Core.Sites;
+using LiftControl.Link;
 using LiftControl.Plant;
 
 namespace LiftControl.Cli.Rig;
@@ -62,8 +63,8 @@ public sealed class RigSite : IDisposable
     public async Task RunAsync(CancellationToken stop)
     {
         using CancellationTokenSource ending = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        Task[] parts = [.. columns.Values.Select(column => column.RunAsync(ending.Token)), .. socket is null
-            ? [] : new[] { socket.RunAsync(ending.Token) }];
+        Task[] parts =
+            [.. columns.Values.Select(column => column.RunAsync(ending.Token)), Metronome.RunAsync("rig", RigPlant.BeatMs, Beat, ending.Token)];
         await Task.WhenAny(parts);
         await ending.CancelAsync();
         await Task.WhenAll(parts);
@@ -73,6 +74,13 @@ public sealed class RigSite : IDisposable
 
     private static bool IsOfComputer(Fault fault) => fault.Kind is FaultKind.ColumnsSwapped or FaultKind.ColumnCrash or FaultKind.ColumnHang
         or FaultKind.LinkCut or FaultKind.LinkDelay or FaultKind.LinkLoss or FaultKind.LinkReplay;
+
+    private void Beat()
+    {
+        socket?.Beat();
+        foreach (RigColumn column in columns.Values)
+            column.StepIfDue();
+    }
 
     private int Neighbour(Fault fault) => plant.Site.Grid.NeighboursOf(fault.Column.GetValueOrDefault())[^1];
 

@@ -10,8 +10,6 @@ namespace LiftControl.Cli.Rig;
 /// <summary>Lends the jacks of the columns that were left out to <c>lift-column --simulated --rig</c>, over UDP.</summary>
 internal sealed class RigSocket : IDisposable
 {
-    private const int BeatMs = 10;
-
     /// <summary>So that a flood cannot hold a beat up.</summary>
     private const int MostDatagramsPerBeat = 256;
 
@@ -44,11 +42,9 @@ internal sealed class RigSocket : IDisposable
     public bool IsElsewhere(string? column) =>
         column is not null && lent.TryGetValue(column, out int index) && !borrowers.ContainsKey(index);
 
-    public Task RunAsync(CancellationToken stop) => Metronome.RunAsync("jacks", BeatMs, Beat, stop);
-
     public void Dispose() => socket.Dispose();
 
-    private void Beat()
+    public void Beat()
     {
         Span<byte> buffer = stackalloc byte[RigWire.MostBytes];
         try

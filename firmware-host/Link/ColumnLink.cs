@@ -18,9 +18,9 @@ public sealed class ColumnLink : IAsyncDisposable
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
     /// <summary>Two places, for the two copies of a trip.</summary>
-    private readonly Channel<Report> outbox = Newest<Report>(2);
+    private readonly Channel<Report> outbox = Newest<Report>(2, onWritersThread: false);
 
-    private readonly Channel<Permit> inbox = Newest<Permit>(16);
+    private readonly Channel<Permit> inbox = Newest<Permit>(16, onWritersThread: true);
     private readonly CancellationTokenSource closing = new();
     private readonly MqttClientOptions options;
     private readonly FrameCodec codec;
@@ -92,8 +92,9 @@ public sealed class ColumnLink : IAsyncDisposable
     }
 
     /// <summary>A queue in which a new item pushes the oldest out.</summary>
-    private static Channel<T> Newest<T>(int places) =>
-        Channel.CreateBounded<T>(new BoundedChannelOptions(places) { FullMode = BoundedChannelFullMode.DropOldest });
+    /// <param name="onWritersThread">Whether a waiting reader may run at once, which saves waking a thread for it.</param>
+    private static Channel<T> Newest<T>(int places, bool onWritersThread) => Channel.CreateBounded<T>(
+        new BoundedChannelOptions(places) { FullMode = BoundedChannelFullMode.DropOldest, AllowSynchronousContinuations = onWritersThread });
 
     private async Task SendPostedAsync()
     {

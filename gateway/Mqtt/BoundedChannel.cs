@@ -29,6 +29,11 @@ internal sealed class BoundedChannel(Stream stream, EndPoint local, EndPoint rem
     private ArrayBufferWriter<byte> sending = new();
     private Task? sender;
 
+    /// <summary>
+    /// Keeps a thread waiting in the kernel, so that a frame wakes one thread instead of three. It suits one connection, not hundreds.
+    /// </summary>
+    public bool Blocks { get; init; }
+
     public X509Certificate2? ClientCertificate => null;
 
     public EndPoint RemoteEndPoint => remote;
@@ -63,7 +68,9 @@ internal sealed class BoundedChannel(Stream stream, EndPoint local, EndPoint rem
                 break;
             received.AsSpan(unread.Start..unread.End).CopyTo(received);
             unread = (0, unread.End - unread.Start);
-            int read = await stream.ReadAsync(received.AsMemory(unread.End), cancellationToken);
+            int read = Blocks
+                ? stream.Read(received.AsSpan(unread.End))
+                : await stream.ReadAsync(received.AsMemory(unread.End), cancellationToken);
             if (read == 0)
                 return 0;
             unread.End += read;
@@ -117,7 +124,12 @@ internal sealed class BoundedChannel(Stream stream, EndPoint local, EndPoint rem
         try
         {
             while (TakeUnsent())
-                await stream.WriteAsync(sending.WrittenMemory);
+            {
+                if (Blocks)
+                    stream.Write(sending.WrittenSpan);
+                else
+                    await stream.WriteAsync(sending.WrittenMemory);
+            }
         }
         catch (Exception error) when (error is IOException or ObjectDisposedException)
         {

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Cryptography.X509Certificates;
@@ -5,10 +6,7 @@ using LiftControl.Core.Columns;
 using LiftControl.Gateway.Access;
 using LiftControl.Gateway.Journal;
 using MQTTnet;
-using MQTTnet.Adapter;
-using MQTTnet.Diagnostics.Logger;
-using MQTTnet.Diagnostics.PacketInspection;
-using MQTTnet.Formatter;
+using MQTTnet.Packets;
 
 namespace LiftControl.Gateway.Mqtt;
 
@@ -66,33 +64,37 @@ public sealed class BrokerClient(BrokerLogin login, string filter, SiteLog? log 
     {
         while (!closing.IsCancellationRequested)
         {
+            using CancellationTokenSource patience = CancellationTokenSource.CreateLinkedTokenSource(closing.Token);
+            patience.CancelAfter(Patience);
             try
             {
-                await ConnectAndWatchAsync();
+                await ConnectAndWatchAsync(patience);
                 Report("the broker closed the connection");
             }
             catch (Exception error)
             {
                 Exception cause = error.GetBaseException();
-                Report(cause is OperationCanceledException or TimeoutException ? "the broker does not answer" : cause.Message);
+                Report(patience.IsCancellationRequested || cause is TimeoutException ? "the broker does not answer" : cause.Message);
             }
 
             await Task.Delay(RetryAfter, closing.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
-    private async Task ConnectAndWatchAsync()
+    private async Task ConnectAndWatchAsync(CancellationTokenSource patience)
     {
-        using CancellationTokenSource patience = CancellationTokenSource.CreateLinkedTokenSource(closing.Token);
-        patience.CancelAfter(Patience);
         using Socket socket = new(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-        await socket.ConnectAsync(login.Url.IdnHost, login.Port, patience.Token);
-        using BoundedChannel channel =
-            new(await SecureAsync(new NetworkStream(socket), patience.Token), socket.LocalEndPoint!, socket.RemoteEndPoint!, Admit);
-        using IMqttClient client = new MqttClientFactory().CreateMqttClient(new OpenChannel(channel));
+
+        // A call that blocks cannot be cancelled, but it ends when its socket is closed.
+        using CancellationTokenRegistration givingUp = patience.Token.Register(socket.Dispose);
+        using BoundedChannel channel = await OpenAsync(socket, patience.Token);
+        using DirectAdapter adapter = new(channel, Deliver);
+        using IMqttClient client = new MqttClientFactory().CreateMqttClient(adapter);
         try
         {
             await SignInAsync(client, patience.Token);
+            givingUp.Unregister();
+            patience.CancelAfter(Timeout.InfiniteTimeSpan);
             (connected, Connections) = (client, Connections + 1);
             Report(null);
 
@@ -112,18 +114,9 @@ public sealed class BrokerClient(BrokerLogin login, string filter, SiteLog? log 
 
     private async Task SignInAsync(IMqttClient client, CancellationToken patience)
     {
-        client.ApplicationMessageReceivedAsync += received =>
-        {
-            heard = true;
-            if (received.ApplicationMessage is { Retain: false } message)
-                Received?.Invoke(message.Topic, message.Payload);
-            else
-                refusals?.Note(Refusal.Replayed, received.ApplicationMessage.Topic);
-            return Task.CompletedTask;
-        };
         MqttClientOptions options = new MqttClientOptionsBuilder()
             .WithTcpServer(login.Url.IdnHost, login.Port)
-            .WithProtocolVersion(MqttProtocolVersion.V311)
+            .WithProtocolVersion(DirectAdapter.Version)
             .WithClientId(login.User)
             .WithCredentials(login.User, login.Password)
             .Build();
@@ -134,10 +127,16 @@ public sealed class BrokerClient(BrokerLogin login, string filter, SiteLog? log 
             throw new IOException($"the broker does not let {login.User} read {filter}");
     }
 
-    private async Task<Stream> SecureAsync(Stream plain, CancellationToken patience)
+    /// <summary>Every call on this socket blocks. A single asynchronous one would have the runtime poll it ever after.</summary>
+    private async Task<BoundedChannel> OpenAsync(Socket socket, CancellationToken patience)
     {
-        if (!login.Tls)
-            return plain;
+        socket.Connect(await Dns.GetHostAddressesAsync(login.Url.IdnHost, patience), login.Port);
+        NetworkStream plain = new(socket, ownsSocket: true);
+        return new(login.Tls ? Secure(plain) : plain, socket.LocalEndPoint!, socket.RemoteEndPoint!, Admit) { Blocks = true };
+    }
+
+    private SslStream Secure(Stream plain)
+    {
         SslClientAuthenticationOptions options = new() { TargetHost = login.Url.IdnHost };
         if (authorities is not null)
         {
@@ -147,8 +146,17 @@ public sealed class BrokerClient(BrokerLogin login, string filter, SiteLog? log 
         }
 
         SslStream secure = new(plain);
-        await secure.AuthenticateAsClientAsync(options, patience);
+        secure.AuthenticateAsClient(options);
         return secure;
+    }
+
+    private void Deliver(MqttPublishPacket message)
+    {
+        heard = true;
+        if (message.Retain)
+            refusals?.Note(Refusal.Replayed, message.Topic);
+        else
+            Received?.Invoke(message.Topic, message.Payload);
     }
 
     // Hanging up on an oversized packet would let anyone who can publish one stop the lift, so it is only skipped.
@@ -164,13 +172,5 @@ public sealed class BrokerClient(BrokerLogin login, string filter, SiteLog? log 
         if (now != failure && !closing.IsCancellationRequested)
             log?.Say($"Broker {login}: {now ?? "connected"}");
         failure = now;
-    }
-
-    private sealed class OpenChannel(BoundedChannel channel) : IMqttClientAdapterFactory
-    {
-        public IMqttChannelAdapter CreateClientAdapter(
-            MqttClientOptions options, MqttPacketInspector packetInspector, IMqttNetLogger logger) =>
-            new MqttChannelAdapter(
-                channel, new(options.ProtocolVersion, new MqttBufferWriter(BoundedChannel.MaxPacketBytes, ushort.MaxValue)), logger);
     }
 }

@@ -8,6 +8,9 @@ internal sealed class TenUnitsBenchmark : Benchmark
 {
     private const int Units = 10;
 
+    /// <summary>A unit that stood waiting for its reports would have no trip either.</summary>
+    private const double LeastPace = 0.75;
+
     public override string Name => "ten-units";
 
     public override async Task<IReadOnlyList<Figure>> RunAsync(bool quick)
@@ -23,18 +26,21 @@ internal sealed class TenUnitsBenchmark : Benchmark
             // One at a time: a gateway that is starting takes a whole core, and on a site it has a computer of its own.
             foreach (LiveUnit unit in units)
             {
+                await Console.Error.WriteLineAsync($"Starting unit {units.IndexOf(unit) + 1} of {units.Count}.");
                 unit.Start();
                 await unit.WatchAsync("the columns", screen => Task.FromResult(screen.Columns.All(column => column.AgeMs is not null)));
             }
 
-            // The first start compiles each gateway's code for lifting, and may trip its neighbours.
-            for (int round = 0; round < 2; round++)
+            // The first start compiles each gateway's code for lifting, and may trip its neighbours. They get one reset.
+            foreach (string round in (string[])["Starting the lifts", "Resetting any that tripped as the others started"])
             {
                 await Task.Delay(TimeSpan.FromSeconds(quick ? 1 : 20));
+                await Console.Error.WriteLineAsync($"{round}.");
                 foreach (LiveUnit unit in units)
                     await unit.LiftAsync();
             }
 
+            await Console.Error.WriteLineAsync("Measuring.");
             return await MeasureAsync(units, broker, TimeSpan.FromSeconds(quick ? 10 : 300));
         }
         finally
@@ -64,9 +70,10 @@ internal sealed class TenUnitsBenchmark : Benchmark
         [
             new(
                 $"{units.Count} units of 40 columns on one Mosquitto, {time.TotalSeconds:0} s",
-                $"{trips.Length} trips{string.Concat(trips.Distinct().Select(kind => $", {kind}"))}; the slowest slab rose at {100 * pace:0} % of the jacks' rated speed",
+                $"{trips.Length} trips{string.Concat(trips.Distinct().Select(kind => $", {kind}"))}; "
+                    + $"the slowest slab rose at {100 * pace:0} % of the jacks' rated speed",
                 "no trip",
-                trips.Length == 0,
+                trips.Length == 0 && pace > LeastPace,
                 $"of one core: Mosquitto {percent[0]:0} %, the gateways {percent[1]:0} %, the simulated columns {percent[2]:0} %"),
         ];
     }

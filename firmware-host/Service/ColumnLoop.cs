@@ -1,19 +1,13 @@
-using System.Threading.Channels;
 using LiftControl.Core.Columns;
 using LiftControl.Core.Protocol;
+using LiftControl.Link;
 
-namespace LiftControl.Link;
+namespace LiftControl.FirmwareHost.Service;
 
 /// <summary>A column on the wall clock and on its link: a step every 50 ms, and each permit as it arrives.</summary>
-/// <param name="send">It must not wait.</param>
-public sealed class ColumnLoop(ColumnConfig config, IJack jack, ChannelReader<Permit> permits, Action<Report> send)
+internal sealed class ColumnLoop(ColumnConfig config, IJack jack, ColumnLink link)
 {
-    private readonly ColumnCycle cycle = new(config, jack, send, TimeProvider.System);
-
-    public ColumnLoop(ColumnConfig config, IJack jack, ColumnLink link)
-        : this(config, jack, link.Permits, report => link.Post(report))
-    {
-    }
+    private readonly ColumnCycle cycle = new(config, jack, report => link.Post(report), TimeProvider.System);
 
     public Report Report => cycle.Report;
 
@@ -38,7 +32,7 @@ public sealed class ColumnLoop(ColumnConfig config, IJack jack, ChannelReader<Pe
     {
         try
         {
-            await foreach (Permit permit in permits.ReadAllAsync(stop).ConfigureAwait(false))
+            await foreach (Permit permit in link.Permits.ReadAllAsync(stop).ConfigureAwait(false))
                 cycle.Receive(permit);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
