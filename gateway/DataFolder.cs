@@ -88,25 +88,8 @@ public sealed class DataFolder : IDisposable
         T value = edit(Load<T>(path));
         string text = JsonSerializer.Serialize(value, Json.Strict);
         if (!File.Exists(path) || File.ReadAllText(path) != text)
-            WritePrivate(path, text);
+            OutputFile.WriteSecret(path, text);
         return value;
-    }
-
-    /// <summary>Writes a file that only its owner can read, whole or not at all, and waits until the disk has it.</summary>
-    internal static void WritePrivate(string path, string text)
-    {
-        Create(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path))!);
-        string draft = $"{path}.{Environment.ProcessId}.tmp";
-        FileStreamOptions options = new() { Mode = FileMode.Create, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        using (FileStream file = new(draft, options))
-        {
-            file.Write(System.Text.Encoding.UTF8.GetBytes(text));
-            file.Flush(flushToDisk: true);
-        }
-
-        File.Move(draft, path, overwrite: true);
     }
 
     /// <summary>A folder that only its owner can enter.</summary>

@@ -36,15 +36,13 @@ internal static class CampaignCommand
                 throw new BadInputException(
                     $"--runs {parsed.GetValue(runs)} --first {parsed.GetValue(first)}: give each from 1 to {MostRuns}.");
             (string? path, string? safeguard) = (parsed.GetValue(sitePath), parsed.GetValue(without));
+            Sabotage sabotage = Enum.Parse<Sabotage>(safeguard?.Replace("-", "", StringComparison.Ordinal) ?? "none", ignoreCase: true);
             Campaign campaign =
-                new(parsed.GetValue(runs), parsed.GetValue(seed), path is null ? null : Liftable(path), parsed.GetValue(first),
-                safeguard is null
-                    ? Sabotage.None
-                    : Enum.Parse<Sabotage>(safeguard.Replace("-", "", StringComparison.Ordinal), ignoreCase: true));
+                new(parsed.GetValue(runs), parsed.GetValue(seed), path is null ? null : Liftable(path), parsed.GetValue(first), sabotage);
 
             CampaignResult result = Run(campaign, parsed.InvocationConfiguration.Error, stop);
-            string Repeat(RunResult run) =>
-                $"liftctl campaign {(path is null ? "" : Quoted(path) + " ")}--seed {campaign.Seed} --first {run.Run} --runs 1{(safeguard is null ? "" : " --without " + safeguard)}";
+            string Repeat(RunResult run) => $"liftctl campaign {(path is null ? "" : Quoted(path) + " ")}--seed {campaign.Seed} "
+                + $"--first {run.Run} --runs 1{(safeguard is null ? "" : " --without " + safeguard)}";
             if (parsed.GetValue(json))
                 JsonOutput.Write(parsed.InvocationConfiguration.Output, ToJson(result, Repeat));
             else
@@ -120,7 +118,8 @@ internal static class CampaignCommand
         if (Remarkable(result).Count() > MostListed)
             printout.Line(Phrase.Verbatim($"\nThat is the first {MostListed}; --json lists them all."));
         printout.Line(Phrase.Verbatim(
-            $"\n{result.Runs.Length} runs: {result.Violations} violations, {result.FalseTrips} false trips, the right column named in {result.RightlyBlamed} of {result.Blamed}."));
+            $"\n{result.Runs.Length} runs: {result.Violations} violations, {result.FalseTrips} false trips, "
+            + $"the right column named in {result.RightlyBlamed} of {result.Blamed}."));
     }
 
     private sealed record Row(string Kind, int Runs, int Stopped, double WorstDifferenceMm, double WorstShareOfLimit, double? LongestStopS,

@@ -50,9 +50,7 @@ internal static class ColumnsCommand
             Uri url = HostOptions.Url(parsed, broker, "mqtt", "mqtts")!;
             if (parsed.GetValue(caFile) is not null && url.Scheme != "mqtts")
                 throw new BadInputException("--broker-ca needs --broker mqtts://host:port.");
-            string[] renewed = [.. (parsed.GetValue(renew) ?? []).Select(name =>
-                site.Grid.Find(name)?.Id ?? throw new BadInputException(
-                    $"--new-key is \"{name}\"; the site's columns are {site.Grid.Columns[0].Id} to {site.Grid.Columns[^1].Id}."))];
+            string[] renewed = [.. HostOptions.Columns(parsed, renew, site.Grid).Select(column => column.Id)];
 
             Keyring keys = Keyring.Open(parsed.GetRequiredValue(data), site, parsed.GetValue(unit), renewed);
             Write(

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using LiftControl.Core;
+using LiftControl.Core.Sites;
 using LiftControl.Gateway.Web;
 
 namespace LiftControl.Cli.Commands;
@@ -27,6 +28,15 @@ internal static class HostOptions
 
     public static Option<string> Unit() =>
         new("--unit") { Description = "The lifting unit's name in MQTT topics, when its keys are first made.", HelpName = "NAME" };
+
+    /// <summary>The columns that an option names, whether it is repeated or given a list with commas.</summary>
+    public static GridColumn[] Columns(ParseResult parsed, Option<string[]> option, Grid grid) =>
+    [
+        .. (parsed.GetValue(option) ?? []).SelectMany(names => names.Split(',', StringSplitOptions.TrimEntries))
+            .Select(name => grid.Find(name) ?? throw new BadInputException(
+                $"{option.Name} is \"{name}\"; the site's columns are {grid.Columns[0].Id} to {grid.Columns[^1].Id}."))
+            .Distinct(),
+    ];
 
     /// <summary>Null if the option was not given. No message repeats the text, which might hold a password.</summary>
     public static Uri? Url(ParseResult parsed, Option<string> option, string plain, string secure)

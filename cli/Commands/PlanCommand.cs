@@ -64,20 +64,10 @@ internal static class PlanCommand
     {
         if (string.IsNullOrWhiteSpace(target) || Directory.Exists(target))
             throw new BadInputException($"--out {Spelling.Quote(target)}: this is not a file's name. Give one, such as planned.toml.");
-        StringComparison names = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        if (File.Exists(target) && Resolved(new FileInfo(path)).Equals(Resolved(new FileInfo(target)), names))
+        if (OutputFile.WouldOverwrite(target, path))
         {
             throw new BadInputException(
                 $"--out {target}: this is the site file itself, and plan does not overwrite its input. Give another name.");
         }
-    }
-
-    /// <summary>The path with every link in it followed.</summary>
-    private static string Resolved(FileSystemInfo entry)
-    {
-        if (Path.GetDirectoryName(entry.FullName) is not { } folder)
-            return entry.FullName;
-        FileInfo direct = new(Path.Combine(Resolved(new DirectoryInfo(folder)), entry.Name));
-        return direct.LinkTarget is null ? direct.FullName : Resolved(direct.ResolveLinkTarget(returnFinalTarget: false)!);
     }
 }

@@ -19,14 +19,14 @@ internal static class ReportCommand
         {
             data, output, lang,
         };
-        command.SetAction(async (parsed, _) =>
+        command.SetAction(async (parsed, stop) =>
         {
             Language language = Printout.LanguageOf(parsed.GetValue(lang));
             RecordFiles record = new(JournalReader.Open(parsed.GetRequiredValue(data)), language);
             foreach (string name in RecordFiles.Names)
             {
                 string path = Path.Combine(parsed.GetRequiredValue(output), name);
-                OutputFile.Write(path, await record.MakeAsync(name));
+                OutputFile.Write(path, await Task.Run(() => record.MakeAsync(name), stop).WaitAsync(stop));
                 await parsed.InvocationConfiguration.Output.WriteLineAsync($"Wrote {path}.");
             }
 

@@ -82,7 +82,7 @@ internal sealed class RigCommand
         if (!Enum.IsDefined(parsed.GetValue(role)))
             throw new BadInputException($"--crew must be one of {role.HelpName}.");
         RigPlant plant = new(new LiftPlant(site, new() { Seed = parsed.GetValue(seed) }));
-        using RigSite rig = new(plant, parsed.GetRequiredValue(folder), LeftOut(parsed, site.Grid), Address(parsed));
+        using RigSite rig = new(plant, parsed.GetRequiredValue(folder), HostOptions.Columns(parsed, without, site.Grid), Address(parsed));
         PlannedFault[] planned = Faults(parsed, site.Grid, rig);
         using GatewayApi? api = Api(parsed, needed: planned.Length > 0 || parsed.GetResult(role) is { Implicit: false });
 
@@ -121,15 +121,6 @@ internal sealed class RigCommand
         tell("end", "Stopped. Every output is off.");
         return ExitStatus.Passed;
     }
-
-    private GridColumn[] LeftOut(ParseResult parsed, Grid grid) =>
-    [
-        .. (parsed.GetValue(without) ?? []).SelectMany(names => names.Split(',', StringSplitOptions.TrimEntries))
-            .Select(name => grid.Find(name)
-                ?? throw new BadInputException(
-                    $"--without is \"{name}\"; the site's columns are {grid.Columns[0].Id} to {grid.Columns[^1].Id}."))
-            .Distinct(),
-    ];
 
     private IPEndPoint Address(ParseResult parsed) =>
         IPEndPoint.TryParse(parsed.GetRequiredValue(listen), out IPEndPoint? address) ? address

@@ -25,9 +25,8 @@ internal static class SimulateCommand
         Option<string> data =
             new("--data") { Description = "Write a journal in this folder, for `report` and `verify`.", HelpName = "DIR" };
         Option<bool> json = JsonOutput.Option();
-        Command command =
-            new("simulate",
-                "Run a site's programme in the simulator.\nExample: liftctl simulate examples/depot.toml --steps 1 --fault sensor-drift:B2@300=1.5")
+        Command command = new("simulate", "Run a site's programme in the simulator.\n"
+            + "Example: liftctl simulate examples/depot.toml --steps 1 --fault sensor-drift:B2@300=1.5")
         {
             sitePath, steps, seed, faults, plant, trace, data, json,
         };
@@ -38,6 +37,9 @@ internal static class SimulateCommand
             Site site = loaded.Parse();
             if (parsed.GetValue(steps) is < 1 and int count)
                 throw new BadInputException($"--steps {count}: give 1 or more; {path} has {site.Steps.Length}.");
+            string? tracePath = parsed.GetValue(trace);
+            if (tracePath is not null && OutputFile.WouldOverwrite(tracePath, path))
+                throw new BadInputException($"{tracePath}: this is the input. Give the output another name.");
 
             SimulationOptions options = PlantOptions.Apply(parsed.GetValue(plant) ?? [], new()
             {
@@ -49,16 +51,15 @@ internal static class SimulateCommand
             TextWriter error = parsed.InvocationConfiguration.Error;
             Ending ending;
             using (parsed.GetValue(data) is { } folder ? new SimulationJournal(simulation, loaded, folder, error) : null)
-                ending = Run(simulation, options, parsed.GetValue(trace) is { } file
-                    ? OutputFile.Create(file, notOver: path) : null, error, stop);
+                ending = Run(simulation, options, tracePath is null ? null : OutputFile.Create(tracePath), error, stop);
 
             SimulationSummary summary = new(simulation, ending);
             if (parsed.GetValue(json))
                 JsonOutput.Write(parsed.InvocationConfiguration.Output, summary.ToJson());
             else
                 summary.Print(new(parsed.InvocationConfiguration.Output, Language.English));
-            return Task.FromResult(ending.Outcome == Outcome.Completed && simulation.Judge.Violation() is null
-                ? ExitStatus.Passed : ExitStatus.Failed);
+            bool passed = ending.Outcome == Outcome.Completed && simulation.Judge.Violation() is null;
+            return Task.FromResult(passed ? ExitStatus.Passed : ExitStatus.Failed);
         });
         return command;
     }

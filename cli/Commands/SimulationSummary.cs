@@ -36,11 +36,11 @@ internal sealed class SimulationSummary(Simulation simulation, Ending ending)
     public void Print(Printout printout)
     {
         TimeSpan time = TimeSpan.FromMilliseconds(simulation.NowMs);
+        string taken = $"{(int)time.TotalHours} h {time.Minutes} min of simulated time";
         printout.Line(Phrase.Verbatim(ending.Outcome switch
         {
-            Outcome.Completed => $"{site.Name}: completed, in {(int)time.TotalHours} h {time.Minutes} min of simulated time.",
-            Outcome.Stopped =>
-                $"{site.Name}: stopped in step {simulation.Supervisor.Activity.Step}, after {(int)time.TotalHours} h {time.Minutes} min of simulated time.",
+            Outcome.Completed => $"{site.Name}: completed, in {taken}.",
+            Outcome.Stopped => $"{site.Name}: stopped in step {simulation.Supervisor.Activity.Step}, after {taken}.",
             _ => $"{site.Name}: refused. It fails its checks; `liftctl check` lists them.",
         }));
         if (ending.Cause is { } cause)

@@ -36,7 +36,8 @@ public sealed class RigSite : IDisposable
     /// <summary>Why the rig cannot cause this fault; null if it can.</summary>
     public string? Refusal(Fault fault) => fault.Kind switch
     {
-        FaultKind.GatewayCrash or FaultKind.GatewayHang or FaultKind.BrokerRestart or FaultKind.PowerDip or FaultKind.ClockJump or FaultKind.DiskFull =>
+        FaultKind.GatewayCrash or FaultKind.GatewayHang or FaultKind.BrokerRestart or FaultKind.PowerDip
+            or FaultKind.ClockJump or FaultKind.DiskFull =>
             "the rig cannot reach into the gateway or the broker. Do it to the real one, or use `liftctl simulate`.",
         FaultKind.ColumnsSwapped when !columns.ContainsKey(Neighbour(fault)) => "the neighbour that it would trade names with is left out.",
         _ when IsOfComputer(fault) && fault.Column is { } index && !columns.ContainsKey(index) =>
@@ -63,8 +64,8 @@ public sealed class RigSite : IDisposable
     public async Task RunAsync(CancellationToken stop)
     {
         using CancellationTokenSource ending = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        Task[] parts =
-            [.. columns.Values.Select(column => column.RunAsync(ending.Token)), Metronome.RunAsync("rig", RigPlant.BeatMs, Beat, ending.Token)];
+        Task beating = Metronome.RunAsync("rig", RigPlant.BeatMs, Beat, ending.Token);
+        Task[] parts = [beating, .. columns.Values.Select(column => column.RunAsync(ending.Token))];
         await Task.WhenAny(parts);
         await ending.CancelAsync();
         await Task.WhenAll(parts);

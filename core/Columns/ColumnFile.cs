@@ -13,15 +13,9 @@ public static class ColumnFile
     public static ColumnConfig Load(string path)
     {
         ColumnConfig config = Read(TomlSection.Load(path));
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         return config.Broker.CaFile is { } caFile
-            ? config with
-            {
-                Broker = config.Broker with
-                {
-                    CaFile = Path.GetFullPath(caFile,
-                Path.GetDirectoryName(Path.GetFullPath(path))!)
-                }
-            }
+            ? config with { Broker = config.Broker with { CaFile = Path.GetFullPath(caFile, folder) } }
             : config;
     }
 
@@ -30,30 +24,7 @@ public static class ColumnFile
     public static string ToText(ColumnConfig config) => ColumnText.Of(config);
 
     /// <summary>Writes the file whole or not at all, readable by its owner alone.</summary>
-    public static void Save(string path, ColumnConfig config)
-    {
-        string draft = $"{path}.{Environment.ProcessId}.tmp";
-        FileStreamOptions options = new() { Mode = FileMode.Create, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        try
-        {
-            using (FileStream stream = new(draft, options))
-            {
-                stream.Write(System.Text.Encoding.UTF8.GetBytes(ToText(config)));
-                stream.Flush(flushToDisk: true);
-            }
-
-            File.Move(draft, path, overwrite: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            if (File.Exists(draft))
-                File.Delete(draft);
-            throw new BadInputException($"{path}: cannot be written. {error.Message.Replace(draft, path, StringComparison.Ordinal)}",
-                error);
-        }
-    }
+    public static void Save(string path, ColumnConfig config) => OutputFile.WriteSecret(path, ToText(config));
 
     private static ColumnConfig Read(TomlSection root)
     {

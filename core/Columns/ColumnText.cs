@@ -14,7 +14,7 @@ internal static class ColumnText
 
         [broker]
         url = "{config.Broker}"
-        {(config.Broker.CaFile is { } caFile ? $"ca_file = {Quote(caFile)}" : "# ca_file = \"ca.pem\"  # with mqtts://, to trust the site's own authority")}
+        {CaFileLine(config.Broker.CaFile)}
         user = {Quote(config.Broker.User)}
         password = {Quote(config.Broker.Password)}
 
@@ -44,6 +44,9 @@ internal static class ColumnText
 
         """;
 
+    private static string CaFileLine(string? caFile) =>
+        caFile is null ? "# ca_file = \"ca.pem\"  # with mqtts://, to trust the site's own authority" : $"ca_file = {Quote(caFile)}";
+
     private static string ScaleLine(ColumnConfig config, Sensor sensor)
     {
         IEnumerable<string> points = config.ScaleOf(sensor).Points.Select(point => $"[{point.CurrentMa}, {point.Value}]");
@@ -52,6 +55,8 @@ internal static class ColumnText
 
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);
 
-    private static string Quote(string text) =>
-        $"\"{string.Concat(text.Select(letter => letter is '"' or '\\' ? $"\\{letter}" : char.IsControl(letter) ? $"\\u{(int)letter:X4}" : $"{letter}"))}\"";
+    private static string Quote(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
+
+    private static string Escape(char letter) =>
+        letter is '"' or '\\' ? $"\\{letter}" : char.IsControl(letter) ? $"\\u{(int)letter:X4}" : $"{letter}";
 }

@@ -21,8 +21,9 @@ internal static class AdoptCommand
             bool keeping = File.Exists(path);
             ColumnConfig adopted = keeping ? issued.WithHardwareOf(ColumnFile.Load(path)) : issued;
             ColumnFile.Save(path, adopted with { Broker = WithCaBeside(path, adopted.Broker) });
+            string kept = keeping ? ", with its pin map and calibration kept" : "";
             parsed.InvocationConfiguration.Output.WriteLine(
-                $"{path} is now column {issued.Column} of {issued.Unit}{(keeping ? ", with its pin map and calibration kept" : "")}. Restart the service.");
+                $"{path} is now column {issued.Column} of {issued.Unit}{kept}. Restart the service.");
             return Program.Passed;
         });
         return command;

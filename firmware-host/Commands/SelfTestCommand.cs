@@ -9,9 +9,8 @@ internal static class SelfTestCommand
     public static Command Create(ColumnOptions options)
     {
         Option<bool> offline = new("--offline") { Description = "Leave the broker and the gateway out of it." };
-        Command command = new(
-            "selftest",
-            "Check the sensors, the safety circuit and the link. Contactors click; the motor does not turn.\nExample: lift-column selftest") { offline };
+        Command command = new("selftest", "Check the sensors, the safety circuit and the link. Contactors click; the motor does not turn.\n"
+            + "Example: lift-column selftest") { offline };
         command.SetAction((parsed, stop) => options.WithJackAsync(parsed, async (config, jack) =>
         {
             TextWriter output = parsed.InvocationConfiguration.Output;

@@ -46,9 +46,8 @@ internal sealed class SelfTest(ColumnConfig config, Bench bench)
 
         ColumnInputs inputs = bench.Inputs;
         yield return Check.That("limit switches", !(inputs.AtTop && inputs.AtBottom),
-            inputs.AtTop
-                ? "at the top"
-                : inputs.AtBottom ? "at the bottom" : "between the two", "both are open: check their cable and its 24 V");
+            inputs.AtTop ? "at the top" : inputs.AtBottom ? "at the bottom" : "between the two",
+            "both are open: check their cable and its 24 V");
 
         Func<Check>[] circuit =
         [
@@ -75,9 +74,9 @@ internal sealed class SelfTest(ColumnConfig config, Bench bench)
         }
     }
 
-    private static string Closed(ColumnInputs inputs) =>
-        string.Join(" and ", new[] { inputs.MainClosed ? "main" : "", inputs.UpClosed ? "up" : "", inputs.DownClosed ? "down" : "" }.Where(
-            name => name != ""));
+    private static string Closed(ColumnInputs inputs) => string.Join(
+        " and ",
+        new[] { inputs.MainClosed ? "main" : null, inputs.UpClosed ? "up" : null, inputs.DownClosed ? "down" : null }.OfType<string>());
 
     private Check Signal(Sensor sensor, Measurement signal)
     {

@@ -44,8 +44,8 @@ internal sealed record Devices(GpioDriver Gpio, I2cDevice I2c, SpiDevice Spi, Pw
     {
         if (!Path.Exists(path))
         {
-            throw new BadInputException(
-                $"{path} does not exist. On a Pi, enable the bus as hardware/setup.md describes, or correct buses.{key}. Elsewhere, use --simulated.");
+            throw new BadInputException($"{path} does not exist. On a Pi, enable the bus as hardware/setup.md describes, "
+                + $"or correct buses.{key}. Elsewhere, use --simulated.");
         }
 
         try

@@ -26,9 +26,8 @@ internal sealed class Lines : IDisposable
             }
             catch (IOException error)
             {
-                throw new BadInputException(
-                    $"GPIO {pins[(int)line]} (pins.{Wiring.KeyOf(line)}) cannot be claimed. {error.Message} If the service is running, stop it first.",
-                        error);
+                throw new BadInputException($"GPIO {pins[(int)line]} (pins.{Wiring.KeyOf(line)}) cannot be claimed. {error.Message} "
+                    + "If the service is running, stop it first.", error);
             }
         }
     }

@@ -28,8 +28,8 @@ internal sealed class WiredJack : IJack, IDisposable
         pulseLookMs = (int)Math.Min(LoopCurrent.SampleMs, 1000 * pulseMm / config.SpeedMmS / LooksPerPulse);
         if (pulseLookMs == 0)
         {
-            throw new BadInputException(
-                $"jack.speed_mm_s is {config.SpeedMmS}; with pulses of {pulseMm} mm this column can count up to {1000 * pulseMm / LooksPerPulse} mm/s.");
+            throw new BadInputException($"jack.speed_mm_s is {config.SpeedMmS}; "
+                + $"with pulses of {pulseMm} mm this column can count up to {1000 * pulseMm / LooksPerPulse} mm/s.");
         }
 
         this.devices = devices;

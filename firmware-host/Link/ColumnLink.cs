@@ -93,8 +93,11 @@ public sealed class ColumnLink : IAsyncDisposable
 
     /// <summary>A queue in which a new item pushes the oldest out.</summary>
     /// <param name="onWritersThread">Whether a waiting reader may run at once, which saves waking a thread for it.</param>
-    private static Channel<T> Newest<T>(int places, bool onWritersThread) => Channel.CreateBounded<T>(
-        new BoundedChannelOptions(places) { FullMode = BoundedChannelFullMode.DropOldest, AllowSynchronousContinuations = onWritersThread });
+    private static Channel<T> Newest<T>(int places, bool onWritersThread) => Channel.CreateBounded<T>(new BoundedChannelOptions(places)
+    {
+        FullMode = BoundedChannelFullMode.DropOldest,
+        AllowSynchronousContinuations = onWritersThread,
+    });
 
     private async Task SendPostedAsync()
     {
@@ -106,26 +109,22 @@ public sealed class ColumnLink : IAsyncDisposable
     {
         while (!closing.IsCancellationRequested)
         {
-            // A new client each time: nothing of a broken connection lives on.
-            using (IMqttClient client = new MqttClientFactory().CreateMqttClient())
+            try
             {
-                try
-                {
-                    await ConnectAsync(client);
-                    (connected, state) = (client, "connected");
-                    await WatchAsync(client);
-                    state = "the broker closed the connection";
-                }
-                catch (Exception error)
-                {
-                    state = error.GetBaseException() is OperationCanceledException
-                        ? "the broker does not answer"
-                        : error.GetBaseException().Message;
-                }
-
-                connected = null;
+                // A new client each time: nothing of a broken connection lives on. Even disposing of it can throw, as it breaks.
+                using IMqttClient client = new MqttClientFactory().CreateMqttClient();
+                await ConnectAsync(client);
+                (connected, state) = (client, "connected");
+                await WatchAsync(client);
+                state = "the broker closed the connection";
+            }
+            catch (Exception error)
+            {
+                Exception cause = error.GetBaseException();
+                state = cause is OperationCanceledException or ObjectDisposedException ? "the broker does not answer" : cause.Message;
             }
 
+            connected = null;
             await Task.Delay(RetryAfter, closing.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using LiftControl.Core;
 using LiftControl.Core.Columns;
@@ -30,7 +29,7 @@ internal static class MqttOptions
             // A site's own authority publishes no revocation list, and a site often has no route to anyone else's.
             tls.WithRevocationMode(X509RevocationMode.NoCheck);
             if (broker.CaFile is { } caFile)
-                tls.WithTrustChain(Authorities(caFile));
+                tls.WithTrustChain(Certificates.Read(caFile));
             options.WithTlsOptions(tls.Build());
         }
 
@@ -38,20 +37,5 @@ internal static class MqttOptions
         MqttClientTcpOptions tcp = (MqttClientTcpOptions)built.ChannelOptions;
         (tcp.NoDelay, tcp.BufferSize) = (true, SocketBufferBytes);
         return built;
-    }
-
-    private static X509Certificate2Collection Authorities(string caFile)
-    {
-        X509Certificate2Collection authorities = [];
-        try
-        {
-            authorities.ImportFromPemFile(caFile);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException)
-        {
-            throw new BadInputException($"{caFile}: broker.ca_file cannot be read. {error.Message}", error);
-        }
-
-        return authorities.Count > 0 ? authorities : throw new BadInputException($"{caFile}: broker.ca_file holds no PEM certificate.");
     }
 }

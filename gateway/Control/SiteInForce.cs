@@ -31,7 +31,7 @@ internal sealed record SiteInForce(Site Site, string? Checkpoint, Entry.SiteLoad
         if (checkpoint is not null && Supervisor.Reconcile(current.Parse(), site, checkpoint) is { } conflict)
         {
             string copy = Path.Combine(folder.Path, "site-in-force.toml");
-            DataFolder.WritePrivate(copy, current.Text);
+            OutputFile.WriteSecret(copy, current.Text);
             throw new BadInputException(
                 $"{named.FileName}: this differs from the site that the lift began with. {conflict} That site is saved as {copy}.");
         }

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Cryptography.X509Certificates;
+using LiftControl.Core;
 using LiftControl.Core.Columns;
 using LiftControl.Gateway.Access;
 using LiftControl.Gateway.Journal;

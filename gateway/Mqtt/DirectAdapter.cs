@@ -43,7 +43,8 @@ internal sealed class DirectAdapter(BoundedChannel channel, Action<MqttPublishPa
         return packet;
     }
 
-    public Task SendPacketAsync(MqttPacket packet, CancellationToken cancellationToken) => packets.SendPacketAsync(packet, cancellationToken);
+    public Task SendPacketAsync(MqttPacket packet, CancellationToken cancellationToken) =>
+        packets.SendPacketAsync(packet, cancellationToken);
 
     public Task ConnectAsync(CancellationToken cancellationToken) => packets.ConnectAsync(cancellationToken);
 

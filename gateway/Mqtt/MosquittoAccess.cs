@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using LiftControl.Core;
 using LiftControl.Core.Protocol;
 using LiftControl.Gateway.Access;
 
@@ -55,5 +56,5 @@ public static class MosquittoAccess
     }
 
     private static void Replace(string path, Func<string[], IEnumerable<string>> change) =>
-        DataFolder.WritePrivate(path, string.Concat(change(File.Exists(path) ? File.ReadAllLines(path) : []).Select(line => line + "\n")));
+        OutputFile.WriteSecret(path, string.Concat(change(File.Exists(path) ? File.ReadAllLines(path) : []).Select(line => line + "\n")));
 }

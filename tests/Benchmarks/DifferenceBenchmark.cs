@@ -40,8 +40,8 @@ internal sealed class DifferenceBenchmark : Benchmark
 
     private static Figure Row(string what, (Judge Permits, Judge RunStop)[] runs, double targetMm, bool withStarts)
     {
-        string Words(IEnumerable<Judge> judges) =>
-            $"{judges.Max(judge => judge.WorstMm):0.00} mm{(withStarts ? $", {judges.Max(judge => judge.MaxStartsPerHour):0} starts an hour" : "")}";
+        string Words(IEnumerable<Judge> judges) => $"{judges.Max(judge => judge.WorstMm):0.00} mm"
+            + (withStarts ? $", {judges.Max(judge => judge.MaxStartsPerHour):0} starts an hour" : "");
         return new(what, Words(runs.Select(run => run.Permits)), $"≤ {targetMm} mm", runs.All(run => run.Permits.WorstMm <= targetMm),
             $"run/stop: {Words(runs.Select(run => run.RunStop))}");
     }

@@ -20,32 +20,25 @@ internal sealed class FloodBenchmark : Benchmark
     public override async Task<IReadOnlyList<Figure>> RunAsync(bool quick)
     {
         (string path, TimeSpan span) = (Repository.PathOf("examples/warehouse-40.toml"), TimeSpan.FromSeconds(quick ? 3 : 30));
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("liftcontrol-benchmark-");
-        try
-        {
-            using Child gateway =
-                Child.Liftctl("gateway", path, "--data", folder.FullName, "--urls", "http://127.0.0.1:0", "--mqtt-port", "0");
-            Uri broker = new(await gateway.SaysAsync(@"broker: (\S+)"));
-            using HttpClient api = new() { BaseAddress = new(await gateway.SaysAsync(@"Dashboard: (\S+)")) };
-            Site site = SiteFile.Load(path);
-            await using ColumnLink column = new(Keyring.Open(folder.FullName, site).ConfigOf(site, "A1", broker));
-            await GapsMsAsync(column, span / 3);
+        using Folder folder = new();
+        using Child gateway =
+            Child.Liftctl("gateway", path, "--data", folder[""], "--urls", "http://127.0.0.1:0", "--mqtt-port", "0");
+        Uri broker = new(await gateway.SaysAsync(@"broker: (\S+)"));
+        using HttpClient api = new() { BaseAddress = new(await gateway.SaysAsync(@"Dashboard: (\S+)")) };
+        Site site = SiteFile.Load(path);
+        await using ColumnLink column = new(Keyring.Open(folder[""], site).ConfigOf(site, "A1", broker));
+        await GapsMsAsync(column, span / 3);
 
-            double quietMs = Percentile(await GapsMsAsync(column, span), 0.99);
-            Task<List<double>> gaps = GapsMsAsync(column, span);
-            int[] sent = await Task.WhenAll(Enumerable.Range(0, Callers).Select(_ => FloodAsync(api, broker, until: gaps)));
-            double floodedMs = Percentile(await gaps, 0.99);
-            return [new(
-                $"Time between permits under {sent.Sum() / span.TotalSeconds:0} refusals a second, p99",
-                $"{floodedMs:0} ms",
-                "no cycle missed",
-                floodedMs < 2 * Timing.CycleMs,
-                $"{quietMs:0} ms with no flood")];
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        double quietMs = Percentile(await GapsMsAsync(column, span), 0.99);
+        Task<List<double>> gaps = GapsMsAsync(column, span);
+        int[] sent = await Task.WhenAll(Enumerable.Range(0, Callers).Select(_ => FloodAsync(api, broker, until: gaps)));
+        double floodedMs = Percentile(await gaps, 0.99);
+        return [new(
+            $"Time between permits under {sent.Sum() / span.TotalSeconds:0} refusals a second, p99",
+            $"{floodedMs:0} ms",
+            "no cycle missed",
+            floodedMs < 2 * Timing.CycleMs,
+            $"{quietMs:0} ms with no flood")];
     }
 
     private static async Task<List<double>> GapsMsAsync(ColumnLink column, TimeSpan span)

@@ -20,47 +20,37 @@ internal sealed class GatewayDayBenchmark : Benchmark
     public override async Task<IReadOnlyList<Figure>> RunAsync(bool quick)
     {
         TimeSpan span = TimeSpan.FromHours(quick ? 0.25 : 24);
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("liftcontrol-benchmark-");
-        try
-        {
-            using Child demo = Child.Liftctl(
-                "demo", WriteLongDepot(folder), "--auto", "--speed", "1000000", "--urls", "http://127.0.0.1:0", "--data", folder.FullName);
-            Stopwatch real = Stopwatch.StartNew();
-            List<(TimeSpan At, double Mb)> used = await WatchAsync(demo, span);
-            double Median(double from, double to) => Percentile(
-                used.Where(seen => seen.At >= from * span).TakeWhile((seen, i) => i == 0 || seen.At < to * span).Select(seen => seen.Mb),
-                0.5);
-            (double peakMb, double earlyMb, double lateMb) = (demo.Process.PeakWorkingSet64 / 1e6, Median(0.25, 0.5), Median(0.75, 2));
-            return
-            [
-                new(
-                    $"Gateway over {span.TotalHours} simulated hours: most memory",
-                    $"{peakMb:0} MB",
-                    $"< {LimitMb} MB",
-                    peakMb < LimitMb,
-                    $"at {span / real.Elapsed:0} times real time"),
-                new(
-                    "Its memory in the last quarter",
-                    $"{lateMb:0} MB",
-                    "flat",
-                    lateMb - earlyMb <= FlatMb,
-                    $"{earlyMb:0} MB in the second quarter"),
-            ];
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        using Folder folder = new();
+        using Child demo = Child.Liftctl(
+            "demo", WriteLongDepot(folder), "--auto", "--speed", "1000000", "--urls", "http://127.0.0.1:0", "--data", folder[""]);
+        Stopwatch real = Stopwatch.StartNew();
+        List<(TimeSpan At, double Mb)> used = await WatchAsync(demo, span);
+        double Median(double from, double to) => Percentile(
+            used.Where(seen => seen.At >= from * span).TakeWhile((seen, i) => i == 0 || seen.At < to * span).Select(seen => seen.Mb),
+            0.5);
+        (double peakMb, double earlyMb, double lateMb) = (demo.Process.PeakWorkingSet64 / 1e6, Median(0.25, 0.5), Median(0.75, 2));
+        return
+        [
+            new(
+                $"Gateway over {span.TotalHours} simulated hours: most memory",
+                $"{peakMb:0} MB",
+                $"< {LimitMb} MB",
+                peakMb < LimitMb,
+                $"at {span / real.Elapsed:0} times real time"),
+            new(
+                "Its memory in the last quarter",
+                $"{lateMb:0} MB",
+                "flat",
+                lateMb - earlyMb <= FlatMb,
+                $"{earlyMb:0} MB in the second quarter"),
+        ];
     }
 
     /// <summary>The depot on slower jacks, so that its programme fills the whole day.</summary>
-    private static string WriteLongDepot(DirectoryInfo folder)
-    {
-        string path = Path.Combine(folder.FullName, "depot.toml");
-        File.WriteAllText(path, File.ReadAllText(Repository.PathOf("examples/depot.toml"))
+    private static string WriteLongDepot(Folder folder) => folder.Write(
+        "depot.toml",
+        File.ReadAllText(Repository.PathOf("examples/depot.toml"))
             .Replace("speed_mm_s = 0.525", "speed_mm_s = 0.4", StringComparison.Ordinal));
-        return path;
-    }
 
     private static async Task<List<(TimeSpan At, double Mb)>> WatchAsync(Child demo, TimeSpan span)
     {

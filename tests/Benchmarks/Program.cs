@@ -14,16 +14,16 @@ if (names.Except(all.Select(benchmark => benchmark.Name)).FirstOrDefault() is { 
     return 2;
 }
 
-Console.WriteLine(
-    $"{Environment.ProcessorCount} cores, {RuntimeInformation.ProcessArchitecture}, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}\n");
+Console.WriteLine($"{Environment.ProcessorCount} cores, {RuntimeInformation.ProcessArchitecture}, {RuntimeInformation.OSDescription}, "
+    + $"{RuntimeInformation.FrameworkDescription}\n");
 Console.WriteLine("| Benchmark | What | Measured | Target | Beside |\n| --- | --- | --- | --- | --- |");
 bool met = true;
 foreach (Benchmark benchmark in all.Where(benchmark => names.Length == 0 || names.Contains(benchmark.Name)))
 {
     foreach (Figure figure in await benchmark.RunAsync(quick: args.Contains("--quick")))
     {
-        Console.WriteLine(
-            $"| `{benchmark.Name}` | {figure.What} | {figure.Measured}{(figure.Met ? "" : " **missed**")} | {figure.Target} | {figure.Beside} |");
+        string measured = figure.Met ? figure.Measured : $"{figure.Measured} **missed**";
+        Console.WriteLine($"| `{benchmark.Name}` | {figure.What} | {measured} | {figure.Target} | {figure.Beside} |");
         met &= figure.Met;
     }
 }

@@ -15,11 +15,12 @@ public class HardwareDesignTests
     [Fact]
     public void The_pin_table_is_the_default_pin_map()
     {
-        var lines = Enum.GetValues<Line>().Select(line =>
-            $"| `{Wiring.KeyOf(line)}` | {Defaults.Pins[line]} | {Header[Defaults.Pins[line]]} | {(Wiring.Outputs.Contains(line) ? "out" : "in")} |");
+        var lines = Enum.GetValues<Line>().Select(line => $"| `{Wiring.KeyOf(line)}` | {Defaults.Pins[line]} | "
+            + $"{Header[Defaults.Pins[line]]} | {(Wiring.Outputs.Contains(line) ? "out" : "in")} |");
         var channels = Defaults.Channels.OrderBy(input => input.Value).Select(input => $"| `{input.Key.ChannelKey}` | {input.Value} |");
 
-        var rows = Regex.Matches(Read("pins.md"), @"^\| `\w+` \| \d+ \|( \d+ \| (in|out) \|)?", RegexOptions.Multiline).Select(row => row.Value);
+        var rows = Regex.Matches(Read("pins.md"), @"^\| `\w+` \| \d+ \|( \d+ \| (in|out) \|)?", RegexOptions.Multiline)
+            .Select(row => row.Value);
 
         Assert.Equal(lines.Concat(channels), rows);
     }

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using static LiftControl.Cli.Tests.Liftctl;
 
 namespace LiftControl.Cli.Tests.Checks;
 
@@ -9,14 +8,14 @@ public sealed class CheckCommandTests : IDisposable
     private static readonly string Depot = Repository.PathOf("examples/depot.toml");
     private static readonly string Survey = Repository.PathOf("examples/depot-survey.csv");
 
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("liftctl-check-");
+    private readonly Folder folder = new();
 
-    public void Dispose() => folder.Delete(recursive: true);
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public async Task Check_prints_the_json_that_scripts_rely_on()
     {
-        var (status, output, _) = await Run("check", Repository.PathOf("examples/warehouse-unstable.toml"), "--json");
+        var (status, output, _) = await Liftctl.RunAsync("check", Repository.PathOf("examples/warehouse-unstable.toml"), "--json");
         var json = JsonSerializer.Deserialize<JsonElement>(output);
         var (finding, last, slab) = (json.GetProperty("findings")[0], json.GetProperty("stability")[39], json.GetProperty("slabs")[0]);
 
@@ -36,7 +35,7 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("zh", "停机余量", "通过")]
     public async Task Check_prints_the_budget_and_ends_with_its_verdict(string language, string budget, string verdict)
     {
-        var (status, output, error) = await Run("check", Depot, "--lang", language);
+        var (status, output, error) = await Liftctl.RunAsync("check", Depot, "--lang", language);
 
         Assert.Equal((0, ""), (status, error));
         Assert.Contains(budget, output, StringComparison.Ordinal);
@@ -49,11 +48,12 @@ public sealed class CheckCommandTests : IDisposable
     public async Task The_sheet_stands_alone_shows_its_working_and_keeps_names_as_text(string language, string heading)
     {
         string text = await File.ReadAllTextAsync(Depot);
-        await File.WriteAllTextAsync(In("site.toml"),
+        await File.WriteAllTextAsync(folder["site.toml"],
             text.Replace("Depot", "<script>[red]", StringComparison.Ordinal).Replace("L2", "<i>[L2", StringComparison.Ordinal));
 
-        var (status, output, _) = await Run("check", In("site.toml"), "--report", In("sheet.html"), "--lang", language);
-        string sheet = await File.ReadAllTextAsync(In("sheet.html"));
+        var (status, output, _) =
+            await Liftctl.RunAsync("check", folder["site.toml"], "--report", folder["sheet.html"], "--lang", language);
+        string sheet = await File.ReadAllTextAsync(folder["sheet.html"]);
 
         Assert.Equal(0, status);
         Assert.Contains("<i>[L2", output, StringComparison.Ordinal);
@@ -68,7 +68,7 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("parked", 1, "False 5 6.5")]
     public async Task Survey_judges_by_the_stage(string stage, int expected, string verdict)
     {
-        var (status, output, _) = await Run("survey", Depot, Survey, "--slab", "roof", "--stage", stage, "--json");
+        var (status, output, _) = await Liftctl.RunAsync("survey", Depot, Survey, "--slab", "roof", "--stage", stage, "--json");
         var json = JsonSerializer.Deserialize<JsonElement>(output);
 
         Assert.Equal((expected, verdict), (status, Values(json, "pass", "limit_mm", "worst_difference_mm")));
@@ -78,15 +78,15 @@ public sealed class CheckCommandTests : IDisposable
     [Fact]
     public async Task Init_writes_a_site_that_passes_with_or_without_its_optional_lines_and_overwrites_nothing()
     {
-        Assert.Equal(0, (await Run("init", In("new.toml"))).Status);
-        Assert.Equal(0, (await Run("check", In("new.toml"))).Status);
+        Assert.Equal(0, (await Liftctl.RunAsync("init", folder["new.toml"])).Status);
+        Assert.Equal(0, (await Liftctl.RunAsync("check", folder["new.toml"])).Status);
 
-        string everything = Regex.Replace(await File.ReadAllTextAsync(In("new.toml")), @"(?m)^# (?=\[|\w+ = )", "");
-        await File.WriteAllTextAsync(In("new.toml"), everything);
+        string everything = Regex.Replace(await File.ReadAllTextAsync(folder["new.toml"]), @"(?m)^# (?=\[|\w+ = )", "");
+        await File.WriteAllTextAsync(folder["new.toml"], everything);
 
-        Assert.Equal(2, (await Run("init", In("new.toml"))).Status);
-        Assert.Equal(everything, await File.ReadAllTextAsync(In("new.toml")));
-        Assert.Equal(0, (await Run("check", In("new.toml"))).Status);
+        Assert.Equal(2, (await Liftctl.RunAsync("init", folder["new.toml"])).Status);
+        Assert.Equal(everything, await File.ReadAllTextAsync(folder["new.toml"]));
+        Assert.Equal(0, (await Liftctl.RunAsync("check", folder["new.toml"])).Status);
     }
 
     [Theory]
@@ -102,14 +102,12 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("survey DEPOT DEPOT --slab roof --stage parked", "no row has a heading")]
     public async Task Bad_input_exits_with_2_and_one_message(string line, string words)
     {
-        var (status, output,
-            error) = await Run([.. line.Split(' ').Select(word => word switch { "DEPOT" => Depot, "SURVEY" => Survey, _ => word })]);
+        var (status, output, error) =
+            await Liftctl.RunAsync([.. line.Split(' ').Select(word => word switch { "DEPOT" => Depot, "SURVEY" => Survey, _ => word })]);
 
         Assert.Equal((2, ""), (status, output));
         Assert.Contains(words, Assert.Single(error.TrimEnd().Split('\n')), StringComparison.Ordinal);
     }
 
     private static string Values(JsonElement json, params string[] keys) => string.Join(' ', keys.Select(key => json.GetProperty(key)));
-
-    private string In(string name) => Path.Combine(folder.FullName, name);
 }

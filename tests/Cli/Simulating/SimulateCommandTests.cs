@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using static LiftControl.Cli.Tests.Liftctl;
 
 namespace LiftControl.Cli.Tests.Simulating;
 
@@ -8,16 +7,16 @@ public sealed class SimulateCommandTests : IDisposable
 {
     private static readonly string Depot = Repository.PathOf("examples/depot.toml");
 
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("liftctl-simulate-");
+    private readonly Folder folder = new();
 
-    public void Dispose() => folder.Delete(recursive: true);
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public async Task One_step_completes_and_its_trace_bears_out_the_figures()
     {
-        var trace = Path.Combine(folder.FullName, "trace.csv");
+        var trace = folder["trace.csv"];
 
-        var (status, output, _) = await Run("simulate", Depot, "--steps", "1", "--seed", "4", "--trace", trace, "--json");
+        var (status, output, _) = await Liftctl.RunAsync("simulate", Depot, "--steps", "1", "--seed", "4", "--trace", trace, "--json");
 
         var json = JsonSerializer.Deserialize<JsonElement>(output);
         Assert.Equal((0, "completed", JsonValueKind.Null),
@@ -40,7 +39,7 @@ public sealed class SimulateCommandTests : IDisposable
     [Fact]
     public async Task A_fault_stops_the_lift_with_status_1_and_its_column()
     {
-        var (status, output, _) = await Run("simulate", Depot, "--fault", "sensor-drift:B2@30=1.5", "--json");
+        var (status, output, _) = await Liftctl.RunAsync("simulate", Depot, "--fault", "sensor-drift:B2@30=1.5", "--json");
 
         var json = JsonSerializer.Deserialize<JsonElement>(output);
         Assert.Equal((1, "stopped", "B2"),
@@ -51,7 +50,8 @@ public sealed class SimulateCommandTests : IDisposable
     [Fact]
     public async Task A_site_that_fails_its_checks_is_refused()
     {
-        var (status, output, _) = await Run("simulate", Repository.PathOf("examples/warehouse-unstable.toml"), "--steps", "1", "--json");
+        var (status, output, _) =
+            await Liftctl.RunAsync("simulate", Repository.PathOf("examples/warehouse-unstable.toml"), "--steps", "1", "--json");
 
         Assert.Equal((1, "refused"), (status, JsonSerializer.Deserialize<JsonElement>(output).GetProperty("outcome").GetString()));
     }
@@ -59,7 +59,7 @@ public sealed class SimulateCommandTests : IDisposable
     [Fact]
     public async Task A_default_of_the_plant_can_be_changed()
     {
-        var (status, output, _) = await Run("simulate", Depot, "--plant", "extra_load_kpa=1.5");
+        var (status, output, _) = await Liftctl.RunAsync("simulate", Depot, "--plant", "extra_load_kpa=1.5");
 
         Assert.Equal(1, status);
         Assert.Contains("The slab weighs", output, StringComparison.Ordinal);
@@ -68,14 +68,14 @@ public sealed class SimulateCommandTests : IDisposable
     [Fact]
     public async Task A_failing_campaign_prints_a_command_that_repeats_the_failure()
     {
-        var (status, output, _) = await Run("campaign", Depot, "--runs", "6", "--without", "ceiling", "--json");
+        var (status, output, _) = await Liftctl.RunAsync("campaign", Depot, "--runs", "6", "--without", "ceiling", "--json");
         var json = JsonSerializer.Deserialize<JsonElement>(output);
         var failure = json.GetProperty("failures")[0];
         Assert.Equal((1, 6), (status, json.GetProperty("runs").GetInt32()));
         Assert.True(json.GetProperty("violations").GetInt32() + json.GetProperty("false_trips").GetInt32() > 0);
 
-        var again =
-            await Run(["campaign", Depot, .. failure.GetProperty("repeat").GetString()!.Split(' ').SkipWhile(word => word != "--seed")]);
+        var options = failure.GetProperty("repeat").GetString()!.Split(' ').SkipWhile(word => word != "--seed");
+        var again = await Liftctl.RunAsync(["campaign", Depot, .. options]);
 
         Assert.Contains(failure.GetProperty("message").GetString()!, again.Output, StringComparison.Ordinal);
     }
@@ -88,19 +88,22 @@ public sealed class SimulateCommandTests : IDisposable
     [InlineData("campaign --runs 0", "--runs 0")]
     public async Task Bad_input_exits_with_2_and_one_message(string line, string words)
     {
-        var (status, output, error) = await Run([.. line.Split(' ').Select(word => word == "DEPOT" ? Depot : word)]);
+        var (status, output, error) = await Liftctl.RunAsync([.. line.Split(' ').Select(word => word == "DEPOT" ? Depot : word)]);
 
         Assert.Equal((2, ""), (status, output));
         Assert.Contains(words, Assert.Single(error.TrimEnd().Split('\n')), StringComparison.Ordinal);
     }
 
-    [Fact]
-    public async Task A_trace_is_not_written_over_the_site_file()
+    [Theory]
+    [InlineData("site.toml")]
+    [InlineData("link.csv")]
+    public async Task A_trace_is_not_written_over_the_site_file(string trace)
     {
-        var site = Path.Combine(folder.FullName, "site.toml");
+        var site = folder["site.toml"];
         File.Copy(Depot, site);
+        File.CreateSymbolicLink(folder["link.csv"], site);
 
-        Assert.Equal(2, (await Run("simulate", site, "--trace", site)).Status);
+        Assert.Equal(2, (await Liftctl.RunAsync("simulate", site, "--trace", folder[trace])).Status);
         Assert.Equal(await File.ReadAllTextAsync(Depot), await File.ReadAllTextAsync(site));
     }
 

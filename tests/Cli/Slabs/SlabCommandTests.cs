@@ -5,18 +5,18 @@ namespace LiftControl.Cli.Tests.Slabs;
 
 public sealed class SlabCommandTests : IDisposable
 {
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("liftctl-plan-");
+    private readonly Folder folder = new();
 
-    public void Dispose() => folder.Delete(recursive: true);
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public async Task Plan_mends_the_warehouse_and_the_simulator_takes_it()
     {
-        JsonElement plan = await Json(0, "plan", Example("warehouse-unstable.toml"), "--out", In("mended.toml"));
+        JsonElement plan = await Json(0, "plan", Example("warehouse-unstable.toml"), "--out", folder["mended.toml"]);
 
         Assert.Equal(20, plan.GetProperty("lifts").GetInt32());
-        await Json(0, "check", In("mended.toml"));
-        await Json(0, "simulate", In("mended.toml"), "--steps", "1");
+        await Json(0, "check", folder["mended.toml"]);
+        await Json(0, "simulate", folder["mended.toml"], "--steps", "1");
     }
 
     [Theory]
@@ -28,10 +28,11 @@ public sealed class SlabCommandTests : IDisposable
     [Fact]
     public async Task Plan_keeps_the_comments_of_a_site_in_another_encoding()
     {
-        File.WriteAllText(In("site.toml"), "# 图书馆\n" + File.ReadAllText(Example("library-bowl.toml")), Encoding.Unicode);
-        JsonElement bowl = (await Json(0, "plan", In("site.toml"), "--out", In("planned.toml"), "--bowl-depth", "10")).GetProperty("bowl");
+        File.WriteAllText(folder["site.toml"], "# 图书馆\n" + File.ReadAllText(Example("library-bowl.toml")), Encoding.Unicode);
+        JsonElement bowl =
+            (await Json(0, "plan", folder["site.toml"], "--out", folder["planned.toml"], "--bowl-depth", "10")).GetProperty("bowl");
 
-        Assert.StartsWith("# 图书馆\n", Encoding.UTF8.GetString(File.ReadAllBytes(In("planned.toml"))), StringComparison.Ordinal);
+        Assert.StartsWith("# 图书馆\n", Encoding.UTF8.GetString(File.ReadAllBytes(folder["planned.toml"])), StringComparison.Ordinal);
         Assert.InRange(bowl.GetProperty("depth_mm").EnumerateArray().Max(depth => depth.GetDouble()), 2, 10);
     }
 
@@ -39,11 +40,11 @@ public sealed class SlabCommandTests : IDisposable
     public async Task Without_a_programme_plan_gives_the_smallest_column_and_writes_nothing()
     {
         File.WriteAllText(
-            In("site.toml"), File.ReadAllText(Example("depot.toml")).Replace("_mm = 400", "_mm = 200", StringComparison.Ordinal));
-        JsonElement result = await Json(1, "plan", In("site.toml"), "--out", In("planned.toml"));
+            folder["site.toml"], File.ReadAllText(Example("depot.toml")).Replace("_mm = 400", "_mm = 200", StringComparison.Ordinal));
+        JsonElement result = await Json(1, "plan", folder["site.toml"], "--out", folder["planned.toml"]);
 
         Assert.InRange(result.GetProperty("smallest_column").GetProperty("size_x_mm").GetDouble(), 210, 400);
-        Assert.False(File.Exists(In("planned.toml")));
+        Assert.False(File.Exists(folder["planned.toml"]));
     }
 
     [Theory]
@@ -52,27 +53,27 @@ public sealed class SlabCommandTests : IDisposable
     [InlineData("site.toml", "same/site.toml")]
     public async Task Plan_never_writes_over_its_input(string site, string target)
     {
-        File.Copy(Example("depot.toml"), In("site.toml"));
-        File.CreateSymbolicLink(In("link.toml"), "site.toml");
-        Directory.CreateSymbolicLink(In("same"), folder.FullName);
+        File.Copy(Example("depot.toml"), folder["site.toml"]);
+        File.CreateSymbolicLink(folder["link.toml"], "site.toml");
+        Directory.CreateSymbolicLink(folder["same"], folder[""]);
         using StringWriter error = new();
 
-        Assert.Equal(2, await Program.RunAsync(["plan", In(site), "--out", In(target)], TextWriter.Null, error));
+        Assert.Equal(2, await Program.RunAsync(["plan", folder[site], "--out", folder[target]], TextWriter.Null, error));
         Assert.Contains("does not overwrite its input", error.ToString(), StringComparison.Ordinal);
-        Assert.Equal(File.ReadAllText(Example("depot.toml")), File.ReadAllText(In("site.toml")));
+        Assert.Equal(File.ReadAllText(Example("depot.toml")), File.ReadAllText(folder["site.toml"]));
     }
 
     [Fact]
     public async Task Check_puts_hollow_slabs_seating_props_and_lots_on_the_sheet()
     {
         JsonElement check = await Json(0, "check", Example("office-box.toml"),
-            "--fillers", Example("office-box-fillers.csv"), "--report", In("sheet.html"));
+            "--fillers", Example("office-box-fillers.csv"), "--report", folder["sheet.html"]);
         JsonElement slab = check.GetProperty("slabs")[0];
 
         Assert.InRange(slab.GetProperty("hollow").GetProperty("least_void_ratio").GetDouble(), 0.25, 0.5);
         Assert.Equal("direct-design", slab.GetProperty("seated").GetProperty("method").GetString());
         Assert.All(["Rib shear", "column, Huang", "must pause hanging", "Filler lot B-02"],
-            words => Assert.Contains(words, File.ReadAllText(In("sheet.html")), StringComparison.Ordinal));
+            words => Assert.Contains(words, File.ReadAllText(folder["sheet.html"]), StringComparison.Ordinal));
     }
 
     [Fact]
@@ -95,6 +96,4 @@ public sealed class SlabCommandTests : IDisposable
         Assert.Equal(status, await Program.RunAsync([.. args, "--json"], output, TextWriter.Null));
         return JsonSerializer.Deserialize<JsonElement>(output.ToString());
     }
-
-    private string In(string name) => Path.Combine(folder.FullName, name);
 }

@@ -84,7 +84,7 @@ public class ColumnLinkTests
         using var folder = new Folder();
         var config = Sample.Config with { Broker = new(new("mqtts://127.0.0.1"), "user", "password", folder["ca.pem"]) };
 
-        Assert.Contains("broker.ca_file cannot be read", Assert.Throws<BadInputException>(() => new ColumnLink(config)).Message);
+        Assert.Contains("ca.pem: cannot be used for TLS", Assert.Throws<BadInputException>(() => new ColumnLink(config)).Message);
     }
 
     [Theory]

@@ -24,15 +24,8 @@ internal sealed class TestBroker : IDisposable
                     .WithDefaultEndpointReuseAddress()
             : new MqttServerOptionsBuilder().WithEncryptedEndpoint().WithEncryptedEndpointPort(port).WithEncryptionCertificate(certificate)
                 .WithEncryptedEndpointBoundIPAddress(IPAddress.Loopback).WithEncryptedEndpointBoundIPV6Address(IPAddress.None);
-        Config =
-            Sample.Config with
-            {
-                Broker = Sample.Config.Broker with
-                {
-                    Url = new(
-                $"{(certificate is null ? "mqtt" : "mqtts")}://127.0.0.1:{port}")
-                }
-            };
+        var url = new Uri($"{(certificate is null ? "mqtt" : "mqtts")}://127.0.0.1:{port}");
+        Config = Sample.Config with { Broker = Sample.Config.Broker with { Url = url } };
         Server = new MqttServerFactory().CreateMqttServer(options.Build());
         Server.ValidatingConnectionAsync += login =>
         {

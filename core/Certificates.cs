@@ -1,12 +1,11 @@
 using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using LiftControl.Core;
 
-namespace LiftControl.Gateway;
+namespace LiftControl.Core;
 
 /// <summary>Reads the PEM files that turn TLS on.</summary>
-internal static class Certificates
+public static class Certificates
 {
     public static X509Certificate2Collection Read(string path) => Explained(path, () =>
     {
