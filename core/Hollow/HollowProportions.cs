@@ -89,8 +89,10 @@ internal sealed class HollowProportions(Site site, HollowSlab hollow)
     private IEnumerable<Finding> Precast()
     {
         double supportMm = VoidLayout.SupportMm(site, slab);
-        yield return rule.AtLeast("3.1.1", Shall, new("the concrete's grade", "混凝土强度等级"),
-            slab.Concrete.CubeMpa, Prestressed ? 30 : 25, "concrete", "MPa");
+        Phrase grade = new("the concrete's grade", "混凝土强度等级");
+        yield return Prestressed || slab.Concrete.CubeMpa < 25
+            ? rule.AtLeast("3.1.1", Shall, grade, slab.Concrete.CubeMpa, Prestressed ? 30 : 25, "concrete", "MPa")
+            : rule.AtLeast("3.1.1", Should, grade, slab.Concrete.CubeMpa, 30, "concrete", "MPa");
         yield return rule.AtLeast("6.1.10", Shall, Head, Math.Max(hollow.SolidHeadMm, hollow.SolidStripMm),
             supportMm + (3 * slab.ThicknessMm), "solid_head_mm");
         yield return rule.AtLeast("6.1.11", Should, Strip, hollow.SolidStripMm,

@@ -32,7 +32,7 @@ internal sealed class Drafting(Site site, double? mostRatio = null)
 
         // Fixing a slab at once can only shorten the columns (9.2.2).
         List<Step> added = tie is null ? [lift] : [tie, lift];
-        for (int slab = 0; slab < fixings.Length && Math.Abs(places[slab].HeightM - site.Slabs[slab].SeatM) < SlabPlaces.SameM; slab++)
+        for (int slab = 0; slab < fixings.Length && places.Seated(site, slab); slab++)
         {
             if (places[slab].Fixed)
                 continue;

@@ -28,7 +28,7 @@ public sealed record LiftTime(double JacksH, double CrewH, double CuringDays)
         ImmutableArray<SlabPlaces> places = SlabPlaces.Through(site);
         double overtravelMm = TravelRules.OvertravelMm(site);
         double travelMm = site.Lifts().Sum(step => (1000 * (step.Lift.ToM - places[step.Number - 1].FromM(step.Lift))) + overtravelMm);
-        double crewMin = (RodChangeMin * RodChanges(site)) + site.Steps.Select((step, index) => CrewMin(step, places[index])).Sum();
+        double crewMin = (RodChangeMin * RodChanges(site)) + site.Steps.Select((step, index) => CrewMin(site, step, places[index])).Sum();
         int cures = site.Lifts().Zip(site.Lifts().Skip(1))
             .Count(pair => site.Steps[pair.First.Number..pair.Second.Number].Any(step => step is FixStep { Joint: Joint.Cap }));
         return new(2 * travelMm / site.Jacks.SpeedMmS / 3600, crewMin / 60, CapDays * cures);
@@ -38,9 +38,9 @@ public sealed record LiftTime(double JacksH, double CrewH, double CuringDays)
     public static int RodChanges(Site site) =>
         site.Lifts().Zip(site.Lifts().Skip(1)).Count(pair => !pair.First.Lift.Slabs.SequenceEqual(pair.Second.Lift.Slabs));
 
-    private static double CrewMin(Step step, SlabPlaces before) => step switch
+    private static double CrewMin(Site site, Step step, SlabPlaces before) => step switch
     {
-        LiftStep lift => ParkMin + (before[lift.Slabs[0]].Raised ? 0 : BreakOutMin)
+        LiftStep lift => ParkMin + (before.LiesAsCast(site, lift.Slabs[0]) ? BreakOutMin : 0)
             + (lift.Wedge ? WedgeMin : 0) + (lift.JacksAtM == before.JacksAtM ? 0 : ClimbMin),
         FixStep => FixMin,
         _ => TieMin,

@@ -73,7 +73,7 @@ internal sealed class Moves(Site site, Ladder ladder, StackRules stacks)
     {
         for (int bottom = 0, top = 0; top < site.Slabs.Length; top++)
         {
-            if (top + 1 < site.Slabs.Length && Math.Abs(places[top + 1].HeightM - places[top].HeightM - ThicknessM(top)) < SameM)
+            if (top + 1 < site.Slabs.Length && places.LiesAsCast(site, top + 1))
                 continue;
             yield return (bottom, top);
             bottom = top + 1;

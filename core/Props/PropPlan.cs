@@ -63,7 +63,7 @@ public sealed record PropPlan
     public static PropPlan For(Site site, SlabPlaces before, LiftStep lift, double hangingAtM)
     {
         int lowest = lift.Slabs[0];
-        double footM = lowest == 0 ? 0 : before[lowest - 1].HeightM + (site.Slabs[lowest - 1].ThicknessMm / 1000);
+        double footM = lowest == 0 ? 0 : before.TopM(site, lowest - 1);
         double heightM = Math.Max(0, hangingAtM - footM);
         double weightKpa = lift.Slabs.Sum(slab => SlabSection.Of(site, slab).WeightKpa);
         double liveKpa = lift.Slabs.Sum(slab => DesignLoads.LiftingKpa(site, slab));

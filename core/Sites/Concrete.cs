@@ -10,8 +10,9 @@ public sealed record Concrete(int CubeMpa)
     private static readonly double[] Grades = [15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80];
 
     // GB 50010 starts at C15. The modulus of C10, which appendix 4 of GBJ 130-90 needs, is that of GBJ 10-89.
-    private static readonly Curve ModulusGpa = new([10, .. Grades],
-        [17.5, 22, 25.5, 28, 30, 31.5, 32.5, 33.5, 34.5, 35.5, 36, 36.5, 37, 37.5, 38]);
+    // Below that the straight line to zero can only underrate it.
+    private static readonly Curve ModulusGpa = new([0, 10, .. Grades],
+        [0, 17.5, 22, 25.5, 28, 30, 31.5, 32.5, 33.5, 34.5, 35.5, 36, 36.5, 37, 37.5, 38]);
     private static readonly Curve Ft = FromZero([0.91, 1.10, 1.27, 1.43, 1.57, 1.71, 1.80, 1.89, 1.96, 2.04, 2.09, 2.14, 2.18, 2.22]);
     private static readonly Curve Ftk = FromZero([1.27, 1.54, 1.78, 2.01, 2.20, 2.39, 2.51, 2.64, 2.74, 2.85, 2.93, 2.99, 3.05, 3.11]);
     private static readonly Curve Fc = FromZero([7.2, 9.6, 11.9, 14.3, 16.7, 19.1, 21.1, 23.1, 25.3, 27.5, 29.7, 31.8, 33.8, 35.9]);

@@ -21,6 +21,7 @@ public sealed class Grid
 {
     private const string Letters = "ABCDEFGHJKLMNPQRSTUVWXYZ";
 
+    private readonly HashSet<string> omitted;
     private readonly GridColumn?[,] crossings;
     private readonly Dictionary<string, GridColumn> byId;
     private readonly ImmutableArray<int>[] neighbours;
@@ -31,6 +32,7 @@ public sealed class Grid
         YSpansM = [.. ySpansM];
         OverhangM = overhangM;
         Omit = [.. omit ?? []];
+        omitted = new(Omit, StringComparer.OrdinalIgnoreCase);
         XAxesM = Axes(XSpansM);
         YAxesM = Axes(YSpansM);
         crossings = new GridColumn?[YAxesM.Length, XAxesM.Length];
@@ -89,13 +91,11 @@ public sealed class Grid
     /// <summary>The slab around a column, to mid-panel or to the edge. The columns' areas add up to the slab's.</summary>
     public double TributaryAreaM2(int column) => Outline.TributaryAreaM2(column);
 
-    /// <summary>The first column met on going from a crossing along a grid line.</summary>
-    internal GridColumn? NextColumn(int row, int line, int rowStep, int lineStep)
+    /// <summary>Whether the slab is held at a crossing: by a column, or by spanning between two along a grid line.</summary>
+    internal bool Carries(int row, int line)
     {
-        do
-            (row, line) = (row + rowStep, line + lineStep);
-        while (Inside(row, line) && crossings[row, line] is null);
-        return At(row, line);
+        bool Towards(int rowStep, int lineStep) => Next(row, line, rowStep, lineStep) is not null;
+        return Stands(row, line) || (Towards(0, -1) && Towards(0, 1)) || (Towards(-1, 0) && Towards(1, 0));
     }
 
     private static ImmutableArray<double> Axes(ImmutableArray<double> spansM) =>
@@ -103,11 +103,19 @@ public sealed class Grid
 
     private bool Inside(int row, int line) => row >= 0 && row < YAxesM.Length && line >= 0 && line < XAxesM.Length;
 
+    private bool Stands(int row, int line) => Inside(row, line) && !omitted.Contains(IdOf(row, line));
+
+    /// <summary>The first crossing with a column on going from another along a grid line.</summary>
+    private (int Row, int Line)? Next(int row, int line, int rowStep, int lineStep)
+    {
+        do
+            (row, line) = (row + rowStep, line + lineStep);
+        while (Inside(row, line) && !Stands(row, line));
+        return Inside(row, line) ? (row, line) : null;
+    }
+
     private ImmutableArray<GridColumn> PlaceColumns()
     {
-        HashSet<string> omitted = new(Omit, StringComparer.OrdinalIgnoreCase);
-        bool Stands(int row, int line) => Inside(row, line) && !omitted.Contains(IdOf(row, line));
-
         ImmutableArray<GridColumn>.Builder columns = ImmutableArray.CreateBuilder<GridColumn>();
         for (int row = 0; row < YAxesM.Length; row++)
         {
@@ -115,8 +123,8 @@ public sealed class Grid
             {
                 if (!Stands(row, line))
                     continue;
-                bool insideX = Stands(row, line - 1) && Stands(row, line + 1);
-                bool insideY = Stands(row - 1, line) && Stands(row + 1, line);
+                bool insideX = Carries(row, line - 1) && Carries(row, line + 1);
+                bool insideY = Carries(row - 1, line) && Carries(row + 1, line);
                 ColumnPlace place = insideX && insideY ? ColumnPlace.Interior : insideX || insideY ? ColumnPlace.Edge : ColumnPlace.Corner;
                 columns.Add(crossings[row, line] = new(columns.Count, IdOf(row, line), row, line, XAxesM[line], YAxesM[row], place));
             }
@@ -128,7 +136,8 @@ public sealed class Grid
     /// <summary>The nearest column each way along both grid lines: the slab spans across an omitted one.</summary>
     private ImmutableArray<int> FindNeighbours(GridColumn column)
     {
-        GridColumn? Nearest(int rowStep, int lineStep) => NextColumn(column.Row, column.Line, rowStep, lineStep);
+        GridColumn? Nearest(int rowStep, int lineStep) =>
+            Next(column.Row, column.Line, rowStep, lineStep) is (int row, int line) ? crossings[row, line] : null;
         return [.. new[] { Nearest(-1, 0), Nearest(0, -1), Nearest(0, 1), Nearest(1, 0) }.OfType<GridColumn>()
             .Select(other => other.Index)];
     }

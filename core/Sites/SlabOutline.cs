@@ -29,7 +29,10 @@ public sealed class SlabOutline
         for (int row = 0; row < grid.YSpansM.Length; row++)
         {
             for (int line = 0; line < grid.XSpansM.Length; line++)
-                panels[row, line] = Carried(row, line) && Carried(row + 1, line) && Carried(row, line + 1) && Carried(row + 1, line + 1);
+            {
+                panels[row, line] = grid.Carries(row, line) && grid.Carries(row + 1, line)
+                    && grid.Carries(row, line + 1) && grid.Carries(row + 1, line + 1);
+            }
         }
 
         Pieces = Cut();
@@ -76,12 +79,6 @@ public sealed class SlabOutline
     {
         int span = Math.Min(SpanAt(axesM, atM), axesM.Length - 2);
         return atM - axesM[span] <= axesM[span + 1] - atM ? span : span + 1;
-    }
-
-    private bool Carried(int row, int line)
-    {
-        bool Towards(int rowStep, int lineStep) => grid.NextColumn(row, line, rowStep, lineStep) is not null;
-        return grid.At(row, line) is not null || (Towards(0, -1) && Towards(0, 1)) || (Towards(-1, 0) && Towards(1, 0));
     }
 
     private ImmutableArray<PlanRectangle> Cut()

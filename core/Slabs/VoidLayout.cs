@@ -26,6 +26,9 @@ internal sealed class VoidLayout
 
     public double HeadMm { get; }
 
+    /// <summary>The side of the solid square round a column: its head, or the crossing of two strips that are wider.</summary>
+    public double SolidAtColumnMm => Math.Max(HeadMm, StripMm);
+
     /// <summary>The longer side of a column, or its cap.</summary>
     public static double SupportMm(Site site, Slab slab) => Math.Max(slab.CapMm, Math.Max(site.Columns.SizeXMm, site.Columns.SizeYMm));
 

@@ -6,7 +6,7 @@ namespace LiftControl.Core.Standards;
 /// <summary>The unfactored demand on one column's jack (GBJ 130-90 9.1.1).</summary>
 /// <param name="CurveKn">The reaction from the design bowl curve.</param>
 /// <param name="DifferenceKn">The reaction from one support off by the lifting limit.</param>
-/// <param name="BreakOutKn">Zero unless the slab comes off the casting stack.</param>
+/// <param name="BreakOutKn">Zero unless the slab comes off what it was cast on.</param>
 public sealed record ColumnDemand(GridColumn Column, double WeightKn, double ConstructionKn, double CurveKn, double DifferenceKn,
     double BreakOutKn)
 {
@@ -29,7 +29,7 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
         IEnumerable<JackDemand> lifted = site.Lifts()
             .DistinctBy(step => string.Join(' ', step.Lift.Slabs))
             .Select(step => Of(site, [.. step.Lift.Slabs.Select(slab => slabs[slab])], step.Number,
-                !places[step.Number - 1][step.Lift.Slabs[0]].Raised));
+                places[step.Number - 1].LiesAsCast(site, step.Lift.Slabs[0])));
         return [.. lifted, .. slabs.Where((_, slab) => !places[^1][slab].Raised).Select(slab => Of(site, [slab], null, breaksOut: true))];
     }
 

@@ -12,7 +12,10 @@ public sealed record Punching(string Slab, GridColumn Column, double ShearKn, do
 
     public double ResistanceKn => 0.6 * FtMpa * PerimeterMm * DepthMm / 1000;
 
-    /// <summary>A grid-beam slab hangs by its beams, which do not punch. Any other is taken as solid around its collars.</summary>
+    /// <summary>Whether voids lie within the foot of the cone. The formula is for solid concrete, and then overrates the slab.</summary>
+    private bool MeetsVoids { get; init; }
+
+    /// <summary>A grid-beam slab hangs by its beams, which do not punch.</summary>
     internal static ImmutableArray<Punching> Of(Site site, ImmutableArray<SlabResult> slabs) =>
         site.Collar is { } collar
             ? [.. slabs.Where(slab => slab.Slab.Form is not GridBeamForm).Select(slab => Worst(site, collar, slab))]
@@ -37,11 +40,17 @@ public sealed record Punching(string Slab, GridColumn Column, double ShearKn, do
 
         foreach (Punching check in checks)
         {
-            yield return Finding.AtMost(Clause, check.ShearKn, check.ResistanceKn, "kN",
+            Finding finding = Finding.AtMost(Clause, check.ShearKn, check.ResistanceKn, "kN",
                 new($"{check.Slab}: the punching shear at {check.Column.Id} is {check.ShearKn:0} kN (resistance " +
                     $"{check.ResistanceKn:0} kN).",
                     $"{check.Slab}：{check.Column.Id} 处冲切剪力设计值 {check.ShearKn:0} kN（承载力 {check.ResistanceKn:0} kN）。"),
                 new("Use a larger collar, a thicker slab or stronger concrete.", "请加大提升环、加厚板或提高混凝土强度等级。"));
+            yield return check.MeetsVoids && finding.Severity == Severity.Pass
+                ? new(Clause, Severity.NotMade,
+                    new($"{check.Slab}: punching is not checked, since voids lie within h₀ of the collars.",
+                        $"{check.Slab}：提升环外 h₀ 范围内有空腔，未验算冲切。"),
+                    new("Enlarge solid_head_mm, or check the ribs in shear there.", "请加大 solid_head_mm，或验算该处肋的受剪承载力。"))
+                : finding;
         }
 
         if (collar.OpeningMm is { } openingMm && !checks.IsEmpty)
@@ -58,7 +67,7 @@ public sealed record Punching(string Slab, GridColumn Column, double ShearKn, do
     {
         double[] curveMm = DesignLoads.CurveMm(site);
         double depthMm = slab.Slab.ThicknessMm - collar.CoverMm;
-        double ftMpa = slab.Slab.Concrete.At(slab.Slab.StrengthMpa).FtMpa;
+        double ftMpa = LiftingStrength.Of(slab.Slab).FtMpa;
         Punching At(GridColumn column)
         {
             double differenceKn = slab.Supports.ExtraKn(column.Index, curveMm)
@@ -67,7 +76,11 @@ public sealed record Punching(string Slab, GridColumn Column, double ShearKn, do
             return new(slab.Name, column, shearKn, ftMpa, depthMm, 1000 * PerimeterM(site.Grid, column, (collar.SideMm + depthMm) / 2000));
         }
 
-        return site.Grid.Columns.Select(At).MaxBy(check => check.ShearKn / check.ResistanceKn)!;
+        return site.Grid.Columns.Select(At).MaxBy(check => check.ShearKn / check.ResistanceKn)! with
+        {
+            MeetsVoids = slab.Slab.Form is VoidedForm voids
+                && new VoidLayout(site, slab.Slab, voids).SolidAtColumnMm < collar.SideMm + (2 * depthMm),
+        };
     }
 
     /// <summary>

@@ -49,6 +49,13 @@ public sealed record SlabPlaces(ImmutableArray<SlabPlace> Slabs, double JacksAtM
     /// <summary>Where a lift starts: the underside of its lowest slab.</summary>
     public double FromM(LiftStep lift) => Slabs[lift.Slabs[0]].HeightM;
 
+    internal double TopM(Site site, int slab) => Slabs[slab].HeightM + (site.Slabs[slab].ThicknessMm / 1000);
+
+    internal bool Seated(Site site, int slab) => Math.Abs(Slabs[slab].HeightM - site.Slabs[slab].SeatM) < SameM;
+
+    /// <summary>Whether a slab lies on what it was cast on, the bed or the slab below, and must break out to leave it.</summary>
+    internal bool LiesAsCast(Site site, int slab) => Math.Abs(Slabs[slab].HeightM - (slab == 0 ? 0 : TopM(site, slab - 1))) < SameM;
+
     /// <summary>The height of one slab of a lift while the lowest is at <paramref name="lowestM"/>.</summary>
     public double HeightInStackM(LiftStep lift, int slab, double lowestM) => lowestM + (Slabs[slab].HeightM - FromM(lift));
 }

@@ -37,7 +37,7 @@ public static class BowlRules
         double AboveMm(GridColumn inner, GridColumn other) => site.DepthMm(other.Index) - site.DepthMm(inner.Index);
         bool Hump(GridColumn inner, GridColumn other) => site.Grid.NeighboursOf(inner.Index).Select(index => site.Grid.Columns[index])
             .Where(next => (next.Row == inner.Row) == (other.Row == inner.Row))
-            .All(next => AboveMm(inner, next) > 0);
+            .Count(next => AboveMm(inner, next) > 0) == 2;
 
         Finding[] reversed = [.. InteriorPairs(site.Grid)
             .Where(pair =>

@@ -13,9 +13,6 @@ internal static class FixingRules
         .. site.Steps.IsEmpty ? [] : Unfinished(site, places[^1]),
     ];
 
-    private static bool Seated(Site site, SlabPlaces places, int slab) =>
-        Math.Abs(places[slab].HeightM - site.Slabs[slab].SeatM) < SlabPlaces.SameM;
-
     private static IEnumerable<Finding> OfStep(Site site, Step step, SlabPlaces before)
     {
         if (step is TieStep tie && !before[tie.Slab].Raised)
@@ -28,7 +25,7 @@ internal static class FixingRules
         if (step is not FixStep fix)
             yield break;
         Slab slab = site.Slabs[fix.Slab];
-        if (!Seated(site, before, fix.Slab))
+        if (!before.Seated(site, fix.Slab))
         {
             double atM = before[fix.Slab].HeightM;
             yield return new(Clause, Severity.Fail,
@@ -53,7 +50,7 @@ internal static class FixingRules
 
     private static IEnumerable<Finding> Unfinished(Site site, SlabPlaces last)
     {
-        string[] left = [.. site.Slabs.Where((_, slab) => !Seated(site, last, slab) || !last[slab].Fixed).Select(slab => slab.Name)];
+        string[] left = [.. site.Slabs.Where((_, slab) => !last.Seated(site, slab) || !last[slab].Fixed).Select(slab => slab.Name)];
         yield return left.Length == 0
             ? new(Clause, Severity.Pass, new("The programme leaves every slab seated and fixed.", "提升程序结束时各层板均已就位固定。"))
             : new(Clause, Severity.Warn,

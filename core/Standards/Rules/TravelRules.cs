@@ -37,8 +37,6 @@ public static class TravelRules
         ];
     }
 
-    private static double TopM(Site site, SlabPlaces places, int slab) => places[slab].HeightM + (site.Slabs[slab].ThicknessMm / 1000);
-
     private static Finding Stroke(Site site, LiftStep lift, SlabPlaces before)
     {
         string name = site.NameOf(lift);
@@ -75,8 +73,7 @@ public static class TravelRules
                     new("Lower to_m.", "请减小 to_m。"));
             }
 
-            if (slab != lift.Slabs[0]
-                && !(lift.Slabs.Contains(slab - 1) && Math.Abs(before[slab].HeightM - TopM(site, before, slab - 1)) < SameM))
+            if (slab != lift.Slabs[0] && !(lift.Slabs.Contains(slab - 1) && before.LiesAsCast(site, slab)))
             {
                 yield return new(Clause, Severity.Fail,
                     new($"{lifted.Name} does not rest on a slab that is lifted with it.", $"{lifted.Name} 未叠放在同时提升的板上。"),
@@ -87,7 +84,7 @@ public static class TravelRules
         int above = lift.Slabs[^1] + 1;
         if (above == site.Slabs.Length)
             yield break;
-        double roomMm = 1000 * (after[above].HeightM - TopM(site, after, above - 1));
+        double roomMm = 1000 * (after[above].HeightM - after.TopM(site, above - 1));
         (string name, string upper) = (site.NameOf(lift), site.Slabs[above].Name);
         yield return Finding.AtLeast(Clause, roomMm, 1000 * overtravelM, "mm",
             roomMm < 0
@@ -101,7 +98,7 @@ public static class TravelRules
     private static Finding JacksAboveSlabs(Site site, LiftStep lift, SlabPlaces after, double overtravelM)
     {
         double neededM = Enumerable.Range(0, site.Slabs.Length)
-            .Max(slab => TopM(site, after, slab) + (lift.Slabs.Contains(slab) ? overtravelM : 0));
+            .Max(slab => after.TopM(site, slab) + (lift.Slabs.Contains(slab) ? overtravelM : 0));
         return Finding.AtLeast(Clause, lift.JacksAtM, neededM, "m",
             new($"the jacks hang at {lift.JacksAtM} m, and the slabs reach {neededM:0.###} m.",
                 $"提升机位于 {lift.JacksAtM} m，板顶最高达 {neededM:0.###} m。"),
@@ -116,7 +113,7 @@ public static class TravelRules
     /// <summary>The code wants the jacks as low as they can be. Two strokes above the highest slab, they could be a stroke lower.</summary>
     private static IEnumerable<Finding> JacksLow(Site site, LiftStep lift, SlabPlaces after)
     {
-        double gapM = lift.JacksAtM - TopM(site, after, site.Slabs.Length - 1);
+        double gapM = lift.JacksAtM - after.TopM(site, site.Slabs.Length - 1);
         double limitM = 2 * site.Jacks.StrokeMm / 1000;
         if (gapM > limitM + SameM)
         {

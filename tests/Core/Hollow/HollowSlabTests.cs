@@ -40,6 +40,14 @@ public class HollowSlabTests
     public void Each_of_three_ribbed_slabs_is_held_to_three_rules(double ribMm, double spacingMm, double toppingMm, int warnings) =>
         Assert.Equal(warnings, OnePanel.Made(new RibbedForm(ribMm, spacingMm, toppingMm)).Of("3.4.2", Severity.Warn).Length);
 
+    [Theory]
+    [InlineData(20, Severity.Fail)]
+    [InlineData(25, Severity.Warn)]
+    [InlineData(30, Severity.Pass)]
+    public void A_precast_slab_must_be_of_C25_and_should_be_of_C30(int grade, Severity severity) => Assert.NotEmpty(
+        OnePanel.Made(Boxes with { Kind = HollowKind.RibbedPanel }).Each(slab => slab with { Concrete = new(grade) })
+            .Of("DBJ 3.1.1", severity));
+
     [Fact]
     public void Slabs_on_the_limits_pass()
     {

@@ -32,6 +32,14 @@ public class GridTests
         Assert.Contains(grid.Find("B3")!.Index, grid.NeighboursOf(grid.Find("B1")!.Index));
     }
 
+    [Theory]
+    [InlineData("B2", "B3", ColumnPlace.Interior)]
+    [InlineData("A2", "A3", ColumnPlace.Edge)]
+    [InlineData("A2", "B2", ColumnPlace.Interior)]
+    [InlineData("C4", "C3", ColumnPlace.Corner)]
+    public void A_columns_place_follows_from_its_neighbours(string omit, string id, ColumnPlace place) =>
+        Assert.Equal(place, Depot(omit).Find(id)!.Place);
+
     [Fact]
     public void Letters_skip_I_and_O() =>
         Assert.Equal(["H", "J", "N", "P", "Z", "AA"], new[] { 7, 8, 12, 13, 23, 24 }.Select(Grid.RowName));

@@ -117,6 +117,18 @@ public class GroupStabilityTests
     }
 
     [Fact]
+    public void Concrete_weaker_than_the_table_is_not_given_the_modulus_of_C10()
+    {
+        double ModulusMpa(double strengthMpa) =>
+            State(Columns(columns => columns with { StrengthMpa = strengthMpa }), 1, LiftState.Parked).StiffnessKnM2
+            / 1000 / Math.Pow(0.4, 4);
+
+        // The formula behind GB 50010's table, 10⁵ / (2.2 + 34.7 / f), gives 10,940 MPa for a strength of 5.
+        Samples.Close(17_500, ModulusMpa(10));
+        Assert.InRange(ModulusMpa(5), 1, 10_940);
+    }
+
+    [Fact]
     public void Young_concrete_and_bare_steel_reduce_the_stiffness()
     {
         var cast = Columns(columns => columns with { Kind = ColumnKind.CastInPlace, FormsOnRoof = true });

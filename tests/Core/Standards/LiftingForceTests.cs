@@ -1,6 +1,7 @@
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Tests.Slabs;
 
 namespace LiftControl.Core.Tests.Standards;
 
@@ -16,8 +17,6 @@ public class LiftingForceTests
 
     private static SectionMoment Moment(Site site, string place) =>
         LiftingMoments.Of(site, 0).Single(moment => moment.Along == Axis.X && moment.Place == place);
-
-    private static Site WithSlabs(Site site, Func<Slab, Slab> change) => site with { Slabs = [.. site.Slabs.Select(change)] };
 
     [Fact]
     public void A_support_hogs_most_when_it_is_10_mm_high()
@@ -61,7 +60,7 @@ public class LiftingForceTests
     public void Grid_beams_share_by_stiffness_with_the_alpha_of_appendix_3(double bayM, string place, double alpha)
     {
         var beams = new GridBeamForm(300, 150, 300, 60);
-        var site = WithSlabs(TwoByTwo with { Grid = new([6, 6], [bayM, bayM], 0) }, slab => slab with { Form = beams, ThicknessMm = 400 });
+        var site = Variants.Plan([6, 6], [bayM, bayM]).Made(beams, 400);
         double main = beams.MainInertiaM4(400, 6, bayM);
 
         Samples.Close(main / (main + (2 * alpha * beams.SecondaryInertiaM4(6, bayM))), Moment(site, place).ColumnLineShare);
@@ -79,9 +78,19 @@ public class LiftingForceTests
     [Fact]
     public void Suction_governs_the_break_out_of_a_light_slab()
     {
-        var thin = WithSlabs(Samples.Depot, slab => slab with { ThicknessMm = 120, ConstructionLoadKpa = 0 });
+        var thin = Samples.Depot.Each(slab => slab with { ThicknessMm = 120, ConstructionLoadKpa = 0 });
 
         Samples.Close(((1.2 * 3) + 1.5) * 43.875, SiteCheck.Run(thin).Jacks[0].Worst.DemandKn);
+    }
+
+    [Fact]
+    public void A_slab_breaks_out_of_a_raised_stack_as_it_does_off_the_casting_bed()
+    {
+        var site = Samples.Depot with { Steps = [new LiftStep([1, 2], 1.8, 3.6), new LiftStep([2], 3.6, 5.4), new LiftStep([1], 3, 5.4)] };
+        var jacks = SiteCheck.Run(site).Jacks;
+
+        Samples.Close(1.5 * 5 * 43.875, jacks.Single(demand => demand.Name == "roof").Worst.BreakOutKn);
+        Assert.Equal(0, jacks.Single(demand => demand.Name == "L3").Worst.BreakOutKn);
     }
 
     [Theory]
@@ -105,6 +114,27 @@ public class LiftingForceTests
         Samples.Close(0.6 * 1.43 * 4 * 1070 * 170 / 1000, floor.ResistanceKn);
         Assert.Equal(3, (Samples.Depot with { Collar = new(500, 30) }).Of("5.2.2", Severity.Fail).Length);
         Assert.Single((Samples.Depot with { Collar = new(1200, 30, OpeningMm: 450) }).Of("5.2.2", Severity.Warn));
+    }
+
+    [Fact]
+    public void Young_concrete_resists_punching_at_the_strength_of_its_age()
+    {
+        var young = Samples.Depot.Each(slab => slab with { AgeDays = 4.1 }) with { Collar = new(900, 30) };
+
+        // C30 has 20 MPa at 4.1 days, and C20 has an f_t of 1.10 MPa.
+        Samples.Close(0.6 * 1.10 * 4 * 1070 * 170 / 1000, SiteCheck.Run(young).Collars[0].ResistanceKn);
+    }
+
+    /// <summary>The foot of the cone is a square of 1,500 + 2 × 270 mm.</summary>
+    [Theory]
+    [InlineData(2040, Severity.Pass)]
+    [InlineData(2039, Severity.NotMade)]
+    public void Punching_passes_only_where_the_slab_is_solid_as_far_as_the_cone(double headMm, Severity expected)
+    {
+        var ribbed = Samples.Depot.Made(new RibbedForm(100, 600, 50) { SolidHeadMm = headMm }) with { Collar = new(1500, 30) };
+
+        Assert.Equal([expected, expected, expected],
+            SiteCheck.Run(ribbed).Findings.Where(finding => finding.Clause == "5.2.2").Select(finding => finding.Severity));
     }
 
     [Fact]

@@ -57,6 +57,21 @@ public class SurveyTests
     }
 
     [Fact]
+    public void A_bowl_can_be_reversed_beside_an_omitted_column()
+    {
+        Grid grid = new([6, 6, 6], [6, 6], 1.5, ["B2"]);
+        var site = Samples.Depot with
+        {
+            Grid = grid,
+            Mode = LiftMode.Bowl,
+            BowlDepthMm = [.. grid.Columns.Select(column => column.Id == "B3" ? 2.0 : 0)],
+        };
+
+        Assert.True(Off(site, SurveyStage.Lifting, "B3", 2).Pass);
+        Assert.False(Off(site, SurveyStage.Lifting, "B3", 2.5).Pass);
+    }
+
+    [Fact]
     public void Only_the_osha_rules_limit_a_tilt()
     {
         double[] tilted = [.. Samples.Depot.Grid.Columns.Select(column => 4.3 * column.Line)];
