@@ -1,6 +1,7 @@
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Strips;
 
 namespace LiftControl.Core.Hollow;
 
@@ -34,7 +35,7 @@ public sealed record HollowSlab
     public double BottomSkinMm => Form.BottomSkinMm(Slab.ThicknessMm);
 
     /// <summary>Null unless the slab is hollow.</summary>
-    internal static HollowSlab? Of(Site site, int slab)
+    internal static HollowSlab? Of(Site site, int slab, StripModels models)
     {
         Slab design = site.Slabs[slab];
         if (design.Form is not HollowForm form)
@@ -55,7 +56,7 @@ public sealed record HollowSlab
             LeastVoidRatio = ratios.Min(),
             MostVoidRatio = ratios.Max(),
             Shears = RibShear.Of(site, slab, form, layout),
-            Stresses = ShortTermStress.Of(site, slab, form, layout),
+            Stresses = ShortTermStress.Of(site, slab, form, layout, models[slab]),
         };
     }
 

@@ -22,11 +22,10 @@ public sealed record ShortTermStress(Phrase Stage, double LoadKpa, Concrete Conc
 
     public double CompressionLimitMpa => 0.8 * Concrete.FckMpa;
 
-    internal static ImmutableArray<ShortTermStress> Of(Site site, int slab, HollowForm form, VoidLayout layout)
+    internal static ImmutableArray<ShortTermStress> Of(Site site, int slab, HollowForm form, VoidLayout layout, StripModel model)
     {
         Slab design = site.Slabs[slab];
         double weightKpa = SlabSection.Of(site, slab).WeightKpa;
-        StripModel model = StripModel.Of(site, slab);
         (Profile Column, Profile Middle)[] strips = [.. model.Stations.Select(station => Strips(site.Grid, station, design, form, layout))];
 
         // The curve is formed as the slab comes free, so break-out is tried both flat and dished.

@@ -19,7 +19,7 @@ internal sealed class BowlSearch
     private static readonly double[] Powers = [2, 2.5, 3, 4, 8];
 
     private readonly Site site;
-    private readonly (StripModel Model, StripMoment[] Load, StripMoment[] PerMm)[] slabs;
+    private readonly (StripModel Model, StripMoment[] Load)[] slabs;
     private readonly Station[] stations;
 
     /// <summary>By station, per metre of width: the design moment of the flat slab.</summary>
@@ -28,15 +28,14 @@ internal sealed class BowlSearch
     public BowlSearch(Site site)
     {
         this.site = site;
-        slabs = [..
-            from slab in Enumerable.Range(0, site.Slabs.Length).DistinctBy(
-                slab => site.Slabs[slab] with { Name = "", SeatM = 0, ConstructionLoadKpa = DesignLoads.LiftingKpa(site, slab) })
-            let model = StripModel.Of(site, slab)
-            select (model, model.Moments(PlateLoad.Lifting(site, slab)), model.WorstPerMm())];
+        StripModels models = new(site);
+        slabs = [.. Enumerable.Range(0, site.Slabs.Length)
+            .DistinctBy(slab => (site.FirstLike(slab), DesignLoads.LiftingKpa(site, slab)))
+            .Select(slab => (models[slab], models[slab].Moments(PlateLoad.Lifting(site, slab))))];
         stations = [.. slabs.SelectMany(slab => slab.Model.Stations)];
         double offMm = DesignLoads.DifferenceFactor * DesignLoads.DifferenceMm(site);
         flatKnm = PerMetre(slabs.SelectMany(
-            slab => slab.Model.Stations.Select((station, at) => slab.Load[at] + (station.Section.Sign * offMm * slab.PerMm[at]))));
+            slab => slab.Model.Stations.Select((station, at) => slab.Load[at] + (station.Section.Sign * offMm * slab.Model.WorstPerMm[at]))));
     }
 
     /// <summary>The floor stays dished, so by default no deeper than 1/250 of a span, the sag that GB 50010 allows it.</summary>

@@ -37,20 +37,24 @@ internal sealed class BandMatrix(int order, int halfBand)
         return true;
     }
 
-    /// <summary>Turns a right-hand side into its solution, once factored.</summary>
-    public void Solve(Span<double> x)
+    /// <summary>Turns right-hand sides into their solutions, once factored. Several at once share each row's trip from memory.</summary>
+    public void Solve(params double[][] sides)
     {
-        for (int row = Math.Max(0, x.IndexOfAnyExcept(0)); row < order; row++)
+        for (int row = sides.Min(x => Math.Max(0, x.AsSpan().IndexOfAnyExcept(0))); row < order; row++)
         {
             Span<double> left = Row(row, First(row));
-            x[row] = (x[row] - Dot(left[..^1], x[First(row)..])) / left[^1];
+            foreach (double[] x in sides)
+                x[row] = (x[row] - Dot(left[..^1], x.AsSpan(First(row)))) / left[^1];
         }
 
         for (int row = order - 1; row >= 0; row--)
         {
             Span<double> left = Row(row, First(row));
-            x[row] /= left[^1];
-            Subtract(x[First(row)..], x[row], left[..^1]);
+            foreach (double[] x in sides)
+            {
+                x[row] /= left[^1];
+                Subtract(x.AsSpan(First(row)), x[row], left[..^1]);
+            }
         }
     }
 

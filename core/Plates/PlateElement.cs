@@ -17,7 +17,7 @@ internal sealed class PlateElement
 
     public PlateElement(PlanRectangle place, int[] equations, Rigidity rigidity)
     {
-        (Place, Equations, WeightKpa) = (place, equations, rigidity.WeightKpa);
+        (Equations, WeightKpa) = (equations, rigidity.WeightKpa);
         (Cubic x, Cubic y) = (new(place.SizeM(Axis.X)), new(place.SizeM(Axis.Y)));
         for (int i = 0; i < Freedoms; i++)
         {
@@ -36,8 +36,6 @@ internal sealed class PlateElement
         }
     }
 
-    public PlanRectangle Place { get; }
-
     /// <summary>The plate's equation for each freedom.</summary>
     public int[] Equations { get; }
 
@@ -55,11 +53,11 @@ internal sealed class PlateElement
     public double DownKn(int freedom, PlateLoad load) => shareM2[freedom] * ((load.WeightFactor * WeightKpa) + load.UniformKpa);
 
     /// <summary>The force or moment that the rest of the plate puts on one freedom.</summary>
-    public double EndForce(int freedom, double[] shape, PlateLoad load)
+    public double EndForce(int freedom, PlateShape shape)
     {
-        double force = DownKn(freedom, load);
+        double force = DownKn(freedom, shape.Load);
         for (int j = 0; j < Freedoms; j++)
-            force += Stiffness(freedom, j) * shape[Equations[j]];
+            force += Stiffness(freedom, j) * shape.Freedoms[Equations[j]];
         return force;
     }
 

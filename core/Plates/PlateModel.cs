@@ -21,6 +21,9 @@ public sealed class PlateModel
     /// <summary>Large units get a coarser mesh, to keep the band matrix within 32 MB.</summary>
     private const double MostBandCells = 4e6;
 
+    /// <summary>As many right-hand sides as keep their bands in the fastest cache.</summary>
+    private const int SolvedTogether = 8;
+
     private readonly Grid grid;
     private readonly PlateMesh mesh;
     private readonly BandMatrix matrix;
@@ -37,7 +40,6 @@ public sealed class PlateModel
         while (divisions > 2 && PlateMesh.BandCells(grid, design.Openings, divisions) > MostBandCells)
             divisions = divisions > 4 ? 4 : 2;
 
-        Divisions = divisions;
         mesh = new(grid, design.Openings, divisions, RigidityMap.Of(site, slab, poisson));
         supportEquations = [.. grid.Columns.Select(mesh.HeightEquation)];
         if (Array.IndexOf(supportEquations, -1) is >= 0 and int loose)
@@ -56,37 +58,44 @@ public sealed class PlateModel
         }
     }
 
-    /// <summary>Elements to a span, as meshed.</summary>
-    internal int Divisions { get; }
-
     /// <summary>The slab as its jacks feel it, at the short-term stiffness of GBJ 130-90 3.2.2.</summary>
     /// <param name="divisions">Elements to a span.</param>
     public static SupportModel Condense(Site site, int slab, int divisions = FineMesh) => new PlateModel(site, slab, divisions).Condense();
 
-    private SupportModel Condense()
+    /// <param name="eachRaised">Is shown the slab with each support in turn 1 mm high. Those shapes are nearly all of the work.</param>
+    internal SupportModel Condense(Action<PlateShape>? eachRaised = null)
     {
         double[,] stiffness = new double[grid.Count, grid.Count];
-        for (int raised = 0; raised < grid.Count; raised++)
+        foreach (int[] columns in Enumerable.Range(0, grid.Count).Chunk(SolvedTogether))
         {
-            double[] forceKn = ReactionsKn(default, [.. grid.Columns.Select(column => column.Index == raised ? 1.0 : 0)]);
-            for (int column = 0; column < grid.Count; column++)
-                stiffness[column, raised] = forceKn[column];
+            double[][] sides = [.. columns.Select(raised => RightSide(default, grid.OneRaisedMm(raised)))];
+            matrix.Solve(sides);
+            foreach ((int raised, PlateShape shape) in columns.Zip(sides.Select(freedoms => new PlateShape(freedoms, default))))
+            {
+                foreach ((int column, double forceKn) in ReactionsKn(shape).Index())
+                    stiffness[column, raised] = forceKn;
+                eachRaised?.Invoke(shape);
+            }
         }
 
         RigidMotion.Free(stiffness, grid);
-        return new(ReactionsKn(new PlateLoad(WeightFactor: 1)), stiffness);
+        return new(ReactionsKn(Bend(new(WeightFactor: 1))), stiffness);
     }
 
     internal double[] LinesM(Axis direction) => mesh.LinesM(direction);
 
-    /// <param name="riseMm">By column; empty for level supports.</param>
-    internal PlateShape Bend(PlateLoad load, ReadOnlySpan<double> riseMm = default) => new(mesh, Solve(load, riseMm), load);
+    internal PlateCut Cut(Axis direction, double atM, double fromM, double toM) => new(mesh, direction, atM, fromM, toM);
 
-    private double[] ReactionsKn(PlateLoad load, ReadOnlySpan<double> riseMm = default)
+    /// <param name="riseMm">By column; empty for level supports.</param>
+    internal PlateShape Bend(PlateLoad load, ReadOnlySpan<double> riseMm = default)
     {
-        double[] shape = Solve(load, riseMm);
-        return [.. corners.Select(meeting => meeting.Sum(corner => corner.Element.EndForce(corner.Freedom, shape, load)))];
+        double[] freedoms = RightSide(load, riseMm);
+        matrix.Solve(freedoms);
+        return new(freedoms, load);
     }
+
+    private double[] ReactionsKn(PlateShape shape) =>
+        [.. corners.Select(meeting => meeting.Sum(corner => corner.Element.EndForce(corner.Freedom, shape)))];
 
     /// <summary>A support's height is given, so its equation is left as 1 × height = height.</summary>
     private BandMatrix Assemble()
@@ -119,13 +128,13 @@ public sealed class PlateModel
         return band;
     }
 
-    private double[] Solve(PlateLoad load, ReadOnlySpan<double> riseMm)
+    private double[] RightSide(PlateLoad load, ReadOnlySpan<double> riseMm)
     {
-        double[] shape = new double[matrix.Order];
+        double[] side = new double[matrix.Order];
         foreach (PlateElement element in load == default ? [] : mesh.Elements)
         {
             for (int i = 0; i < PlateElement.Freedoms; i++)
-                shape[element.Equations[i]] -= element.DownKn(i, load);
+                side[element.Equations[i]] -= element.DownKn(i, load);
         }
 
         for (int column = 0; column < riseMm.Length; column++)
@@ -133,13 +142,12 @@ public sealed class PlateModel
             foreach ((PlateElement element, int freedom) in corners[column])
             {
                 for (int i = 0; i < PlateElement.Freedoms; i++)
-                    shape[element.Equations[i]] -= element.Stiffness(i, freedom) * riseMm[column] / 1000;
+                    side[element.Equations[i]] -= element.Stiffness(i, freedom) * riseMm[column] / 1000;
             }
         }
 
         for (int column = 0; column < grid.Count; column++)
-            shape[supportEquations[column]] = riseMm.IsEmpty ? 0 : riseMm[column] / 1000;
-        matrix.Solve(shape);
-        return shape;
+            side[supportEquations[column]] = riseMm.IsEmpty ? 0 : riseMm[column] / 1000;
+        return side;
     }
 }

@@ -52,11 +52,11 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
     }
 
     /// <summary>With the design curve, and any one support out by what 3.3.1 allows.</summary>
-    public static SeatedSlab Allowed(Site site, int slab)
+    internal static SeatedSlab Allowed(Site site, int slab, StripModels models)
     {
-        StripModel model = StripModel.Of(site, slab);
+        StripModel model = models[slab];
         (StripMoment[] curve, StripMoment[] perMm, double allowedMm) =
-            (model.Moments(default, DesignLoads.CurveMm(site)), model.WorstPerMm(), ServiceLoads.DifferenceMm(site));
+            (model.Moments(default, DesignLoads.CurveMm(site)), model.WorstPerMm, ServiceLoads.DifferenceMm(site));
         return Of(site, slab, model, allowedMm,
             [.. model.Stations.Select((station, at) => curve[at] + (station.Section.Sign * allowedMm * perMm[at]))]);
     }
@@ -65,7 +65,7 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
     /// the curve.</param>
     public static SeatedSlab Measured(Site site, int slab, IReadOnlyList<double> riseMm)
     {
-        StripModel model = StripModel.Of(site, slab);
+        StripModel model = new StripModels(site)[slab];
         return Of(site, slab, model, null, model.Moments(default, [.. riseMm.Select(eachMm => eachMm - riseMm[0])]));
     }
 

@@ -1,4 +1,5 @@
 using LiftControl.Core.Props;
+using LiftControl.Core.Slabs;
 
 namespace LiftControl.Core.Sites;
 
@@ -68,4 +69,11 @@ public sealed record Site
 
     /// <summary>The height of a slab's underside as cast, on top of the slabs below it.</summary>
     public double CastHeightM(int slab) => Slabs.Take(slab).Sum(below => below.ThicknessMm) / 1000;
+
+    /// <summary>The lowest slab that weighs and bends as this one does.</summary>
+    internal int FirstLike(int slab)
+    {
+        static (double, SlabForm, Concrete, double) Make(Slab of) => (of.ThicknessMm, of.Form, of.Concrete, of.CapMm);
+        return Slabs.TakeWhile(other => Make(other) != Make(Slabs[slab]) || !other.Openings.SequenceEqual(Slabs[slab].Openings)).Count();
+    }
 }

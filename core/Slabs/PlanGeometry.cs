@@ -11,6 +11,9 @@ internal static class PlanGeometry
 
     public static ImmutableArray<double> SpansM(this Grid grid, Axis along) => along == Axis.X ? grid.XSpansM : grid.YSpansM;
 
+    /// <summary>Rises by column index, with one column 1 mm above the rest.</summary>
+    public static double[] OneRaisedMm(this Grid grid, int raised) => [.. grid.Columns.Select(column => column.Index == raised ? 1.0 : 0)];
+
     /// <summary>From axis to axis.</summary>
     public static IEnumerable<PlanRectangle> Panels(this Grid grid) =>
         from row in Enumerable.Range(0, grid.YSpansM.Length)

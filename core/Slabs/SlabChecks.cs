@@ -4,6 +4,7 @@ using LiftControl.Core.Props;
 using LiftControl.Core.Seating;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Strips;
 
 namespace LiftControl.Core.Slabs;
 
@@ -12,12 +13,12 @@ public sealed class SlabChecks
 {
     private readonly Site site;
 
-    internal SlabChecks(Site site, ImmutableArray<SlabPlaces> places, IEnumerable<FillerLot> lots)
+    internal SlabChecks(Site site, StripModels models, ImmutableArray<SlabPlaces> places, IEnumerable<FillerLot> lots)
     {
         this.site = site;
         int[] slabs = [.. Enumerable.Range(0, site.Slabs.Length)];
-        Hollow = [.. slabs.Select(slab => HollowSlab.Of(site, slab)).OfType<HollowSlab>()];
-        Seated = [.. slabs.Where(slab => site.Slabs[slab].LiveLoadKpa is not null).Select(slab => SeatedSlab.Allowed(site, slab))];
+        Hollow = [.. slabs.Select(slab => HollowSlab.Of(site, slab, models)).OfType<HollowSlab>()];
+        Seated = [.. slabs.Where(slab => site.Slabs[slab].LiveLoadKpa is not null).Select(slab => SeatedSlab.Allowed(site, slab, models))];
         Props = PropPlan.Of(site, places);
         Lots = [.. lots.Select(lot => LotVerdict.Of(site, lot))];
     }

@@ -2,6 +2,7 @@ using LiftControl.Core.Fillers;
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
+using LiftControl.Core.Strips;
 
 namespace LiftControl.Core.Standards;
 
@@ -13,11 +14,12 @@ public sealed class SiteCheck
         Site = site;
         Places = SlabPlaces.Through(site);
         Stability = StabilityCheck.Rows(site, Places);
-        Slabs = SlabResult.Of(site);
+        StripModels models = new(site);
+        Slabs = SlabResult.Of(site, models);
         Jacks = JackDemand.Of(site, Slabs, Places);
         Collars = Punching.Of(site, Slabs);
         Budget = new(site);
-        SlabChecks = new(site, Places, lots);
+        SlabChecks = new(site, models, Places, lots);
         Findings = [.. Gather().OrderBy(finding => finding.Severity)];
     }
 

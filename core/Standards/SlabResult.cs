@@ -15,17 +15,19 @@ public sealed record SlabResult(Slab Slab, SlabSection Section, double Construct
     public double FactoredKpa => DesignLoads.FactoredKpa(Section.WeightKpa, ConstructionKpa);
 
     /// <summary>Most sites repeat one floor, which is worked out once.</summary>
-    internal static ImmutableArray<SlabResult> Of(Site site)
+    internal static ImmutableArray<SlabResult> Of(Site site, StripModels models)
     {
-        Dictionary<Slab, SlabResult> known = [];
+        Dictionary<(int, double), SlabResult> known = [];
         SlabResult One(Slab slab, int index)
         {
             double constructionKpa = DesignLoads.LiftingKpa(site, index);
-            Slab kind = slab with { Name = "", SeatM = 0, ConstructionLoadKpa = constructionKpa };
+            (int, double) kind = (site.FirstLike(index), constructionKpa);
             if (!known.TryGetValue(kind, out SlabResult? result))
             {
-                known[kind] = result = new(slab, SlabSection.Of(site, index), constructionKpa, LiftLoads.Of(site, index),
-                    LiftLoads.NeedsPlate(site, index) ? PlateStrips.WhileLifting(site, index) : LiftingMoments.Of(site, index));
+                SlabSection section = SlabSection.Of(site, index);
+                known[kind] = result = LiftLoads.NeedsPlate(site, index) && models[index] is PlateStrips plate
+                    ? new(slab, section, constructionKpa, plate.Supports, plate.WhileLifting(site, index))
+                    : new(slab, section, constructionKpa, LiftLoads.Of(site, index), LiftingMoments.Of(site, index));
             }
 
             return result with { Slab = slab };

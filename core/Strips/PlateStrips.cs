@@ -1,5 +1,6 @@
 using LiftControl.Core.Plates;
 using LiftControl.Core.Sites;
+using LiftControl.Core.Slabs;
 using LiftControl.Core.Standards;
 
 namespace LiftControl.Core.Strips;
@@ -9,17 +10,18 @@ internal sealed class PlateStrips : StripModel
 {
     private readonly PlateModel plate;
     private readonly (PlateCut Whole, PlateCut ColumnStrip)[] cuts;
+    private readonly Lazy<(SupportModel Supports, StripMoment[] WorstPerMm)> raised;
 
     public PlateStrips(Site site, int slab)
-        : base(site.Grid)
     {
+        raised = new(RaiseEach);
         plate = new(site, slab);
         Stations = [.. BeamLine.Of(site.Grid).SelectMany(StripSection.Of)
             .SelectMany(section => Places(section).Select(atM => new Station(section, atM)))];
         PlateCut Cut(Station station, double bayShare)
         {
             (double fromM, double toM) = station.Section.Width(site.Grid, station.AlongM, bayShare);
-            return new(station.Section.Line.Along, station.AlongM, fromM, toM);
+            return plate.Cut(station.Section.Line.Along, station.AlongM, fromM, toM);
         }
 
         cuts = [.. Stations.Select(station => (Cut(station, 0.5), Cut(station, 0.25)))];
@@ -27,16 +29,18 @@ internal sealed class PlateStrips : StripModel
 
     public override ImmutableArray<Station> Stations { get; }
 
+    public override StripMoment[] WorstPerMm => raised.Value.WorstPerMm;
+
+    public SupportModel Supports => raised.Value.Supports;
+
     /// <summary>GBJ 130-90 3.2.1 and 3.2.3, where 3.1.5 calls for finite elements.</summary>
-    public static ImmutableArray<SectionMoment> WhileLifting(Site site, int slab)
+    public ImmutableArray<SectionMoment> WhileLifting(Site site, int slab)
     {
-        PlateStrips strips = new(site, slab);
-        StripMoment[] load = strips.Moments(PlateLoad.Lifting(site, slab));
-        StripMoment[] curve = strips.Moments(default, DesignLoads.CurveMm(site));
-        StripMoment[] perMm = strips.WorstPerMm();
+        StripMoment[] load = Moments(PlateLoad.Lifting(site, slab));
+        StripMoment[] curve = Moments(default, DesignLoads.CurveMm(site));
         StripMoment Difference(int station, int sign) =>
-            DesignLoads.DifferenceFactor * (curve[station] + (sign * DesignLoads.DifferenceMm(site) * perMm[station]));
-        StripMoment Design(int station) => load[station] + Difference(station, strips.Stations[station].Section.Sign);
+            DesignLoads.DifferenceFactor * (curve[station] + (sign * DesignLoads.DifferenceMm(site) * WorstPerMm[station]));
+        StripMoment Design(int station) => load[station] + Difference(station, Stations[station].Section.Sign);
 
         SectionMoment Row(StripSection section, int station)
         {
@@ -47,13 +51,18 @@ internal sealed class PlateStrips : StripModel
             { ReversedKnm = !section.InSpan && reversedKnm > 1e-6 ? reversedKnm : null };
         }
 
-        return [.. strips.Governing(Design).Select(governing => Row(governing.Section, governing.Station))];
+        return [.. Governing(Design).Select(governing => Row(governing.Section, governing.Station))];
     }
 
-    public override StripMoment[] Moments(PlateLoad load, double[]? riseMm = null)
+    public override StripMoment[] Moments(PlateLoad load, double[]? riseMm = null) => MomentsOf(plate.Bend(load, riseMm));
+
+    private StripMoment[] MomentsOf(PlateShape shape) =>
+        [.. cuts.Select(cut => new StripMoment(cut.Whole.MomentKnm(shape), cut.ColumnStrip.MomentKnm(shape)))];
+
+    private (SupportModel, StripMoment[]) RaiseEach()
     {
-        PlateShape shape = plate.Bend(load, riseMm);
-        return [.. cuts.Select(cut => new StripMoment(shape.MomentKnm(cut.Whole), shape.MomentKnm(cut.ColumnStrip)))];
+        StripMoment[] worst = new StripMoment[Stations.Length];
+        return (plate.Condense(shape => KeepWorst(worst, MomentsOf(shape))), worst);
     }
 
     private IEnumerable<double> Places(StripSection section) => section.InSpan

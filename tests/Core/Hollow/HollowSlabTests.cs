@@ -65,15 +65,15 @@ public class HollowSlabTests
     {
         double voidM3 = 96 * 0.5 * 0.5 * 0.2;
 
-        Assert.Equal(voidM3 / (5.9 * 5.9 * 0.3), HollowSlab.Of(OnePanel.Made(Boxes), 0)!.LeastVoidRatio, 1e-9);
+        Assert.Equal(voidM3 / (5.9 * 5.9 * 0.3), Lowest(OnePanel.Made(Boxes)).LeastVoidRatio, 1e-9);
         Assert.Equal(voidM3 / (6.5 * 6.5 * 0.3),
-            HollowSlab.Of(OnePanel.Made(Boxes with { Kind = HollowKind.AssemblyBox }), 0)!.LeastVoidRatio, 1e-9);
+            Lowest(OnePanel.Made(Boxes with { Kind = HollowKind.AssemblyBox })).LeastVoidRatio, 1e-9);
     }
 
     [Fact]
     public void Ribs_resist_less_than_half_as_much_across_the_tubes()
     {
-        HollowSlab hollow = HollowSlab.Of(OnePanel.Made(Tubes with { FillerKgPerM3 = 0 }), 0)!;
+        HollowSlab hollow = Lowest(OnePanel.Made(Tubes with { FillerKgPerM3 = 0 }));
 
         double loadKpa = 1.2 * ((1.2 * 25 * (0.3 - (Math.PI * 0.01 / 0.26))) + (1.4 * 0.5));
         Assert.Equal(loadKpa * 2.95 * 0.26, hollow.Shears[0].ShearKn, 1e-9);
@@ -93,7 +93,7 @@ public class HollowSlabTests
     [Fact]
     public void The_stress_is_the_strip_moment_over_its_modulus()
     {
-        HollowSlab hollow = HollowSlab.Of(OnePanel.Made(Boxes with { PrecompressionMpa = 1 }), 0)!;
+        HollowSlab hollow = Lowest(OnePanel.Made(Boxes with { PrecompressionMpa = 1 }));
 
         // The column strip is 1.625 m wide, of which 0.25 m is solid, and takes 55 % of a simple span's moment.
         double momentKnm = 0.55 * 1.5 * hollow.Section.WeightKpa * 3.25 * 6.5 * 6.5 / 8;
@@ -105,7 +105,7 @@ public class HollowSlabTests
     [Fact]
     public void Suction_governs_the_break_out_of_a_light_slab()
     {
-        HollowSlab hollow = HollowSlab.Of(OnePanel.Made(Boxes with { Filler = Filler.Box(500, 150) }, 250), 0)!;
+        HollowSlab hollow = Lowest(OnePanel.Made(Boxes with { Filler = Filler.Box(500, 150) }, 250));
 
         Assert.Equal((1.2 * hollow.Section.WeightKpa) + 1.5, hollow.Stresses[0].LoadKpa, 1e-9);
         Assert.True(hollow.Stresses[0].Tension.Mpa > hollow.Stresses[1].Tension.Mpa);
@@ -118,7 +118,7 @@ public class HollowSlabTests
     public void The_limits_are_those_of_the_concrete_at_its_age(double? strengthMpa, double? ageDays, double ftkMpa, double fckMpa)
     {
         ShortTermStress stress =
-            HollowSlab.Of(OnePanel.Made(Boxes).Each(slab => slab with { StrengthMpa = strengthMpa, AgeDays = ageDays }), 0)!.Stresses[0];
+            Lowest(OnePanel.Made(Boxes).Each(slab => slab with { StrengthMpa = strengthMpa, AgeDays = ageDays })).Stresses[0];
 
         Assert.Equal(ftkMpa, stress.TensionLimitMpa, 1e-9);
         Assert.Equal(0.8 * fckMpa, stress.CompressionLimitMpa, 1e-9);
@@ -136,4 +136,6 @@ public class HollowSlabTests
     public void The_box_sample_passes_without_a_warning() =>
         Assert.DoesNotContain(SiteCheck.Run(Samples.Load("office-box")).Findings,
             finding => finding.Severity is Severity.Fail or Severity.Warn);
+
+    private static HollowSlab Lowest(Site site) => HollowSlab.Of(site, 0, new(site))!;
 }

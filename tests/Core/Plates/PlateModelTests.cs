@@ -137,6 +137,20 @@ public class PlateModelTests
     }
 
     [Fact]
+    public void Only_slabs_that_weigh_and_bend_alike_share_a_model()
+    {
+        Slab floor = Samples.Depot.Slabs[0] with { Openings = [new(7, 1, 10, 5)] };
+        Slab[] unlike =
+        [
+            floor with { ThicknessMm = 201 }, floor with { Concrete = new(35) }, floor with { Form = new RibbedForm(100, 600, 50) },
+            floor with { CapMm = 900 }, floor with { Openings = [new(7, 1, 10, 4)] },
+        ];
+        Site site = Samples.Depot with { Slabs = [floor, .. unlike, floor with { LiveLoadKpa = 3, Openings = [new(7, 1, 10, 5)] }] };
+
+        Assert.Equal([0, 1, 2, 3, 4, 5, 0], Enumerable.Range(0, 7).Select(site.FirstLike));
+    }
+
+    [Fact]
     public void Check_takes_an_L_shape_from_the_plate()
     {
         SiteCheck check = SiteCheck.Run(Samples.Load("school-l-shaped"));
@@ -155,7 +169,9 @@ public class PlateModelTests
 
     private static (double ColumnKnm, double MiddleKnm) Benchmark(double poisson)
     {
-        PlateShape shape = new PlateModel(Square, 0, poisson: poisson).Bend(new(0, 10));
-        return (shape.MomentKnm(new(Axis.X, 4, 0, 2)) + shape.MomentKnm(new(Axis.X, 4, 6, 8)), shape.MomentKnm(new(Axis.X, 4, 2, 6)));
+        PlateModel plate = new(Square, 0, poisson: poisson);
+        PlateShape shape = plate.Bend(new(0, 10));
+        double MomentKnm(double fromM, double toM) => plate.Cut(Axis.X, 4, fromM, toM).MomentKnm(shape);
+        return (MomentKnm(0, 2) + MomentKnm(6, 8), MomentKnm(2, 6));
     }
 }

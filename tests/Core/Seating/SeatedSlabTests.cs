@@ -32,7 +32,7 @@ public class SeatedSlabTests
     [MemberData(nameof(Choices))]
     public void It_says_which_method_applies_and_why(Site site, ServiceMethod method, string reason)
     {
-        SeatedSlab seated = SeatedSlab.Allowed(site, 0);
+        SeatedSlab seated = Lowest(site);
 
         Assert.Equal(method, seated.Choice.Method);
         Assert.Contains(reason, seated.Summary.En, StringComparison.Ordinal);
@@ -46,8 +46,8 @@ public class SeatedSlabTests
     [InlineData("B2–B3", 0.18, 0.15, 0.8)]
     public void Empirical_coefficients_are_those_of_table_3_3_4(string place, double column, double middle, double withCaps)
     {
-        var plain = At(SeatedSlab.Allowed(Regular, 0), place).Later;
-        var capped = At(SeatedSlab.Allowed(Regular.Each(slab => slab with { CapMm = 1500 }), 0), place).Later;
+        var plain = At(Lowest(Regular), place).Later;
+        var capped = At(Lowest(Regular.Each(slab => slab with { CapMm = 1500 })), place).Later;
 
         Assert.Equal(column * LaterKpa * 6 * 36 / 8, plain.ColumnStripKnm, 1e-9);
         Assert.Equal(middle * LaterKpa * 6 * 36 / 8, plain.MiddleStripKnm, 1e-9);
@@ -57,14 +57,14 @@ public class SeatedSlabTests
     [Fact]
     public void A_long_overhang_governs_its_edge_support() =>
         Assert.Equal(-LaterKpa * 6 * 2.5 * 2.5 / 2,
-            At(SeatedSlab.Allowed(Loaded(Plan([6, 6, 6], [6, 6, 6], 2.5)), 0), "B1").Later.TotalKnm, 1e-9);
+            At(Lowest(Loaded(Plan([6, 6, 6], [6, 6, 6], 2.5))), "B1").Later.TotalKnm, 1e-9);
 
     [Fact]
     public void Weight_and_differences_act_on_the_continuous_beam()
     {
         double rigidityKnm2 = 0.85 * 30e6 * 6 * 0.008 / 12;
         double[] riseMm = [.. Regular.Grid.Columns.Select(column => column.Id == "B2" ? 3602.0 : 3600)];
-        SeatedMoment allowed = At(SeatedSlab.Allowed(Regular, 0), "B2");
+        SeatedMoment allowed = At(Lowest(Regular), "B2");
 
         // Over three equal spans: −wl²/10 from load, and −3.6 EIδ/l² at a raised inner support.
         Assert.Equal(-1.2 * 5 * 6 * 36 / 10, allowed.Weight.TotalKnm, 1e-6);
@@ -82,7 +82,7 @@ public class SeatedSlabTests
 
         // Both inner supports low by δ sag the beam there by 1.2 EIδ/l².
         double perMmKnm = 0.85 * 30e6 * 6 * 0.008 / 12 / 36 / 1000;
-        Assert.Equal(1.25 * ((1.2 * 6) - (3.6 * 3)) * perMmKnm, At(SeatedSlab.Allowed(bowl, 0), "B2").Difference.TotalKnm, 1e-6);
+        Assert.Equal(1.25 * ((1.2 * 6) - (3.6 * 3)) * perMmKnm, At(Lowest(bowl), "B2").Difference.TotalKnm, 1e-6);
     }
 
     [Theory]
@@ -91,13 +91,13 @@ public class SeatedSlabTests
     [InlineData("B2", -0.70)]
     [InlineData("B2–B3", 0.35)]
     public void Direct_design_shares_the_moment_of_the_clear_span(string place, double share) =>
-        Assert.Equal(share * LaterKpa * 6 * 5.6 * 5.6 / 8, At(SeatedSlab.Allowed(Regular.Made(Boxes), 0), place).Later.TotalKnm, 1e-9);
+        Assert.Equal(share * LaterKpa * 6 * 5.6 * 5.6 / 8, At(Lowest(Regular.Made(Boxes)), place).Later.TotalKnm, 1e-9);
 
     [Fact]
     public void The_paper_stands_beside_the_standard_for_boxes_alone()
     {
         Site site = Regular.Made(Boxes);
-        SeatedSlab seated = SeatedSlab.Allowed(site, 0);
+        SeatedSlab seated = Lowest(site);
         (double totalKnm, double mu) = (LaterKpa * 6 * 5.6 * 5.6 / 8, 0.6 * 0.027 / 12 / (6 * SlabSection.Of(site, 0).BeamInertiaXM4PerM));
         double k = -At(seated, "B1").LaterByPaper!.Value.TotalKnm / (0.65 * totalKnm);
 
@@ -106,13 +106,13 @@ public class SeatedSlabTests
         Assert.Equal(-(0.75 - (0.1 * k)) * (0.85 - (0.05 * mu)) * totalKnm, At(seated, "B2").LaterByPaper!.Value.ColumnStripKnm, 1e-9);
         Assert.Equal(-0.70 * 0.75 * totalKnm, At(seated, "B2").Later.ColumnStripKnm, 1e-9);
         Assert.Equal(0.35 * (0.60 + (0.15 * mu)) * totalKnm, At(seated, "B2–B3").Later.ColumnStripKnm, 1e-9);
-        Assert.Null(At(SeatedSlab.Allowed(Regular.Made(Tubes), 0), "B2").LaterByPaper);
+        Assert.Null(At(Lowest(Regular.Made(Tubes)), "B2").LaterByPaper);
     }
 
     [Fact]
     public void A_one_bay_frame_shares_its_fixed_end_moment_by_stiffness()
     {
-        SeatedSlab seated = SeatedSlab.Allowed(Loaded(Plan([6], [6])), 0);
+        SeatedSlab seated = Lowest(Loaded(Plan([6], [6])));
 
         // The columns reach 3.7 m down and 3.6 m up; a symmetric beam turns with 2EI/l.
         (double columns, double beam) = (4 * Math.Pow(0.4, 4) / 12 * ((1 / 3.7) + (1 / 3.6)), 2 * 3 * 0.008 / 12 / 6);
@@ -135,7 +135,7 @@ public class SeatedSlabTests
     public void On_slender_columns_patterned_live_load_gives_the_textbook_envelope()
     {
         Site site = Plan([6, 6, 6], [6]).Each(slab => slab with { LiveLoadKpa = 1 / 1.4 });
-        SeatedSlab seated = SeatedSlab.Allowed(site with { Columns = site.Columns with { SizeXMm = 1 } }, 0);
+        SeatedSlab seated = Lowest(site with { Columns = site.Columns with { SizeXMm = 1 } });
 
         Assert.Equal(-7.0 / 60, At(seated, "A2").Later.TotalKnm / (3 * 36), 1e-5);
         Assert.Equal(0.10125, At(seated, "A1–A2").Later.TotalKnm / (3 * 36), 1e-5);
@@ -154,6 +154,8 @@ public class SeatedSlabTests
     [Fact]
     public void Without_a_live_load_the_check_is_not_made() =>
         Assert.Contains(SiteCheck.Run(Plan([6], [6])).Findings, finding => finding is { Clause: "3.3.1", Severity: Severity.NotMade });
+
+    private static SeatedSlab Lowest(Site site) => SeatedSlab.Allowed(site, 0, new(site));
 
     private static Site Loaded(Site site, double liveKpa = 2) => site.Each(slab => slab with { FinishesKpa = 1, LiveLoadKpa = liveKpa });
 

@@ -1,0 +1,61 @@
+using LiftControl.Core.Sites;
+using LiftControl.Core.Slabs;
+
+namespace LiftControl.Core.Plates;
+
+/// <summary>
+/// A straight cut through the slab, square to the direction that its moment bends in. The moment is summed from the elements'
+/// end forces, not from their curvatures, so a cut through the whole slab is in equilibrium on any mesh. It is linear in the
+/// shape and the load, and its coefficients are found once.
+/// </summary>
+internal sealed class PlateCut
+{
+    private readonly (int Equation, double Knm)[] perFreedom;
+    private readonly double perWeightKnm;
+    private readonly double perKpaKnm;
+
+    /// <param name="atM">Along the direction.</param>
+    /// <param name="fromM">Across it.</param>
+    public PlateCut(PlateMesh mesh, Axis direction, double atM, double fromM, double toM)
+    {
+        Dictionary<int, double> sums = [];
+        foreach ((PlateElement element, int freedom, double share) in EndMoments(mesh, direction, atM, fromM, toM))
+        {
+            perWeightKnm += share * element.DownKn(freedom, new(WeightFactor: 1));
+            perKpaKnm += share * element.DownKn(freedom, new(WeightFactor: 0, UniformKpa: 1));
+            foreach ((int other, int equation) in element.Equations.Index())
+                sums[equation] = sums.GetValueOrDefault(equation) + (share * element.Stiffness(freedom, other));
+        }
+
+        perFreedom = [.. sums.Select(sum => (sum.Key, sum.Value))];
+    }
+
+    /// <summary>Sagging is positive.</summary>
+    public double MomentKnm(PlateShape shape)
+    {
+        double momentKnm = (shape.Load.WeightFactor * perWeightKnm) + (shape.Load.UniformKpa * perKpaKnm);
+        foreach ((int equation, double knm) in perFreedom)
+            momentKnm += knm * shape.Freedoms[equation];
+        return momentKnm;
+    }
+
+    /// <summary>The slopes of the elements that end or start on the cut. The two sides are averaged.</summary>
+    private static IEnumerable<(PlateElement Element, int Freedom, double Share)> EndMoments(
+        PlateMesh mesh, Axis direction, double atM, double fromM, double toM)
+    {
+        int line = mesh.NearestLine(direction, atM);
+        double[] acrossM = mesh.LinesM(direction.Across());
+        int first = Math.Max(0, mesh.NearestLine(direction.Across(), fromM) - 1);
+        for (int cell = first; cell < acrossM.Length - 1 && acrossM[cell] < toM; cell++)
+        {
+            double share = (Math.Min(toM, acrossM[cell + 1]) - Math.Max(fromM, acrossM[cell])) / (acrossM[cell + 1] - acrossM[cell]);
+            foreach ((int along, int slope, double half) in new[] { (line - 1, 3, 0.5), (line, 1, -0.5) })
+            {
+                if (share <= 0 || mesh.At(direction, along, cell) is not { } element)
+                    continue;
+                yield return (element, PlateElement.Freedom(direction, slope, 0), half * share);
+                yield return (element, PlateElement.Freedom(direction, slope, 2), half * share);
+            }
+        }
+    }
+}
