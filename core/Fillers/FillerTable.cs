@@ -6,8 +6,7 @@ using LiftControl.Core.Tables;
 namespace LiftControl.Core.Fillers;
 
 /// <summary>
-/// Reads lots of fillers from a table with one row for each piece. An item that was not
-/// measured on a piece is left empty.
+/// Reads lots of fillers from a table with one row for each piece. An item that was not measured on a piece is left empty.
 /// </summary>
 public static class FillerTable
 {
@@ -77,7 +76,7 @@ public static class FillerTable
                 : throw row.Error($"the site has fillers of several sizes. Under \"slab\", enter {choices}.");
         }
 
-        return Array.Find(filled, slab => FullWidth.Fold(slab.Name).Equals(FullWidth.Fold(name), StringComparison.OrdinalIgnoreCase))
+        return Array.Find(filled, slab => FullWidth.Same(slab.Name, name))
             ?? throw row.Error($"{Spelling.Quote(name)} is not a slab with fillers. Enter {choices}.");
     }
 
@@ -96,7 +95,7 @@ public static class FillerTable
 
         if (sizes.Any(values.ContainsKey) && sizes.Except(values.Keys).FirstOrDefault() is { } missing)
             throw row.Error($"there is no {missing}. A piece that is measured for size needs {string.Join(", ", sizes)}.");
-        foreach (Tolerance size in plan.Sizes.Where(size => size.Design > 0))
+        foreach (ItemLimit size in plan.Sizes.Where(size => size.Design > 0))
         {
             if (values.TryGetValue(size.Item.Key, out double sizeMm) && sizeMm / size.Design is < 0.5 or > 2)
             {

@@ -5,8 +5,7 @@ using LiftControl.Core.Standards;
 namespace LiftControl.Core.Fillers;
 
 /// <summary>
-/// The sampling verdicts on one lot (CECS 175 7.2, DBJ50/T-547 8.2.6 to 8.2.8). One that
-/// awaits more samples is "not made".
+/// The sampling verdicts on one lot (CECS 175 7.2, DBJ50/T-547 8.2.6 to 8.2.8). One that awaits more samples is "not made".
 /// </summary>
 public sealed class LotVerdict
 {
@@ -26,8 +25,6 @@ public sealed class LotVerdict
     /// <summary>On its sizes, then on its tests, then a warning if it is heavier than the checks assumed.</summary>
     public ImmutableArray<Finding> Findings { get; }
 
-    public bool Accepted => Findings.All(finding => finding.Severity is Severity.Pass or Severity.Warn);
-
     public static LotVerdict Of(Site site, FillerLot lot) =>
         FillerTable.FilledSlabs(site).FirstOrDefault(slab => slab.Name == lot.Slab) is { Form: HollowForm form }
             ? new(lot, form)
@@ -36,7 +33,7 @@ public sealed class LotVerdict
 
     private static Finding Awaiting(string clause, Phrase message, Phrase remedy) => new(clause, Severity.NotMade, message, remedy);
 
-    private static string List(IEnumerable<Tolerance> items, Language language) =>
+    private static string List(IEnumerable<ItemLimit> items, Language language) =>
         string.Join(language == Language.Chinese ? "、" : ", ", items.Select(test => test.Item.Name.In(language)));
 
     private double[] Values(FillerItem item) =>
@@ -85,7 +82,7 @@ public sealed class LotVerdict
     /// <summary>Each item stands alone: three pieces, and if one fails, a retest that all must pass.</summary>
     private Finding Tests()
     {
-        Severity Verdict(Tolerance test)
+        Severity Verdict(ItemLimit test)
         {
             double[] values = Values(test.Item);
             bool firstPass = values.Take(SamplingPlan.FirstTests).All(test.Admits);
@@ -95,8 +92,8 @@ public sealed class LotVerdict
                 : values.Length < needed ? Severity.NotMade : Severity.Pass;
         }
 
-        ILookup<Severity, Tolerance> tests = plan.Tests.ToLookup(Verdict);
-        (IEnumerable<Tolerance> failed, IEnumerable<Tolerance> open) = (tests[Severity.Fail], tests[Severity.NotMade]);
+        ILookup<Severity, ItemLimit> tests = plan.Tests.ToLookup(Verdict);
+        (IEnumerable<ItemLimit> failed, IEnumerable<ItemLimit> open) = (tests[Severity.Fail], tests[Severity.NotMade]);
         if (failed.Any())
         {
             return new(plan.TestClause, Severity.Fail,

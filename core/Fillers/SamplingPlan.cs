@@ -4,7 +4,7 @@ using static LiftControl.Core.Fillers.FillerItem;
 namespace LiftControl.Core.Fillers;
 
 /// <summary>What an item must measure: from Low to High about its design value.</summary>
-internal sealed record Tolerance(FillerItem Item, double Low, double High, double Design = 0)
+internal sealed record ItemLimit(FillerItem Item, double Low, double High, double Design = 0)
 {
     /// <summary>Neither standard says what a serious deviation is. Half a tolerance more is the usual reading.</summary>
     private const double Serious = 1.5;
@@ -23,21 +23,20 @@ internal sealed record Tolerance(FillerItem Item, double Low, double High, doubl
 /// <param name="ByPoint">Whether the rate counts measurements, or whole pieces.</param>
 /// <param name="Retests">Pieces that are tested again for an item that one of the first three failed.</param>
 internal sealed record SamplingPlan(
-    string SizeClause, int Sample, bool ByPoint, int PassPercent, int SecondChancePercent, ImmutableArray<Tolerance> Sizes,
-    string TestClause, int Retests, ImmutableArray<Tolerance> Tests)
+    string SizeClause, int Sample, bool ByPoint, int PassPercent, int SecondChancePercent, ImmutableArray<ItemLimit> Sizes,
+    string TestClause, int Retests, ImmutableArray<ItemLimit> Tests)
 {
     public const int FirstTests = 3;
 
     /// <param name="inflatable">An air-filled former, of which only the pressure and the vibration are tested.</param>
     public static SamplingPlan For(HollowForm form, bool inflatable) => form.Precast ? Dbj(form.Filler, inflatable) : Cecs(form.Filler);
 
-    private static Tolerance AtLeast(FillerItem item, double least) => new(item, least, double.MaxValue);
+    private static ItemLimit AtLeast(FillerItem item, double least) => new(item, least, double.MaxValue);
 
-    private static Tolerance AtMost(FillerItem item, double most) => new(item, 0, most);
+    private static ItemLimit AtMost(FillerItem item, double most) => new(item, 0, most);
 
     /// <summary>
-    /// CECS 175 7.2, with tables 3.2.3, 3.2.4 and 3.3.3 and clause 3.3.4. docs/slabs.md names the
-    /// three tube tolerances that are assumed.
+    /// CECS 175 7.2, with tables 3.2.3, 3.2.4 and 3.3.3 and clause 3.3.4. docs/slabs.md names the three tube tolerances that are assumed.
     /// </summary>
     private static SamplingPlan Cecs(Filler filler) => new(
         "CECS 175 7.2.2", Sample: 20, ByPoint: true, PassPercent: 80, SecondChancePercent: 70,

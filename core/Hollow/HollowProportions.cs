@@ -6,8 +6,7 @@ using static LiftControl.Core.Hollow.ProportionCheck;
 namespace LiftControl.Core.Hollow;
 
 /// <summary>
-/// The proportions of a hollow slab: CECS 175 6.1 and 6.3.1 if it is cast in place,
-/// DBJ50/T-547 chapter 6 if it is precast.
+/// The proportions of a hollow slab: CECS 175 6.1 and 6.3.1 if it is cast in place, DBJ50/T-547 chapter 6 if it is precast.
 /// </summary>
 internal sealed class HollowProportions(Site site, HollowSlab hollow)
 {
@@ -82,8 +81,7 @@ internal sealed class HollowProportions(Site site, HollowSlab hollow)
     private IEnumerable<Finding> SolidParts() =>
     [
         rule.AtLeast("6.3.1", Should, Strip, hollow.SolidStripMm, VoidLayout.LeastStripMm(site, slab), "solid_strip_mm"),
-        rule.AtLeast("6.3.1", Shall, Head, Math.Max(hollow.SolidHeadMm, hollow.SolidStripMm),
-            VoidLayout.LeastHeadMm(site, slab), "solid_head_mm"),
+        rule.AtLeast("6.3.1", Shall, Head, hollow.SolidAtColumnMm, VoidLayout.LeastHeadMm(site, slab), "solid_head_mm"),
     ];
 
     private IEnumerable<Finding> Precast()
@@ -93,8 +91,7 @@ internal sealed class HollowProportions(Site site, HollowSlab hollow)
         yield return Prestressed || slab.Concrete.CubeMpa < 25
             ? rule.AtLeast("3.1.1", Shall, grade, slab.Concrete.CubeMpa, Prestressed ? 30 : 25, "concrete", "MPa")
             : rule.AtLeast("3.1.1", Should, grade, slab.Concrete.CubeMpa, 30, "concrete", "MPa");
-        yield return rule.AtLeast("6.1.10", Shall, Head, Math.Max(hollow.SolidHeadMm, hollow.SolidStripMm),
-            supportMm + (3 * slab.ThicknessMm), "solid_head_mm");
+        yield return rule.AtLeast("6.1.10", Shall, Head, hollow.SolidAtColumnMm, supportMm + (3 * slab.ThicknessMm), "solid_head_mm");
         yield return rule.AtLeast("6.1.11", Should, Strip, hollow.SolidStripMm,
             supportMm + (2 * Math.Max(50, 0.2 * slab.ThicknessMm)), "solid_strip_mm");
         if (slab.SeatM >= site.Slabs[^1].SeatM)

@@ -28,6 +28,8 @@ public sealed record HollowSlab
     /// <summary>At break-out, then in travel.</summary>
     public required ImmutableArray<ShortTermStress> Stresses { get; init; }
 
+    internal double SolidAtColumnMm { get; private init; }
+
     public double ZoneWeightKpa => Form.ZoneWeightKpa(Slab.ThicknessMm);
 
     public double TopSkinMm => Form.TopSkinMm(Slab.ThicknessMm);
@@ -53,6 +55,7 @@ public sealed record HollowSlab
             Section = SlabSection.Of(site, slab),
             SolidStripMm = layout.StripMm,
             SolidHeadMm = layout.HeadMm,
+            SolidAtColumnMm = layout.SolidAtColumnMm,
             LeastVoidRatio = ratios.Min(),
             MostVoidRatio = ratios.Max(),
             Shears = RibShear.Of(site, slab, form, layout),

@@ -38,19 +38,19 @@ public sealed record ShortTermStress(Phrase Stage, double LoadKpa, Concrete Conc
                 from strip in new[] { (Cut: pair.Column, Knm: each.Item.ColumnStripKnm), (Cut: pair.Middle, Knm: each.Item.MiddleStripKnm) }
                 where strip.Cut.AreaMm2 > 0
                 select Faces(model.Stations[each.Index].Section, strip.Cut, strip.Knm, design.ThicknessMm, form.PrecompressionMpa)];
-            return new(stage, (load.WeightFactor * weightKpa) + load.UniformKpa, LiftingStrength.Of(design),
+            return new(stage, load.Kpa(weightKpa), LiftingStrength.Of(design),
                 faces.MaxBy(face => face.Tension.Mpa).Tension, faces.MaxBy(face => face.Compression.Mpa).Compression);
         }
 
-        PlateLoad travel = new(WeightFactor: 1.5);
-        PlateLoad breakOut = (1.2 * weightKpa) + 1.5 > 1.5 * weightKpa ? new(WeightFactor: 1.2, UniformKpa: 1.5) : travel;
+        PlateLoad travel = new(DesignLoads.HandlingFactor);
+        PlateLoad stuck = new(DesignLoads.DynamicFactor, DesignLoads.SuctionKpa);
+        PlateLoad breakOut = stuck.Kpa(weightKpa) > travel.Kpa(weightKpa) ? stuck : travel;
         double[] curveMm = DesignLoads.CurveMm(site);
         return [At(new("at break-out", "脱模时"), breakOut, null, curveMm), At(new("in travel", "提升中"), travel, curveMm)];
     }
 
     /// <summary>
-    /// The clause binds precast slabs. One cast in place is reinforced concrete that may crack,
-    /// so there tension only warns.
+    /// The clause binds precast slabs. One cast in place is reinforced concrete that may crack, so there tension only warns.
     /// </summary>
     internal IEnumerable<Finding> Verdicts(Slab slab, HollowForm form)
     {

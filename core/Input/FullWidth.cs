@@ -9,6 +9,9 @@ public static class FullWidth
     public static string Fold(string text) =>
         string.Concat(text.Where(letter => letter is not ('\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF')).Select(Fold)).Trim();
 
+    /// <summary>Whether two names differ only in width or letter case.</summary>
+    internal static bool Same(string first, string second) => Fold(first).Equals(Fold(second), StringComparison.OrdinalIgnoreCase);
+
     private static char Fold(char letter) => letter switch
     {
         >= '！' and <= '～' => (char)(letter - Offset),

@@ -27,7 +27,7 @@ public static class InputFile
     }
 
     /// <summary>The whole stream. One that cannot tell its length is read no further than the limit.</summary>
-    public static byte[] ReadAll(Stream stream, string name)
+    internal static byte[] ReadAll(Stream stream, string name)
     {
         if (stream.CanSeek && stream.Length - stream.Position > MaxBytes)
             throw TooLarge(name);

@@ -4,11 +4,11 @@ namespace LiftControl.Core.Input;
 /// A table of a TOML file, read strictly. Call <see cref="Only"/> first, so that a misspelt key is not reported as a missing one:
 /// <c>root["grid"].Table().Only("overhang_m")["overhang_m"].Number(Allowed.Between(0, 6))</c>.
 /// </summary>
-public sealed class TomlSection
+internal sealed class TomlSection
 {
     private readonly int line;
 
-    internal TomlSection(string file, string path, int line) => (File, Path, this.line) = (file, path, line);
+    public TomlSection(string file, string path, int line) => (File, Path, this.line) = (file, path, line);
 
     public string File { get; }
 
@@ -17,7 +17,7 @@ public sealed class TomlSection
 
     public IEnumerable<string> Keys => Values.Keys;
 
-    internal OrderedDictionary<string, TomlValue> Values { get; } = new(StringComparer.Ordinal);
+    public OrderedDictionary<string, TomlValue> Values { get; } = new(StringComparer.Ordinal);
 
     /// <summary>A key that must be there.</summary>
     public TomlValue this[string key] =>
@@ -25,12 +25,10 @@ public sealed class TomlSection
 
     public static TomlSection Parse(string text, string name) => TomlTree.Parse(text, name);
 
-    public static TomlSection Read(Stream stream, string name) => Parse(InputFile.ReadText(stream, name), name);
-
     public static TomlSection Load(string path)
     {
         using FileStream stream = InputFile.Open(path);
-        return Read(stream, path);
+        return Parse(InputFile.ReadText(stream, path), path);
     }
 
     /// <summary>Refuses any key but these, and suggests the nearest.</summary>
@@ -64,5 +62,5 @@ public sealed class TomlSection
     /// <summary>An error about the table as a whole, at the line of its heading.</summary>
     public BadInputException Error(string sentence) => new(line == 0 ? $"{File}: {sentence}" : $"{File}, line {line}: {sentence}");
 
-    internal string PathOf(string key) => (Path.Length == 0 ? "" : Path + ".") + Spelling.Shorten(key);
+    public string PathOf(string key) => (Path.Length == 0 ? "" : Path + ".") + Spelling.Shorten(key);
 }

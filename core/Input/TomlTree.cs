@@ -108,7 +108,7 @@ internal static class TomlTree
 
     private static string[] Keys(KeySyntax key) => [Word(key.Key), .. key.DotKeys.Select(dotted => Word(dotted.Key))];
 
-    private static string Word(BareKeyOrStringValueSyntax? key) =>
+    public static string Word(BareKeyOrStringValueSyntax? key) =>
         (key as BareKeySyntax)?.Key?.Text ?? (key as StringValueSyntax)?.Value ?? "";
 
     private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;

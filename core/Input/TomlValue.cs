@@ -1,11 +1,11 @@
 namespace LiftControl.Core.Input;
 
 /// <summary>One value of a TOML file, which knows where it stands and so can say what is wrong with it.</summary>
-public sealed class TomlValue
+internal sealed class TomlValue
 {
     private readonly string file;
 
-    internal TomlValue(string file, string path, int line, object content) =>
+    public TomlValue(string file, string path, int line, object content) =>
         (this.file, Path, Line, Content) = (file, path, line, content);
 
     /// <summary>As in <c>slabs[2].seat_m</c>, counting from 1.</summary>
@@ -18,7 +18,7 @@ public sealed class TomlValue
     public bool IsText => Content is string;
 
     /// <summary>A double, string, bool, list, section, or the text of something that no file of ours holds.</summary>
-    internal object Content { get; }
+    public object Content { get; }
 
     private string Found => Content switch
     {
@@ -50,10 +50,9 @@ public sealed class TomlValue
     /// <summary>What the word given stands for, in any letter case.</summary>
     public T Choice<T>(params (string Word, T Meaning)[] choices)
     {
-        string given = FullWidth.Fold(Content as string ?? "");
         foreach ((string word, T meaning) in choices)
         {
-            if (FullWidth.Fold(word).Equals(given, StringComparison.OrdinalIgnoreCase))
+            if (FullWidth.Same(word, Content as string ?? ""))
                 return meaning;
         }
 

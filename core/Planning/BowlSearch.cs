@@ -72,8 +72,7 @@ internal sealed class BowlSearch
     }
 
     /// <summary>
-    /// Curves in whole millimetres that sag along one direction, level at both ends of each grid
-    /// line. The first is flat.
+    /// Curves in whole millimetres that sag along one direction, level at both ends of each grid line. The first is flat.
     /// </summary>
     private IEnumerable<Dish> Dishes(Axis along, double deepestMm)
     {

@@ -10,7 +10,7 @@ internal sealed class Drafting(Site site, double? mostRatio = null)
     private readonly GroupStability stability = new(site);
     private readonly double mostRatio = mostRatio ?? LimitRatio(site);
     private readonly double overtravelM = TravelRules.OvertravelMm(site) / 1000;
-    private readonly bool coreCounts = site.CoreStiffnessRatio >= StabilityTables.SoftestCore;
+    private readonly bool coreCounts = StabilityTables.CoreCounts(site);
 
     /// <summary>The joints are the building's, so each slab keeps the one that the old programme first gave it.</summary>
     private readonly FixStep[] fixings = [.. site.Slabs.Select((_, slab) =>
@@ -44,8 +44,7 @@ internal sealed class Drafting(Site site, double? mostRatio = null)
     }
 
     /// <summary>
-    /// The worse of a lift's travel and its parked state; null if either is past the limit, or
-    /// the slab is while it hangs above its pins.
+    /// The worse of a lift's travel and its parked state; null if either is past the limit, or the slab is while it hangs above its pins.
     /// </summary>
     public double? Ratio(SlabPlaces before, LiftStep lift, SlabPlaces after)
     {
@@ -60,8 +59,7 @@ internal sealed class Drafting(Site site, double? mostRatio = null)
     private bool WallsStand(SlabPlaces places) => site.Walls.All(wall => WallRules.FreeHeight(wall, places).Severity == Severity.Pass);
 
     /// <summary>
-    /// A core that counts in η is tied to as high as can be. Otherwise the lowest slab at rest
-    /// meets 9.5.4, and will move least.
+    /// A core that counts in η is tied to as high as can be. Otherwise the lowest slab at rest meets 9.5.4, and will move least.
     /// </summary>
     private TieStep? Tie(SlabPlaces places, LiftStep lift)
     {

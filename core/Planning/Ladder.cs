@@ -4,8 +4,7 @@ using LiftControl.Core.Standards;
 namespace LiftControl.Core.Planning;
 
 /// <summary>
-/// Heights at which the columns may have pin holes. Any of them can be used together: they
-/// keep the spacing of GBJ 130-90 7.1.2.
+/// Heights at which the columns may have pin holes. Any of them can be used together: they keep the spacing of GBJ 130-90 7.1.2.
 /// </summary>
 internal sealed class Ladder
 {

@@ -4,8 +4,7 @@ using LiftControl.Core.Standards;
 namespace LiftControl.Core.Planning;
 
 /// <summary>
-/// How long a programme takes. The jacks' time follows from their speed; the crew's and the
-/// curing are allowances, not measurements.
+/// How long a programme takes. The jacks' time follows from their speed; the crew's and the curing are allowances, not measurements.
 /// </summary>
 /// <param name="JacksH">Each stroke up, and as long again to run the screws back.</param>
 /// <param name="CuringDays">Waiting for cast caps that a lift follows.</param>
@@ -23,7 +22,7 @@ public sealed record LiftTime(double JacksH, double CrewH, double CuringDays)
 
     public double Days => ((JacksH + CrewH) / ShiftH) + CuringDays;
 
-    public static LiftTime Of(Site site)
+    internal static LiftTime Of(Site site)
     {
         ImmutableArray<SlabPlaces> places = SlabPlaces.Through(site);
         double overtravelMm = TravelRules.OvertravelMm(site);

@@ -42,8 +42,7 @@ internal sealed class Moves(Site site, Ladder ladder, StackRules stacks)
         Math.Min(Never, Piles(places).Sum(pile => Fewest(pile.Bottom, pile.Top, places[pile.Bottom].HeightM)));
 
     /// <summary>
-    /// The last lift of the lowest loose slab, with those above it no higher than they must be by
-    /// then. Null if all are fixed.
+    /// The last lift of the lowest loose slab, with those above it no higher than they must be by then. Null if all are fixed.
     /// </summary>
     public (SlabPlaces Before, LiftStep Lift)? NextSeating(SlabPlaces places)
     {

@@ -4,8 +4,7 @@ using LiftControl.Core.Standards;
 namespace LiftControl.Core.Planning;
 
 /// <summary>
-/// Finds a programme that passes every check (GBJ 130-90 9.2.2): fewest lifts, then fewest
-/// rod changes, then the lowest peak η.
+/// Finds a programme that passes every check (GBJ 130-90 9.2.2): fewest lifts, then fewest rod changes, then the lowest peak η.
 /// </summary>
 public static class Planner
 {

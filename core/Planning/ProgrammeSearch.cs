@@ -87,7 +87,7 @@ internal sealed class ProgrammeSearch(Site site, StackRules stacks, IEnumerable<
         if (prospects.Length <= width)
             return [.. prospects.Select(prospect => prospect.Draft)];
 
-        bool Stuck(Draft draft) => moves.NextSeating(draft.Places) is var (before, lift) && !drafting.Holds(before, lift);
+        bool Stuck(Draft draft) => moves.NextSeating(draft.Places) is (SlabPlaces before, LiftStep lift) && !drafting.Holds(before, lift);
         IEnumerable<Prospect> cheapest = prospects.OrderBy(prospect => (Stuck(prospect.Draft), prospect.Least));
         IEnumerable<Prospect> safest = prospects.OrderBy(prospect => (prospect.Draft.Places.Slabs[^1].HeightM, prospect.Least));
         return [.. cheapest.Take(width - (width / 3)).Concat(safest.Take(width / 3))

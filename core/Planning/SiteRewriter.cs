@@ -1,4 +1,5 @@
 using System.Text;
+using LiftControl.Core.Input;
 using LiftControl.Core.Sites;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
@@ -25,9 +26,7 @@ public sealed class SiteRewriter
         return text.Contains("\r\n", StringComparison.Ordinal) ? rewritten.Replace("\n", "\r\n", StringComparison.Ordinal) : rewritten;
     }
 
-    private static bool Names(KeySyntax? key, string name) => key is not null && Word(key.Key) == name;
-
-    private static string? Word(BareKeyOrStringValueSyntax? key) => (key as BareKeySyntax)?.Key?.Text ?? (key as StringValueSyntax)?.Value;
+    private static bool Names(KeySyntax? key, string name) => key is not null && TomlTree.Word(key.Key) == name;
 
     private static string Quoted(string name) =>
         $"\"{name.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";

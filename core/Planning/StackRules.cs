@@ -4,8 +4,7 @@ using LiftControl.Core.Standards;
 namespace LiftControl.Core.Planning;
 
 /// <summary>
-/// Which slabs may be lifted together: those that the jacks can carry, but never the top two
-/// where one must stay wedged (9.5.1).
+/// Which slabs may be lifted together: those that the jacks can carry, but never the top two where one must stay wedged (9.5.1).
 /// </summary>
 internal sealed class StackRules(Site site, ImmutableArray<SlabResult> slabs)
 {

@@ -42,15 +42,14 @@ internal sealed class PlateElement
     public double WeightKpa { get; }
 
     /// <summary>
-    /// The freedom that is the beam's <paramref name="along"/> in one direction and <paramref
-    /// name="across"/> in the other.
+    /// The freedom that is the beam's <paramref name="along"/> in one direction and <paramref name="across"/> in the other.
     /// </summary>
     public static int Freedom(Axis direction, int along, int across) => direction == Axis.X ? (4 * along) + across : (4 * across) + along;
 
     public double Stiffness(int i, int j) => stiffness[(i * Freedoms) + j];
 
     /// <summary>What a freedom takes of an area load.</summary>
-    public double DownKn(int freedom, PlateLoad load) => shareM2[freedom] * ((load.WeightFactor * WeightKpa) + load.UniformKpa);
+    public double DownKn(int freedom, PlateLoad load) => shareM2[freedom] * load.Kpa(WeightKpa);
 
     /// <summary>The force or moment that the rest of the plate puts on one freedom.</summary>
     public double EndForce(int freedom, PlateShape shape)

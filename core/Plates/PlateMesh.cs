@@ -51,7 +51,8 @@ internal sealed class PlateMesh
     public int NearestLine(Axis direction, double atM)
     {
         double[] linesM = LinesM(direction);
-        int next = Math.Clamp(Array.BinarySearch(linesM, atM) is var found && found < 0 ? ~found : found, 1, linesM.Length - 1);
+        int found = Array.BinarySearch(linesM, atM);
+        int next = Math.Clamp(found < 0 ? ~found : found, 1, linesM.Length - 1);
         return atM - linesM[next - 1] <= linesM[next] - atM ? next - 1 : next;
     }
 

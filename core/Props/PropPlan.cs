@@ -5,8 +5,7 @@ using LiftControl.Core.Standards;
 namespace LiftControl.Core.Props;
 
 /// <summary>
-/// The towers that carry a slab which must pause hanging (GBJ 130-90 9.4.7), by DBJ50/T-547
-/// appendix B. They stand round the columns.
+/// The towers that carry a slab which must pause hanging (GBJ 130-90 9.4.7), by DBJ50/T-547 appendix B. They stand round the columns.
 /// </summary>
 public sealed record PropPlan
 {

@@ -4,8 +4,7 @@ using LiftControl.Core.Standards;
 namespace LiftControl.Core.Props;
 
 /// <summary>
-/// Whether the site's towers would do. Props are for a pause that should not happen, so they
-/// warn and never forbid the lift.
+/// Whether the site's towers would do. Props are for a pause that should not happen, so they warn and never forbid the lift.
 /// </summary>
 internal static class PropRules
 {

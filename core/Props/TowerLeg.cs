@@ -50,8 +50,7 @@ internal sealed class TowerLeg(TowerDesign tower, double heightM)
     public double? BearingKn => tower.GroundKpa * Math.Pow(tower.PadMm / 1000, 2);
 
     /// <summary>
-    /// The load that punches a pad through the thinnest concrete of a slab: 0.7 f_t u h₀, with
-    /// bars at mid-depth (B.2.11).
+    /// The load that punches a pad through the thinnest concrete of a slab: 0.7 f_t u h₀, with bars at mid-depth (B.2.11).
     /// </summary>
     public double? PunchingKn(Slab slab)
     {

@@ -22,8 +22,7 @@ internal static class EmpiricalCoefficients
     }
 
     /// <summary>
-    /// An edge support holds up its overhang whatever the coefficients say (note 2 to table
-    /// 3.3.4). The relief to the span is not taken.
+    /// An edge support holds up its overhang whatever the coefficients say (note 2 to table 3.3.4). The relief to the span is not taken.
     /// </summary>
     public static StripMoment AtLeastOverhang(Site site, Slab slab, StripSection section, double momentKnm, double columnShare)
     {

@@ -40,8 +40,7 @@ internal sealed class FrameParts(Site site, int slab, Axis along)
         Hollow ? Math.Min(atEdge ? (SupportM + ColumnM(along)) / 4 : SupportM / 2, 0.175 * span.LengthM) : Beam(span).StartZoneM;
 
     /// <summary>
-    /// The moment that turns one joint's columns through a radian. In a hollow slab they act
-    /// through the twisting slab beside them (4.6.5).
+    /// The moment that turns one joint's columns through a radian. In a hollow slab they act through the twisting slab beside them (4.6.5).
     /// </summary>
     public double ColumnsKnm(BeamSpan span, double torsionM4)
     {

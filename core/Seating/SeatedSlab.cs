@@ -11,7 +11,7 @@ namespace LiftControl.Core.Seating;
 /// <param name="Later">From finishes and live load.</param>
 /// <param name="LaterByPaper">The same by the coefficients of Huang et al., for a box slab by the direct design method.</param>
 public sealed record SeatedMoment(
-    Axis Along, string Place, BeamSection Section, double WidthM,
+    Axis Along, string Place, BeamSection Section,
     StripMoment Weight, StripMoment Difference, StripMoment Later, StripMoment? LaterByPaper)
 {
     public StripMoment Design => Weight + Difference + Later;
@@ -97,7 +97,7 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
             from each in line
             let section = each.Section
             let relief = design.CapMm > 0 && !section.InSpan ? CapRelief : 1
-            select new SeatedMoment(line.Key.Along, section.Place, section.Kind, section.Span.WidthM,
+            select new SeatedMoment(line.Key.Along, section.Place, section.Kind,
                 relief * weight[each.Station], relief * DesignLoads.DifferenceFactor * difference[each.Station],
                 later.At(section), later.ByPaper(section));
         return new(design, choice, allowedMm, ServiceLoads.LaterKpa(design), [.. moments]);

@@ -16,8 +16,7 @@ public enum ServiceMethod
 public sealed record MethodCondition(Phrase Text, bool Met);
 
 /// <summary>
-/// The method for one slab, and why: its standard's coefficients if all their conditions are
-/// met, else the equivalent frame.
+/// The method for one slab, and why: its standard's coefficients if all their conditions are met, else the equivalent frame.
 /// </summary>
 public sealed record MethodChoice(ServiceMethod Method, string Clause, string ConditionsClause, ImmutableArray<MethodCondition> Conditions)
 {

@@ -4,7 +4,7 @@ using LiftControl.Core.Input;
 namespace LiftControl.Core.Sites;
 
 /// <summary>A column's name as people write it: A1, a-1, 1/A, Ａ１, A轴/1轴.</summary>
-public static partial class ColumnName
+internal static partial class ColumnName
 {
     private const string Row = "(?<row>[A-Z]{1,3})";
     private const string Line = "0{0,3}(?<line>[1-9][0-9]{0,3})";

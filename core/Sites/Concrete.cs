@@ -15,11 +15,10 @@ public sealed record Concrete(int CubeMpa)
         [0, 17.5, 22, 25.5, 28, 30, 31.5, 32.5, 33.5, 34.5, 35.5, 36, 36.5, 37, 37.5, 38]);
     private static readonly Curve Ft = FromZero([0.91, 1.10, 1.27, 1.43, 1.57, 1.71, 1.80, 1.89, 1.96, 2.04, 2.09, 2.14, 2.18, 2.22]);
     private static readonly Curve Ftk = FromZero([1.27, 1.54, 1.78, 2.01, 2.20, 2.39, 2.51, 2.64, 2.74, 2.85, 2.93, 2.99, 3.05, 3.11]);
-    private static readonly Curve Fc = FromZero([7.2, 9.6, 11.9, 14.3, 16.7, 19.1, 21.1, 23.1, 25.3, 27.5, 29.7, 31.8, 33.8, 35.9]);
     private static readonly Curve Fck = FromZero([10.0, 13.4, 16.7, 20.1, 23.4, 26.8, 29.6, 32.4, 35.5, 38.5, 41.5, 44.5, 47.4, 50.2]);
 
     /// <summary>The grades by name, C15 to C80, for <c>TomlValue.Choice</c>.</summary>
-    public static (string Word, Concrete Meaning)[] Choices => [.. Grades.Select(grade => ($"C{grade}", new Concrete((int)grade)))];
+    internal static (string Word, Concrete Meaning)[] Choices => [.. Grades.Select(grade => ($"C{grade}", new Concrete((int)grade)))];
 
     /// <summary>Modulus of elasticity.</summary>
     public double EcMpa => 1000 * ModulusGpa.At(CubeMpa);
@@ -29,9 +28,6 @@ public sealed record Concrete(int CubeMpa)
 
     /// <summary>Characteristic tensile strength.</summary>
     public double FtkMpa => Ftk.At(CubeMpa);
-
-    /// <summary>Design compressive strength.</summary>
-    public double FcMpa => Fc.At(CubeMpa);
 
     /// <summary>Characteristic compressive strength.</summary>
     public double FckMpa => Fck.At(CubeMpa);

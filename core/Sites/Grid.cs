@@ -78,7 +78,7 @@ public sealed class Grid
     public static string RowName(int row) =>
         (row < Letters.Length ? "" : RowName((row / Letters.Length) - 1)) + Letters[row % Letters.Length];
 
-    public static string IdOf(int row, int line) => $"{RowName(row)}{line + 1}";
+    internal static string IdOf(int row, int line) => $"{RowName(row)}{line + 1}";
 
     /// <summary>The column of that name, however it is written: A1, a-1, 1/A.</summary>
     public GridColumn? Find(string id) => byId.GetValueOrDefault(id) ?? byId.GetValueOrDefault(ColumnName.Normalise(id) ?? "");

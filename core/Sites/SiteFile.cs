@@ -16,8 +16,6 @@ public static class SiteFile
     public static Site Load(string path) => Build(TomlSection.Load(path));
 
     /// <param name="name">What messages call the file.</param>
-    public static Site Read(Stream stream, string name) => Build(TomlSection.Read(stream, name));
-
     public static Site Parse(string text, string name) => Build(TomlSection.Parse(text, name));
 
     private static Site Build(TomlSection root)
@@ -78,7 +76,7 @@ public static class SiteFile
         {
             Slab slab = SlabReader.Read(entry, grid);
             double thicknessM = slab.ThicknessMm / 1000;
-            if (slabs.Exists(other => FullWidth.Fold(other.Name).Equals(FullWidth.Fold(slab.Name), StringComparison.OrdinalIgnoreCase)))
+            if (slabs.Exists(other => FullWidth.Same(other.Name, slab.Name)))
                 throw entry["name"].Error($"is {Spelling.Quote(slab.Name)}, as another slab's is. Give each slab a name of its own.");
             if (slab.SeatM + thicknessM > columns.HeightM + 1e-9)
             {

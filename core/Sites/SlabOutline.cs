@@ -48,7 +48,7 @@ public sealed class SlabOutline
     public double AreaM2 { get; }
 
     /// <summary>Whether there is slab between these axes and the next ones up.</summary>
-    public bool HasPanel(int row, int line) =>
+    internal bool HasPanel(int row, int line) =>
         row >= 0 && row < panels.GetLength(0) && line >= 0 && line < panels.GetLength(1) && panels[row, line];
 
     public bool Covers(double xM, double yM)
@@ -66,7 +66,7 @@ public sealed class SlabOutline
         return false;
     }
 
-    public double TributaryAreaM2(int column) => tributaryM2[column];
+    internal double TributaryAreaM2(int column) => tributaryM2[column];
 
     /// <summary>The first span that ends at or after a place.</summary>
     private static int SpanAt(ImmutableArray<double> axesM, double atM)

@@ -3,8 +3,7 @@ using LiftControl.Core.Sites;
 namespace LiftControl.Core.Slabs;
 
 /// <summary>
-/// A slab's concrete when lifting begins: as tested, else as its age suggests, else at its
-/// grade, which GBJ 130-90 9.3.6 demands.
+/// A slab's concrete when lifting begins: as tested, else as its age suggests, else at its grade, which GBJ 130-90 9.3.6 demands.
 /// </summary>
 internal static class LiftingStrength
 {

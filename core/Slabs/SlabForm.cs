@@ -16,8 +16,7 @@ public sealed record GridBeamForm(double MainWidthMm, double SecondaryWidthMm, d
     public const int SecondaryBeams = 2;
 
     /// <summary>
-    /// Of one main beam with its flange, where the beams span <paramref name="spanM"/> and the
-    /// main ones lie <paramref name="bayM"/> apart.
+    /// Of one main beam with its flange, where the beams span <paramref name="spanM"/> and the main ones lie <paramref name="bayM"/> apart.
     /// </summary>
     public double MainInertiaM4(double thicknessMm, double spanM, double bayM) => Beam(MainWidthMm, thicknessMm, spanM, bayM).InertiaM4;
 

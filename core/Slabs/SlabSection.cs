@@ -15,8 +15,7 @@ public sealed record SlabSection
     public required double InertiaYM4PerM { get; init; }
 
     /// <summary>
-    /// Of an equivalent beam in x: the hollow zone and the solid strips, averaged over the slab's
-    /// width (CECS 175 4.5.10).
+    /// Of an equivalent beam in x: the hollow zone and the solid strips, averaged over the slab's width (CECS 175 4.5.10).
     /// </summary>
     public required double BeamInertiaXM4PerM { get; init; }
 

@@ -33,8 +33,7 @@ internal sealed class VoidLayout
     public static double SupportMm(Site site, Slab slab) => Math.Max(slab.CapMm, Math.Max(site.Columns.SizeXMm, site.Columns.SizeYMm));
 
     /// <summary>
-    /// A column and 100 mm each side (CECS 175 6.3.1); for precast kinds, a fifth of the depth if
-    /// that is more (DBJ 6.1.11).
+    /// A column and 100 mm each side (CECS 175 6.3.1); for precast kinds, a fifth of the depth if that is more (DBJ 6.1.11).
     /// </summary>
     public static double LeastStripMm(Site site, Slab slab) => slab.Form switch
     {
@@ -44,8 +43,7 @@ internal sealed class VoidLayout
     };
 
     /// <summary>
-    /// The punching cone round the support or the collar, and h₀/2 + 100 mm beyond its foot (CECS
-    /// 175 6.3.1). That also covers DBJ 6.1.10.
+    /// The punching cone round the support or the collar, and h₀/2 + 100 mm beyond its foot (CECS 175 6.3.1). That also covers DBJ 6.1.10.
     /// </summary>
     public static double LeastHeadMm(Site site, Slab slab) =>
         Math.Max(SupportMm(site, slab), site.Collar?.SideMm ?? 0) + (2 * ((1.5 * SlabSection.EffectiveDepthMm(slab)) + MarginMm));

@@ -13,8 +13,11 @@ public static class DesignLoads
     /// <summary>The hold of the casting bed on a slab (DBJ50/T-547 5.3.3).</summary>
     public const double SuctionKpa = 1.5;
 
+    /// <summary>The least share of its weight that a slab is taken to bear at break-out and in handling (DBJ50/T-547 5.3.3).</summary>
+    internal const double HandlingFactor = 1.5;
+
     /// <summary>On a slab while it is lifted (3.2.1). For the roof the clause gives only an upper bound, which is taken.</summary>
-    public static double LiftingKpa(Site site, int slab) =>
+    internal static double LiftingKpa(Site site, int slab) =>
         site.Slabs[slab].ConstructionLoadKpa ?? (slab < site.Slabs.Length - 1 ? 0.5 : site.Columns.FormsOnRoof ? 2.5 : 1.5);
 
     /// <summary>On a slab in the check of the column group (4.2.4).</summary>
@@ -22,12 +25,12 @@ public static class DesignLoads
         site.Slabs[slab].ConstructionLoadKpa ?? (slab < site.Slabs.Length - 1 ? 0 : site.Columns.FormsOnRoof ? 1.5 : 0.5);
 
     /// <summary>Formula 3.2.1 without its last term: (1.2 G + 1.4 Q) × 1.2.</summary>
-    public static double FactoredKpa(double weightKpa, double constructionKpa) =>
+    internal static double FactoredKpa(double weightKpa, double constructionKpa) =>
         ((WeightFactor * weightKpa) + (LiveFactor * constructionKpa)) * DynamicFactor;
 
     /// <summary>How far any one support is taken to be out, from level or from the bowl curve (3.2.3).</summary>
     public static double DifferenceMm(Site site) => site.Mode == LiftMode.Bowl ? 5 : 10;
 
     /// <summary>The rises that the design curve gives the columns: none above 0.</summary>
-    public static double[] CurveMm(Site site) => [.. site.Grid.Columns.Select(column => -site.DepthMm(column.Index))];
+    internal static double[] CurveMm(Site site) => [.. site.Grid.Columns.Select(column => -site.DepthMm(column.Index))];
 }

@@ -29,19 +29,19 @@ public sealed record Finding(string Clause, Severity Severity, Phrase Message, P
     /// <summary>The step that it concerns, counted from 1; null if it concerns the whole site.</summary>
     public int? Step { get; init; }
 
-    public static Finding AtMost(string clause, double value, double limit, string unit, Phrase message, Phrase remedy,
+    internal static Finding AtMost(string clause, double value, double limit, string unit, Phrase message, Phrase remedy,
         Severity otherwise = Severity.Fail) =>
         Judge(clause, value <= limit + Rounding, message, remedy, otherwise) with { Value = value, Limit = limit, Unit = unit };
 
-    public static Finding AtLeast(string clause, double value, double limit, string unit, Phrase message, Phrase remedy,
+    internal static Finding AtLeast(string clause, double value, double limit, string unit, Phrase message, Phrase remedy,
         Severity otherwise = Severity.Fail) =>
         Judge(clause, value >= limit - Rounding, message, remedy, otherwise) with { Value = value, Limit = limit, Unit = unit };
 
-    public static Finding Judge(string clause, bool holds, Phrase message, Phrase remedy, Severity otherwise = Severity.Fail) =>
+    internal static Finding Judge(string clause, bool holds, Phrase message, Phrase remedy, Severity otherwise = Severity.Fail) =>
         holds ? new(clause, Severity.Pass, message) : new(clause, otherwise, message, remedy);
 
     /// <summary>Of one check made many times: every breach, or if there is none, the case nearest its limit.</summary>
-    public static IEnumerable<Finding> Governing(IEnumerable<Finding> cases)
+    internal static IEnumerable<Finding> Governing(IEnumerable<Finding> cases)
     {
         Finding[] all = [.. cases];
         return all.All(finding => finding.Severity == Severity.Pass)
@@ -50,5 +50,5 @@ public sealed record Finding(string Clause, Severity Severity, Phrase Message, P
     }
 
     /// <summary>This finding as one about a step, which its message then names.</summary>
-    public Finding AtStep(int step) => this with { Step = step, Message = new($"Step {step}: {Message.En}", $"第 {step} 步：{Message.Zh}") };
+    internal Finding AtStep(int step) => this with { Step = step, Message = new($"Step {step}: {Message.En}", $"第 {step} 步：{Message.Zh}") };
 }

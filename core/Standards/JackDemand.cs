@@ -19,9 +19,6 @@ public sealed record ColumnDemand(GridColumn Column, double WeightKn, double Con
 /// <param name="Step">The first step that lifts it; null for a slab that the programme never lifts.</param>
 public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDemand> Columns)
 {
-    /// <summary>The least that breaking out is taken to need, as a share of the weight (DBJ50/T-547 5.3.3).</summary>
-    private const double BreakOutFactor = 1.5;
-
     public ColumnDemand Worst => Columns.MaxBy(column => column.DemandKn)!;
 
     internal static ImmutableArray<JackDemand> Of(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places)
@@ -58,7 +55,8 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
         else if (2 * Rods.TautKn(capacityKn) is double leastKn && leftKn < leastKn)
         {
             yield return Finding.AtLeast("9.1.3", leftKn, leastKn, "kN",
-                new($"{Name}: {lightest.Column.Id} carries only {leftKn:0} kN, which a load cell for {capacityKn} kN can hardly tell from slack rods.",
+                new($"{Name}: {lightest.Column.Id} carries only {leftKn:0} kN, " +
+                    $"which a load cell for {capacityKn} kN can hardly tell from slack rods.",
                     $"{Name}：{lightest.Column.Id} 仅承受 {leftKn:0} kN，{capacityKn} kN 量程的荷载传感器难以将其与吊杆松弛区分。"),
                 new("Expect trips there. Use smaller jacks, or give that column more of the slab.", "该处可能误跳停。请换用较小的提升机，或加大该柱的受荷面积。"),
                     Severity.Warn) with
@@ -75,7 +73,7 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
             int at = column.Index;
             double weightKn = stack.Sum(slab => slab.Supports.LoadKn[at]);
             double breakOutKn = Math.Max((DesignLoads.DynamicFactor * weightKn) + (DesignLoads.SuctionKpa * stack[0].CarriedAreaM2(at)),
-                BreakOutFactor * weightKn);
+                DesignLoads.HandlingFactor * weightKn);
             return new(column, weightKn, stack.Sum(slab => slab.ConstructionKpa * slab.CarriedAreaM2(at)),
                 stack.Sum(slab => slab.Supports.ExtraKn(at, curveMm)), limitMm * stack.Sum(slab => slab.WorstKnPerMm(at)),
                 breaksOut ? breakOutKn : 0);

@@ -22,7 +22,7 @@ public sealed record SlabPlaces(ImmutableArray<SlabPlace> Slabs, double JacksAtM
 
     public SlabPlace this[int slab] => Slabs[slab];
 
-    public static SlabPlaces AsCast(Site site) => new([.. site.Slabs.Select((_, slab) => new SlabPlace(site.CastHeightM(slab)))], 0);
+    internal static SlabPlaces AsCast(Site site) => new([.. site.Slabs.Select((_, slab) => new SlabPlace(site.CastHeightM(slab)))], 0);
 
     /// <summary>Element n is the site after n steps, so step number n goes from element n − 1 to element n.</summary>
     public static ImmutableArray<SlabPlaces> Through(Site site)
@@ -34,7 +34,7 @@ public sealed record SlabPlaces(ImmutableArray<SlabPlace> Slabs, double JacksAtM
     }
 
     /// <summary>Lifting a slab takes out its wedges and its tie.</summary>
-    public SlabPlaces After(Step step) => step switch
+    internal SlabPlaces After(Step step) => step switch
     {
         LiftStep lift => new(
             [.. Slabs.Select((place, slab) => lift.Slabs.Contains(slab)
@@ -57,5 +57,5 @@ public sealed record SlabPlaces(ImmutableArray<SlabPlace> Slabs, double JacksAtM
     internal bool LiesAsCast(Site site, int slab) => Math.Abs(Slabs[slab].HeightM - (slab == 0 ? 0 : TopM(site, slab - 1))) < SameM;
 
     /// <summary>The height of one slab of a lift while the lowest is at <paramref name="lowestM"/>.</summary>
-    public double HeightInStackM(LiftStep lift, int slab, double lowestM) => lowestM + (Slabs[slab].HeightM - FromM(lift));
+    internal double HeightInStackM(LiftStep lift, int slab, double lowestM) => lowestM + (Slabs[slab].HeightM - FromM(lift));
 }

@@ -37,10 +37,10 @@ public sealed record SlabResult(Slab Slab, SlabSection Section, double Construct
     }
 
     /// <summary>One column's reaction to an even load of 1 kPa.</summary>
-    public double CarriedAreaM2(int column) => Supports.LoadKn[column] / Section.WeightKpa;
+    internal double CarriedAreaM2(int column) => Supports.LoadKn[column] / Section.WeightKpa;
 
     /// <summary>The most that one column's reaction changes when any one support is 1 mm out.</summary>
-    public double WorstKnPerMm(int column) =>
+    internal double WorstKnPerMm(int column) =>
         Enumerable.Range(0, Supports.Count).Max(other => Math.Abs(Supports.StiffnessKnPerMm[column, other]));
 
     /// <summary>The moments are given, but the site file has no reinforcement to check them against.</summary>

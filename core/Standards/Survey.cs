@@ -30,7 +30,7 @@ public sealed class Survey
         };
         double AboveMm(int column, int other) => Math.Round(riseMm[column] + site.DepthMm(column) - riseMm[other] - site.DepthMm(other), 6);
 
-        ColumnForces[] forces = LiftLoads.Forces(site, [slab], riseMm);
+        ColumnForces[] forces = new EquivalentBeams(site, slab).Forces(riseMm);
         Columns = [.. grid.Columns.Select(column =>
         {
             int other = grid.NeighboursOf(column.Index).MaxBy(neighbour => Math.Abs(AboveMm(column.Index, neighbour)));

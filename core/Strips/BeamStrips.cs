@@ -32,7 +32,7 @@ internal sealed class BeamStrips : StripModel
 
     public override StripMoment[] Moments(PlateLoad load, double[]? riseMm = null)
     {
-        double loadKpa = (load.WeightFactor * beams.Section.WeightKpa) + load.UniformKpa;
+        double loadKpa = load.Kpa(beams.Section.WeightKpa);
         StripMoment[] moments = new StripMoment[Stations.Length];
         int station = 0;
         foreach ((BeamLine line, ContinuousBeam beam) in beams.Beams)

@@ -5,8 +5,7 @@ using LiftControl.Core.Standards;
 namespace LiftControl.Core.Strips;
 
 /// <summary>
-/// The moment across the whole width of a grid line's strip of slab, and the column strip's
-/// part of it. Sagging is positive.
+/// The moment across the whole width of a grid line's strip of slab, and the column strip's part of it. Sagging is positive.
 /// </summary>
 public readonly record struct StripMoment(double TotalKnm, double ColumnStripKnm)
 {

@@ -50,10 +50,8 @@ public static class ColumnLevels
         Read(Table.Read(stream, name, Heading.Column, Hole), grid, Hole, Allowed.Between(-100, 100))
             .ToDictionary(hole => hole.Key.Id, hole => hole.Value);
 
-    /// <summary>
-    /// The value under a heading for each column that the table has. It must have been read with <see cref="Heading.Column"/>.
-    /// </summary>
-    public static Dictionary<GridColumn, double> Read(Table table, Grid grid, Heading heading, Allowed allowed)
+    /// <summary>The value under a heading for each column that the table has.</summary>
+    private static Dictionary<GridColumn, double> Read(Table table, Grid grid, Heading heading, Allowed allowed)
     {
         Dictionary<GridColumn, int> rows = [];
         Dictionary<GridColumn, double> values = [];

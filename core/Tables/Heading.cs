@@ -3,7 +3,7 @@ using LiftControl.Core.Input;
 namespace LiftControl.Core.Tables;
 
 /// <summary>What a table's column may be called. Case, spaces, punctuation and full-width forms make no difference.</summary>
-public sealed class Heading
+internal sealed class Heading
 {
     private static readonly Dictionary<string, double> UnitsMm = new (double Mm, string[] Words)[]
     {
@@ -31,7 +31,7 @@ public sealed class Heading
     public override string ToString() => Names[0];
 
     /// <summary>Millimetres to the unit that a text names, with or without "unit" or "in" before it; null if it names none.</summary>
-    internal static double? UnitMm(string text)
+    public static double? UnitMm(string text)
     {
         string key = Key(text);
         string lead = Array.Find(["单位", "UNITS", "UNIT", "IN"], word => key.StartsWith(word, StringComparison.Ordinal)) ?? "";
@@ -39,7 +39,7 @@ public sealed class Heading
     }
 
     /// <summary>Whether a cell is this heading: one name, or two as in "柱号 Column", and then a length's unit if it has one.</summary>
-    internal bool Matches(string cell, out double? unitMm)
+    public bool Matches(string cell, out double? unitMm)
     {
         IEnumerable<string> Rests(string text) =>
             keys.Where(key => text.StartsWith(key, StringComparison.Ordinal)).Select(key => text[key.Length..]);

@@ -11,13 +11,13 @@ internal sealed record Field(int Index, string Written, double? UnitMm, char? De
 /// A table from CSV or a workbook, as surveyors save them. Its columns are found by their headings, and others are ignored.
 /// What could be read in two ways is refused, with its row.
 /// </summary>
-public sealed class Table
+internal sealed class Table
 {
     public const int MaxRows = 10_000;
     public const int MaxColumns = 1000;
 
     /// <summary>With the empty ones: as many as a worksheet has.</summary>
-    internal const int MaxLines = 1 << 20;
+    public const int MaxLines = 1 << 20;
 
     private readonly Dictionary<Heading, Field> fields = [];
 
@@ -37,8 +37,9 @@ public sealed class Table
 
         foreach (Heading heading in headings)
         {
-            if (header.Place(heading) is not (int index, var unitMm))
+            if (header.Place(heading) is not { } place)
                 continue;
+            (int index, double? unitMm) = place;
             char[] marks = [.. lines.Where(line => line[index].Number is null).Select(line => WrittenNumber.Of(line[index].Text).Mark)
                 .OfType<char>().Distinct()];
             unitMm ??= heading.IsLength ? Heading.UnitMm(units?[index].Text ?? "") ?? header.TitleUnitMm() : null;
@@ -54,13 +55,7 @@ public sealed class Table
     /// <summary>The rows below the header, without the empty ones.</summary>
     public ImmutableArray<TableRow> Rows { get; }
 
-    internal TableHeader Header { get; }
-
-    public static Table Load(string path, params Heading[] headings)
-    {
-        using FileStream stream = InputFile.Open(path);
-        return Read(stream, path, headings);
-    }
+    public TableHeader Header { get; }
 
     /// <param name="stream">Read synchronously: copy an upload into memory first.</param>
     /// <param name="name">What messages call the file.</param>
@@ -73,16 +68,13 @@ public sealed class Table
         return new(TableHeader.Find(sheets, headings, name), headings);
     }
 
-    /// <summary>Whether the header has an optional heading.</summary>
-    public bool Has(Heading heading) => fields.ContainsKey(heading);
-
-    internal static BadInputException TooWide(string name, int row) =>
+    public static BadInputException TooWide(string name, int row) =>
         new($"{name}, row {row}: the table has more than {MaxColumns:N0} columns, which is the limit. " +
             "Delete the unused ones, even if they are only formatted.");
 
-    internal static BadInputException TooLong(string name) =>
+    public static BadInputException TooLong(string name) =>
         new($"{name}: the table has more than {MaxRows:N0} rows, which is the limit. Check that it is the right file, " +
             "or delete the unused rows.");
 
-    internal Field? FieldOf(Heading heading) => fields.GetValueOrDefault(heading);
+    public Field? FieldOf(Heading heading) => fields.GetValueOrDefault(heading);
 }

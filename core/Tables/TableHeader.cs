@@ -33,8 +33,8 @@ internal sealed partial record TableHeader(Sheet Sheet, Line Line, int Found)
     public (int Index, double? UnitMm)? Place(Heading heading) => Places(Line, heading).ToArray() switch
     {
         [] => null,
-        [var only] => only,
-        [var first, var second, ..] => throw Error(
+        [{ } only] => only,
+        [{ } first, { } second, ..] => throw Error(
             $"both {Spelling.Quote(Line[first.Index].Text)} and {Spelling.Quote(Line[second.Index].Text)} could be the {heading}. " +
                 "Remove or rename one."),
     };

@@ -3,14 +3,14 @@ using LiftControl.Core.Input;
 namespace LiftControl.Core.Tables;
 
 /// <summary>One row of a table.</summary>
-public sealed class TableRow
+internal sealed class TableRow
 {
     private const double MetreMm = 1000;
 
     private readonly Table table;
     private readonly Line line;
 
-    internal TableRow(Table table, Line line) => (this.table, this.line) = (table, line);
+    public TableRow(Table table, Line line) => (this.table, this.line) = (table, line);
 
     /// <summary>As an editor or a spreadsheet shows it.</summary>
     public int RowNumber => line.Number;
@@ -65,7 +65,8 @@ public sealed class TableRow
         ({ } above, { } own) when above != own => throw Error(
             $"{Spelling.Quote(line[field.Index].Text)} is in another unit than its heading, {Spelling.Quote(field.Written)}. " +
                 "Use one unit."),
-        var (above, own) => own ?? above!.Value,
+        (_, { } own) => own,
+        ({ } above, null) => above,
     };
 
     /// <summary>

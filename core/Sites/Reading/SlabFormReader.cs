@@ -4,8 +4,7 @@ using LiftControl.Core.Slabs;
 namespace LiftControl.Core.Sites.Reading;
 
 /// <summary>
-/// Reads a slab's <c>type</c> and the keys that belong to it. It refuses what cannot be
-/// built; proportions are for the checks.
+/// Reads a slab's <c>type</c> and the keys that belong to it. It refuses what cannot be built; proportions are for the checks.
 /// </summary>
 internal sealed class SlabFormReader(TomlSection entry, string[] commonKeys, Grid grid)
 {
@@ -53,7 +52,7 @@ internal sealed class SlabFormReader(TomlSection entry, string[] commonKeys, Gri
     private double Size(string key, double mostMm) => entry[key].Number(Allowed.Between(ThinnestMm, mostMm));
 
     private double Depth(string key, double thicknessMm) =>
-        entry[key].Number(Allowed.Between(ThinnestMm, 2000)) is var depthMm && depthMm <= thicknessMm - (2 * ThinnestMm)
+        entry[key].Number(Allowed.Between(ThinnestMm, 2000)) is double depthMm && depthMm <= thicknessMm - (2 * ThinnestMm)
             ? depthMm
             : throw entry[key].Expected(
                 $"at most {thicknessMm - (2 * ThinnestMm)}, to leave concrete above and below in a slab {thicknessMm} mm thick");

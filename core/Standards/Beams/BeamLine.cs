@@ -6,14 +6,11 @@ namespace LiftControl.Core.Standards;
 /// <param name="WidthM">To mid-panel on each side, or to the slab's edge.</param>
 /// <param name="Sides">How many of its two sides have a panel.</param>
 /// <param name="BayM">The mean width of those panels.</param>
-public sealed record BeamSpan(double LengthM, double WidthM, int Sides, double BayM);
+internal sealed record BeamSpan(double LengthM, double WidthM, int Sides, double BayM);
 
 /// <summary>The strip of slab along one grid line (GBJ 130-90 3.2.2).</summary>
-public sealed record BeamLine(Axis Along, ImmutableArray<GridColumn> Columns, ImmutableArray<BeamSpan> Spans)
+internal sealed record BeamLine(Axis Along, ImmutableArray<GridColumn> Columns, ImmutableArray<BeamSpan> Spans)
 {
-    /// <summary>The axis that it lies on: a letter if it runs along x, a number if along y.</summary>
-    public string Name => Along == Axis.X ? Grid.RowName(Columns[0].Row) : $"{Columns[0].Line + 1}";
-
     /// <summary>Every beam of a plan. One spans across an omitted column, and ends where the slab does.</summary>
     public static IEnumerable<BeamLine> Of(Grid grid) =>
         Lines(grid, Axis.X, grid.Columns.GroupBy(column => column.Row))

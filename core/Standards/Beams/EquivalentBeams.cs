@@ -9,7 +9,7 @@ public readonly record struct ColumnForces(double MomentXKnm, double MomentYKnm,
 /// <summary>
 /// One slab as a continuous beam on every grid line, both ways (GBJ 130-90 3.2.2, 3.2.3). Build it once, and ask it often.
 /// </summary>
-public sealed class EquivalentBeams
+internal sealed class EquivalentBeams
 {
     private readonly Grid grid;
 
@@ -30,7 +30,7 @@ public sealed class EquivalentBeams
 
     public SlabSection Section { get; }
 
-    internal ImmutableArray<(BeamLine Line, ContinuousBeam Beam)> Beams { get; }
+    public ImmutableArray<(BeamLine Line, ContinuousBeam Beam)> Beams { get; }
 
     /// <summary>What these heights alone cause, by column index. A column's reaction is the sum of both directions'.</summary>
     public ColumnForces[] Forces(IReadOnlyList<double> riseMm)
@@ -68,15 +68,15 @@ public sealed class EquivalentBeams
     }
 
     /// <summary>The support moments when one support is 1 mm high.</summary>
-    internal static double[] OneSupportUp(ContinuousBeam beam, int raised) =>
+    public static double[] OneSupportUp(ContinuousBeam beam, int raised) =>
         beam.MomentsFromRises([.. Enumerable.Range(0, beam.Supports).Select(support => support == raised ? 1.0 : 0)]);
 
     /// <summary>The support moments under 1 kPa.</summary>
-    internal double[] UnitLoad(BeamLine line, ContinuousBeam beam) =>
+    public double[] UnitLoad(BeamLine line, ContinuousBeam beam) =>
         beam.MomentsFromLoad([.. line.Spans.Select(span => span.WidthM)], grid.OverhangM);
 
     /// <summary>Each column's reaction to 1 kPa: its tributary area, and what continuity moves to it along each of its two beams.</summary>
-    internal double[] CarriedAreasM2()
+    public double[] CarriedAreasM2()
     {
         double[] areasM2 = [.. grid.Columns.Select(column => grid.TributaryAreaM2(column.Index))];
         foreach ((BeamLine line, ContinuousBeam beam) in Beams)

@@ -1,4 +1,5 @@
 using LiftControl.Core.Sites;
+using LiftControl.Core.Strips;
 
 namespace LiftControl.Core.Standards;
 
@@ -35,31 +36,18 @@ internal static class LiftingMoments
         double loadKpa = DesignLoads.FactoredKpa(beams.Section.WeightKpa, DesignLoads.LiftingKpa(site, slab));
         double[] load = [.. beams.UnitLoad(line, beam).Select(moment => loadKpa * moment)];
         double[][] cases = [.. DifferenceCases(site, line, beam)];
-        for (int at = 0; at < beam.Supports; at++)
+        foreach (StripSection section in StripSection.Of(line))
         {
-            // A support takes the narrower of its two spans.
-            BeamSpan span = line.Spans.Skip(at - 1).Take(at == 0 ? 1 : 2).MinBy(each => each.WidthM)!;
-            int fromEnd = Math.Min(at, line.Spans.Length - at);
-            BeamSection section = fromEnd switch
-            {
-                0 => BeamSection.EdgeSupport,
-                1 => BeamSection.FirstInnerSupport,
-                _ => BeamSection.InnerSupport,
-            };
+            (int at, BeamSpan span) = (section.At, section.Span);
+            (double loadKnm, double differenceKnm) = section.InSpan
+                ? cases
+                    .Select(moments => Peak(span.LengthM, loadKpa * span.WidthM, (load[at], load[at + 1]), (moments[at], moments[at + 1])))
+                    .MaxBy(peak => peak.LoadKnm + peak.DifferenceKnm)
+                : (load[at], cases.Min(moments => moments[at]));
             double reversedKnm = load[at] + cases.Max(moments => moments[at]);
-            yield return new(line.Along, line.Columns[at].Id, section, span.WidthM, load[at], cases.Min(moments => moments[at]),
-                StripShares.OnColumnLine(site.Slabs[slab], section, span))
-            { ReversedKnm = reversedKnm > 0 ? reversedKnm : null };
-            if (at == line.Spans.Length)
-                break;
-
-            span = line.Spans[at];
-            section = at == 0 || at == line.Spans.Length - 1 ? BeamSection.EndSpan : BeamSection.InnerSpan;
-            (double loadKnm, double differenceKnm) = cases
-                .Select(moments => Peak(span.LengthM, loadKpa * span.WidthM, (load[at], load[at + 1]), (moments[at], moments[at + 1])))
-                .MaxBy(peak => peak.LoadKnm + peak.DifferenceKnm);
-            yield return new(line.Along, $"{line.Columns[at].Id}–{line.Columns[at + 1].Id}", section, span.WidthM, loadKnm, differenceKnm,
-                StripShares.OnColumnLine(site.Slabs[slab], section, span));
+            yield return new(line.Along, section.Place, section.Kind, span.WidthM, loadKnm, differenceKnm,
+                StripShares.OnColumnLine(site.Slabs[slab], section.Kind, span))
+            { ReversedKnm = !section.InSpan && reversedKnm > 0 ? reversedKnm : null };
         }
     }
 

@@ -54,7 +54,7 @@ public static class Wording
     }
 
     /// <summary>The terms of the stopping budget, in the order in which they add up.</summary>
-    public static ImmutableArray<(Phrase Term, double Mm)> BudgetTerms(this SiteCheck check) =>
+    internal static ImmutableArray<(Phrase Term, double Mm)> BudgetTerms(this SiteCheck check) =>
     [
         (new("working band", "工作带宽"), check.Budget.BandMm),
         (new($"speed × reaction time ({check.Site.Jacks.SpeedMmS} mm/s × {check.Budget.ReactionS:0.00#} s)",

@@ -14,7 +14,7 @@ public static class BowlRules
     public static IEnumerable<(GridColumn Low, GridColumn High)> DesignedBelow(Site site) =>
         InteriorPairs(site.Grid).Where(pair => site.DepthMm(pair.Inner.Index) > site.DepthMm(pair.Other.Index));
 
-    public static IEnumerable<Finding> Findings(Site site)
+    internal static IEnumerable<Finding> Findings(Site site)
     {
         if (site.Mode == LiftMode.Level)
         {

@@ -6,7 +6,7 @@ namespace LiftControl.Core.Standards;
 /// Wedges and ties in taller buildings (GBJ 130-90 9.5.1, 9.5.4). Only a slab at rest on pins can be wedged or tied,
 /// so a state that has none is not held to them.
 /// </summary>
-public static class BracingRules
+internal static class BracingRules
 {
     /// <summary>Four storeys or more.</summary>
     public static bool NeedsWedges(Site site) => site.Slabs.Length >= 4;
@@ -14,7 +14,7 @@ public static class BracingRules
     /// <summary>Five storeys, or 20 m.</summary>
     public static bool NeedsTie(Site site) => site.Slabs.Length >= 5 || site.Slabs[^1].SeatM >= 20;
 
-    internal static IEnumerable<Finding> Findings(Site site, ImmutableArray<SlabPlaces> places) =>
+    public static IEnumerable<Finding> Findings(Site site, ImmutableArray<SlabPlaces> places) =>
     [
         .. Finding.Governing(NeedsWedges(site) ? site.Lifts().Select(step => Wedges(site, step.Lift, step.Number, places)) : []),
         .. Finding.Governing(NeedsTie(site) ? site.Lifts().Select(step => Tie(step.Lift, step.Number, places[step.Number - 1])) : []),

@@ -6,7 +6,7 @@ namespace LiftControl.Core.Standards;
 /// <summary>
 /// The size of the unit, of its columns and slabs, and the spacing of its holes (GBJ 130-90 3.1.2, 4.1.1, 7.1.2, 7.3.3, 9.2.1).
 /// </summary>
-public static class ProportionRules
+internal static class ProportionRules
 {
     public const double ClearBetweenHolesMm = 300;
 
@@ -21,7 +21,7 @@ public static class ProportionRules
         .DistinctBy(heightM => Math.Round(heightM, 4))
         .Order()];
 
-    internal static IEnumerable<Finding> Findings(Site site) =>
+    public static IEnumerable<Finding> Findings(Site site) =>
         [UnitSize(site.Grid), .. Columns(site.Columns), .. Finding.Governing(Depths(site)), .. Holes(site)];
 
     private static Finding UnitSize(Grid grid) => Finding.AtMost("9.2.1", grid.Count, UnitColumns, "",

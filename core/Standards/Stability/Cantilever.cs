@@ -30,7 +30,7 @@ internal readonly record struct Cantilever(double BaseM, double PinHeightM, doub
         topM = lift?.JacksAtM ?? (topM > 0 ? topM : site.Columns.HeightM);
         double pinHeightM = Math.Max(topM - baseM, ShortestM);
         bool single = loose && site.Columns.TopBearingPins;
-        bool supported = !single && tieM > baseM && site.CoreStiffnessRatio >= StabilityTables.SoftestCore;
+        bool supported = !single && tieM > baseM && StabilityTables.CoreCounts(site);
         double mu = supported ? StabilityTables.Mu.At((topM - tieM) / pinHeightM, site.CoreStiffnessRatio!.Value) : 2;
         return new(baseM, pinHeightM, mu, supported, single);
     }

@@ -13,7 +13,6 @@ internal sealed class ColumnSection
 
     public ColumnSection(ColumnDesign design, Axis direction)
     {
-        Direction = direction;
         DepthM = (direction == Axis.X ? design.SizeXMm : design.SizeYMm) / 1000;
         FaceM = (direction == Axis.X ? design.SizeYMm : design.SizeXMm) / 1000;
         WeightKnM = design.WeightKnM ?? (Concrete.WeightKnM3 * DepthM * FaceM);
@@ -25,8 +24,6 @@ internal sealed class ColumnSection
         xi1 = steelKnM2 / StiffnessKnM2;
         xi2 = atBase.At(design.UpperStrengthMpa ?? LeastStrengthMpa(design.Kind)).EcMpa / atBase.EcMpa;
     }
-
-    public Axis Direction { get; }
 
     public double DepthM { get; }
 

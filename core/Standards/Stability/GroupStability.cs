@@ -49,11 +49,11 @@ public sealed class GroupStability
         Worse(Solve(before, lift, heightM, windKpa, Axis.X), Solve(before, lift, heightM, windKpa, Axis.Y));
 
     /// <summary>The worst point of a step's travel at the checked wind, in the worse direction.</summary>
-    public StabilityResult WorstOfTravel(SlabPlaces before, LiftStep lift) =>
+    internal StabilityResult WorstOfTravel(SlabPlaces before, LiftStep lift) =>
         Worse(WorstOfTravel(before, lift, Axis.X), WorstOfTravel(before, lift, Axis.Y));
 
     /// <summary>γ₁ is straight between its table's entries, so those and the two ends are the points to try.</summary>
-    public StabilityResult WorstOfTravel(SlabPlaces before, LiftStep lift, Axis direction)
+    internal StabilityResult WorstOfTravel(SlabPlaces before, LiftStep lift, Axis direction)
     {
         double fromM = before.FromM(lift);
         StabilityResult worst = Solve(before, lift, fromM, site.WindPressureKpa, direction);
@@ -118,7 +118,6 @@ public sealed class GroupStability
         {
             Direction = direction,
             SingleColumn = stem.SingleColumn,
-            Supported = stem.Supported,
             SlabAtM = lift is null ? null : liftedM,
             BaseM = stem.BaseM,
             PinHeightM = stem.PinHeightM,

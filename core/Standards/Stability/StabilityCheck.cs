@@ -65,7 +65,7 @@ internal static class StabilityCheck
                 new("Set wedge = true on every lift to count the columns as a group.", "每步提升均设 wedge = true，即可按群柱验算。")).AtStep(single.Step);
         }
 
-        if (site.Steps.OfType<TieStep>().Any() && !(site.CoreStiffnessRatio >= StabilityTables.SoftestCore))
+        if (site.Steps.OfType<TieStep>().Any() && !StabilityTables.CoreCounts(site))
         {
             yield return new("4.2.3", Severity.NotMade,
                 new("The ties to the core are given no credit in η: appendix 5 needs a core at least 4.5 times as stiff as the columns.",

@@ -15,9 +15,6 @@ public readonly record struct StabilityResult
     /// <summary>Whether the figures are for the most loaded column alone, because the slabs do not join the columns (4.2.3).</summary>
     public bool SingleColumn { get; init; }
 
-    /// <summary>Whether a tie to the core is counted.</summary>
-    public bool Supported { get; init; }
-
     /// <summary>The height of the hanging slab above the casting bed; null in a parked state.</summary>
     public double? SlabAtM { get; init; }
 

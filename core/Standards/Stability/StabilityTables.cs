@@ -1,10 +1,11 @@
+using LiftControl.Core.Sites;
+
 namespace LiftControl.Core.Standards;
 
 /// <summary>Tables 4.2.2 and 4.2.4 and appendix 5 of GBJ 130-90, as corrected in docs/clauses.md.</summary>
 internal static class StabilityTables
 {
-    /// <summary>The table starts here. A softer core is given no credit, since clamping would overrate it.</summary>
-    public const double SoftestCore = 4.5;
+    private const double SoftestCore = 4.5;
 
     public static readonly double[] Tenths = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
 
@@ -36,4 +37,7 @@ internal static class StabilityTables
         [1.900, 1.892, 1.884, 1.880, 1.878, 1.860],
         [2, 2, 2, 2, 2, 2],
     ]);
+
+    /// <summary>A core softer than the table's first is given no credit, since clamping would overrate it.</summary>
+    public static bool CoreCounts(Site site) => site.CoreStiffnessRatio >= SoftestCore;
 }

@@ -115,7 +115,8 @@ public class LotVerdictTests
         string stored = JsonSerializer.Serialize(FillerTable.Load(Repository.PathOf("examples/office-box-fillers.csv"), site));
 
         Assert.Equal([("B-01", true), ("B-02", true)],
-            JsonSerializer.Deserialize<FillerLot[]>(stored)!.Select(lot => (lot.Name, LotVerdict.Of(site, lot).Accepted)));
+            JsonSerializer.Deserialize<FillerLot[]>(stored)!
+                .Select(lot => (lot.Name, LotVerdict.Of(site, lot).Findings.All(finding => finding.Severity == Severity.Pass))));
     }
 
     private static ImmutableArray<Finding> Judge(Site site, string header, IEnumerable<string> rows)

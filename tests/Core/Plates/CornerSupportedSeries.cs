@@ -3,8 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace LiftControl.Core.Tests.Plates;
 
 /// <summary>
-/// A square plate on its four corners by Ritz's method, with even polynomials over one
-/// quarter. It shares nothing with the elements.
+/// A square plate on its four corners by Ritz's method, with even polynomials over one quarter. It shares nothing with the elements.
 /// </summary>
 internal static class CornerSupportedSeries
 {

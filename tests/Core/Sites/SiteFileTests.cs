@@ -1,4 +1,5 @@
 using System.Text;
+using LiftControl.Core.Input;
 using LiftControl.Core.Sites;
 
 namespace LiftControl.Core.Tests.Sites;
@@ -107,7 +108,7 @@ public class SiteFileTests
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName) ?? Encoding.GetEncoding(encodingName);
         byte[] bytes = encoding.GetBytes((mark ? "\uFEFF" : "") + Edited("Depot", name).ReplaceLineEndings(newline));
-        var site = SiteFile.Read(new MemoryStream(bytes), "site.toml");
+        var site = SiteFile.Parse(InputFile.ReadText(new MemoryStream(bytes), "site.toml"), "site.toml");
 
         Assert.Equal((name, 15), (site.Name, site.Steps.Length));
     }
@@ -126,7 +127,7 @@ public class SiteFileTests
         Assert.Contains("far past the limit", Refusal($"a = [{Times("6,", 300_000)}]"), StringComparison.Ordinal);
         Assert.Contains("far past the limit", Refusal($"a{Times(".a", 50_000)} = 1"), StringComparison.Ordinal);
         Assert.Contains("not valid TOML", Refusal($"a = {Times("[", 50_000)}"), StringComparison.Ordinal);
-        var large = Assert.Throws<BadInputException>(() => SiteFile.Read(new MemoryStream(new byte[(20 << 20) + 1]), "site.toml"));
+        var large = Assert.Throws<BadInputException>(() => InputFile.ReadText(new MemoryStream(new byte[(20 << 20) + 1]), "site.toml"));
         Assert.Contains("20 MB", large.Message, StringComparison.Ordinal);
     }
 

@@ -23,7 +23,7 @@ public class EquivalentBeamTests
     [Fact]
     public void Reactions_from_differences_balance_in_force_and_in_moment() => Assert.All(Plans(), plan =>
     {
-        var forces = LiftLoads.Forces(plan.Site, [0], plan.RiseMm);
+        var forces = new EquivalentBeams(plan.Site, 0).Forces(plan.RiseMm);
         double Sum(Func<GridColumn, double> lever) => plan.Site.Grid.Columns.Sum(column => lever(column) * forces[column.Index].ReactionKn);
 
         Assert.Contains(forces, force => Math.Abs(force.ReactionKn) > 1e-6);
@@ -37,7 +37,7 @@ public class EquivalentBeamTests
     {
         double[] tilted = [.. plan.Site.Grid.Columns.Select(column => 1800 + (plan.RiseMm[0] * column.XM) + (plan.RiseMm[1] * column.YM))];
 
-        Assert.All(LiftLoads.Forces(plan.Site, [0], tilted), force =>
+        Assert.All(new EquivalentBeams(plan.Site, 0).Forces(tilted), force =>
             Assert.Equal(0, Math.Abs(force.MomentXKnm) + Math.Abs(force.MomentYKnm) + Math.Abs(force.ReactionKn), 1e-6));
     });
 
@@ -63,7 +63,7 @@ public class EquivalentBeamTests
     [Fact]
     public void A_stack_is_as_heavy_and_as_stiff_as_its_slabs_together()
     {
-        var stack = LiftLoads.Of(Samples.Depot, [1, 2]);
+        var stack = LiftLoads.Of(Samples.Depot, 1).Plus(LiftLoads.Of(Samples.Depot, 2));
 
         // B2 takes 6.375 m of the three-span beam's load and 6.9375 m of the two-span beam's; EI is 102,000 kN·m² both ways.
         Samples.Close(2 * 5 * ((6 * 6.375) + (6 * 6.9375) - 36), stack.LoadKn[5]);
@@ -73,7 +73,8 @@ public class EquivalentBeamTests
     [Fact]
     public void A_beam_spans_an_omitted_column_and_narrows_at_a_notch()
     {
-        BeamLine RowB(string omit) => BeamLine.Of(new([6, 6, 6], [6, 6], 1.5, [omit])).Single(line => line.Name == "B");
+        BeamLine RowB(string omit) =>
+            BeamLine.Of(new([6, 6, 6], [6, 6], 1.5, [omit])).Single(line => line is { Along: Axis.X, Columns: [{ Id: "B1" }, ..] });
 
         Assert.Equal([(12, 6), (6, 6)], RowB("B2").Spans.Select(span => (span.LengthM, span.WidthM)));
         Assert.Equal([6, 6, 4.5], RowB("C4").Spans.Select(span => span.WidthM));

@@ -86,6 +86,6 @@ public class CsvTests
         var table = Table.Read(new MemoryStream(Csv("Lot 7|no.;重量（KG）|1;12,5")), "lot", weight, note);
         var row = Assert.Single(table.Rows);
 
-        Assert.Equal((3, 12.5, "", false), (row.RowNumber, row.Number(weight, Allowed.Positive(50)), row.Text(note), table.Has(note)));
+        Assert.Equal((3, 12.5, ""), (row.RowNumber, row.Number(weight, Allowed.Positive(50)), row.Text(note)));
     }
 }
