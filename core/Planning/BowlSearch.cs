@@ -34,8 +34,8 @@ internal sealed class BowlSearch
             .Select(slab => (models[slab], models[slab].Moments(PlateLoad.Lifting(site, slab))))];
         stations = [.. slabs.SelectMany(slab => slab.Model.Stations)];
         double offMm = DesignLoads.DifferenceFactor * DesignLoads.DifferenceMm(site);
-        flatKnm = PerMetre(slabs.SelectMany(
-            slab => slab.Model.Stations.Select((station, at) => slab.Load[at] + (station.Section.Sign * offMm * slab.Model.WorstPerMm[at]))));
+        flatKnm = PerMetre(slabs.SelectMany(slab => slab.Model.Stations
+            .Select((station, at) => slab.Load[at] + (station.Section.Sign * offMm * slab.Model.WorstPerMm[at]))));
     }
 
     /// <summary>The floor stays dished, so by default no deeper than 1/250 of a span, the sag that GB 50010 allows it.</summary>

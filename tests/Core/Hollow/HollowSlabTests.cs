@@ -90,6 +90,17 @@ public class HollowSlabTests
         Assert.All(failures, failure => Assert.Contains("spanning in y", failure.Message.En, StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(HollowKind.CastInPlace, "CECS 175 5.1.6")]
+    [InlineData(HollowKind.RibbedPanel, "DBJ 5.4.6")]
+    public void Ribs_between_boxes_only_warn_since_they_can_have_stirrups(HollowKind kind, string clause)
+    {
+        // 1.3 × 15 kPa alone, over 2.95 × 0.6 m, is 34.5 kN; the rib resists 0.7 × 1.43 × 100 × 0.27 = 27 kN.
+        Site site = OnePanel.Made(Boxes with { Kind = kind }).Each(slab => slab with { LiveLoadKpa = 15 });
+
+        Assert.Equal((6, 0), (site.Of(clause, Severity.Warn).Length, site.Of(clause, Severity.Fail).Length));
+    }
+
     [Fact]
     public void The_stress_is_the_strip_moment_over_its_modulus()
     {

@@ -104,6 +104,14 @@ public class LiftingForceTests
     public void A_bowl_too_deep_for_the_slab_to_follow_would_slacken_its_rods() =>
         Assert.NotEmpty((TwoByTwo with { Mode = LiftMode.Bowl, BowlDepthMm = [0, 0, 0, 0, 60, 0, 0, 0, 0] }).Of("9.1.3", Severity.Fail));
 
+    /// <summary>A corner of two spans each way carries 6 × 2.25 − 9 = 4.5 m², or 22.5 kN: 2 % of 1,125 kN.</summary>
+    [Theory]
+    [InlineData(1120, 0)]
+    [InlineData(1130, 3)]
+    public void A_load_too_light_for_its_cell_warns(double capacityKn, int warnings) =>
+        Assert.Equal(warnings,
+            (TwoByTwo with { Jacks = TwoByTwo.Jacks with { CapacityKn = capacityKn } }).Of("9.1.3", Severity.Warn).Length);
+
     [Fact]
     public void Punching_is_not_made_without_a_collar_and_is_judged_with_one()
     {

@@ -112,6 +112,26 @@ public class ProgrammeRuleTests
     }
 
     [Theory]
+    [InlineData(10, Severity.Pass)]
+    [InlineData(9.5, Severity.Fail)]
+    public void Concrete_round_a_steel_core_carries_a_slab_from_10_MPa(double strengthMpa, Severity expected)
+    {
+        var cored = Depot.Columns with { Kind = ColumnKind.SteelCored, SteelInertiaCm4 = 9000, UpperStrengthMpa = strengthMpa };
+
+        Assert.Single((Depot with { Columns = cored }).Of("7.3.2", expected));
+    }
+
+    [Theory]
+    [InlineData(30, 0)]
+    [InlineData(30.1, 1)]
+    public void Cast_columns_over_30_m_call_for_bracing(double heightM, int warnings)
+    {
+        var tall = Depot.Columns with { Kind = ColumnKind.CastInPlace, SizeXMm = 700, SizeYMm = 700, HeightM = heightM };
+
+        Assert.Equal(warnings, (Depot with { Columns = tall }).Of("7.3.3", Severity.Warn).Length);
+    }
+
+    [Theory]
     [InlineData(1.35, 150.0, Severity.Pass)]
     [InlineData(1.36, 150.0, Severity.Fail)]
     [InlineData(1.36, null, Severity.NotMade)]
