@@ -1,6 +1,7 @@
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Strips;
 
 namespace LiftControl.Core.Hollow;
 
@@ -27,6 +28,8 @@ public sealed record HollowSlab
     /// <summary>At break-out, then in travel.</summary>
     public required ImmutableArray<ShortTermStress> Stresses { get; init; }
 
+    internal double SolidAtColumnMm { get; private init; }
+
     public double ZoneWeightKpa => Form.ZoneWeightKpa(Slab.ThicknessMm);
 
     public double TopSkinMm => Form.TopSkinMm(Slab.ThicknessMm);
@@ -34,7 +37,7 @@ public sealed record HollowSlab
     public double BottomSkinMm => Form.BottomSkinMm(Slab.ThicknessMm);
 
     /// <summary>Null unless the slab is hollow.</summary>
-    internal static HollowSlab? Of(Site site, int slab)
+    internal static HollowSlab? Of(Site site, int slab, StripModels models)
     {
         Slab design = site.Slabs[slab];
         if (design.Form is not HollowForm form)
@@ -52,10 +55,11 @@ public sealed record HollowSlab
             Section = SlabSection.Of(site, slab),
             SolidStripMm = layout.StripMm,
             SolidHeadMm = layout.HeadMm,
+            SolidAtColumnMm = layout.SolidAtColumnMm,
             LeastVoidRatio = ratios.Min(),
             MostVoidRatio = ratios.Max(),
             Shears = RibShear.Of(site, slab, form, layout),
-            Stresses = ShortTermStress.Of(site, slab, form, layout),
+            Stresses = ShortTermStress.Of(site, slab, form, layout, models[slab]),
         };
     }
 

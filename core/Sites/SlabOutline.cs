@@ -29,7 +29,10 @@ public sealed class SlabOutline
         for (int row = 0; row < grid.YSpansM.Length; row++)
         {
             for (int line = 0; line < grid.XSpansM.Length; line++)
-                panels[row, line] = Carried(row, line) && Carried(row + 1, line) && Carried(row, line + 1) && Carried(row + 1, line + 1);
+            {
+                panels[row, line] = grid.Carries(row, line) && grid.Carries(row + 1, line)
+                    && grid.Carries(row, line + 1) && grid.Carries(row + 1, line + 1);
+            }
         }
 
         Pieces = Cut();
@@ -45,7 +48,7 @@ public sealed class SlabOutline
     public double AreaM2 { get; }
 
     /// <summary>Whether there is slab between these axes and the next ones up.</summary>
-    public bool HasPanel(int row, int line) =>
+    internal bool HasPanel(int row, int line) =>
         row >= 0 && row < panels.GetLength(0) && line >= 0 && line < panels.GetLength(1) && panels[row, line];
 
     public bool Covers(double xM, double yM)
@@ -63,7 +66,7 @@ public sealed class SlabOutline
         return false;
     }
 
-    public double TributaryAreaM2(int column) => tributaryM2[column];
+    internal double TributaryAreaM2(int column) => tributaryM2[column];
 
     /// <summary>The first span that ends at or after a place.</summary>
     private static int SpanAt(ImmutableArray<double> axesM, double atM)
@@ -76,12 +79,6 @@ public sealed class SlabOutline
     {
         int span = Math.Min(SpanAt(axesM, atM), axesM.Length - 2);
         return atM - axesM[span] <= axesM[span + 1] - atM ? span : span + 1;
-    }
-
-    private bool Carried(int row, int line)
-    {
-        bool Towards(int rowStep, int lineStep) => grid.NextColumn(row, line, rowStep, lineStep) is not null;
-        return grid.At(row, line) is not null || (Towards(0, -1) && Towards(0, 1)) || (Towards(-1, 0) && Towards(1, 0));
     }
 
     private ImmutableArray<PlanRectangle> Cut()

@@ -14,7 +14,7 @@ public static class BowlRules
     public static IEnumerable<(GridColumn Low, GridColumn High)> DesignedBelow(Site site) =>
         InteriorPairs(site.Grid).Where(pair => site.DepthMm(pair.Inner.Index) > site.DepthMm(pair.Other.Index));
 
-    public static IEnumerable<Finding> Findings(Site site)
+    internal static IEnumerable<Finding> Findings(Site site)
     {
         if (site.Mode == LiftMode.Level)
         {
@@ -37,7 +37,7 @@ public static class BowlRules
         double AboveMm(GridColumn inner, GridColumn other) => site.DepthMm(other.Index) - site.DepthMm(inner.Index);
         bool Hump(GridColumn inner, GridColumn other) => site.Grid.NeighboursOf(inner.Index).Select(index => site.Grid.Columns[index])
             .Where(next => (next.Row == inner.Row) == (other.Row == inner.Row))
-            .All(next => AboveMm(inner, next) > 0);
+            .Count(next => AboveMm(inner, next) > 0) == 2;
 
         Finding[] reversed = [.. InteriorPairs(site.Grid)
             .Where(pair =>

@@ -40,6 +40,14 @@ public class HollowSlabTests
     public void Each_of_three_ribbed_slabs_is_held_to_three_rules(double ribMm, double spacingMm, double toppingMm, int warnings) =>
         Assert.Equal(warnings, OnePanel.Made(new RibbedForm(ribMm, spacingMm, toppingMm)).Of("3.4.2", Severity.Warn).Length);
 
+    [Theory]
+    [InlineData(20, Severity.Fail)]
+    [InlineData(25, Severity.Warn)]
+    [InlineData(30, Severity.Pass)]
+    public void A_precast_slab_must_be_of_C25_and_should_be_of_C30(int grade, Severity severity) => Assert.NotEmpty(
+        OnePanel.Made(Boxes with { Kind = HollowKind.RibbedPanel }).Each(slab => slab with { Concrete = new(grade) })
+            .Of("DBJ 3.1.1", severity));
+
     [Fact]
     public void Slabs_on_the_limits_pass()
     {
@@ -57,15 +65,15 @@ public class HollowSlabTests
     {
         double voidM3 = 96 * 0.5 * 0.5 * 0.2;
 
-        Assert.Equal(voidM3 / (5.9 * 5.9 * 0.3), HollowSlab.Of(OnePanel.Made(Boxes), 0)!.LeastVoidRatio, 1e-9);
+        Assert.Equal(voidM3 / (5.9 * 5.9 * 0.3), Lowest(OnePanel.Made(Boxes)).LeastVoidRatio, 1e-9);
         Assert.Equal(voidM3 / (6.5 * 6.5 * 0.3),
-            HollowSlab.Of(OnePanel.Made(Boxes with { Kind = HollowKind.AssemblyBox }), 0)!.LeastVoidRatio, 1e-9);
+            Lowest(OnePanel.Made(Boxes with { Kind = HollowKind.AssemblyBox })).LeastVoidRatio, 1e-9);
     }
 
     [Fact]
     public void Ribs_resist_less_than_half_as_much_across_the_tubes()
     {
-        HollowSlab hollow = HollowSlab.Of(OnePanel.Made(Tubes with { FillerKgPerM3 = 0 }), 0)!;
+        HollowSlab hollow = Lowest(OnePanel.Made(Tubes with { FillerKgPerM3 = 0 }));
 
         double loadKpa = 1.2 * ((1.2 * 25 * (0.3 - (Math.PI * 0.01 / 0.26))) + (1.4 * 0.5));
         Assert.Equal(loadKpa * 2.95 * 0.26, hollow.Shears[0].ShearKn, 1e-9);
@@ -82,10 +90,21 @@ public class HollowSlabTests
         Assert.All(failures, failure => Assert.Contains("spanning in y", failure.Message.En, StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(HollowKind.CastInPlace, "CECS 175 5.1.6")]
+    [InlineData(HollowKind.RibbedPanel, "DBJ 5.4.6")]
+    public void Ribs_between_boxes_only_warn_since_they_can_have_stirrups(HollowKind kind, string clause)
+    {
+        // 1.3 × 15 kPa alone, over 2.95 × 0.6 m, is 34.5 kN; the rib resists 0.7 × 1.43 × 100 × 0.27 = 27 kN.
+        Site site = OnePanel.Made(Boxes with { Kind = kind }).Each(slab => slab with { LiveLoadKpa = 15 });
+
+        Assert.Equal((6, 0), (site.Of(clause, Severity.Warn).Length, site.Of(clause, Severity.Fail).Length));
+    }
+
     [Fact]
     public void The_stress_is_the_strip_moment_over_its_modulus()
     {
-        HollowSlab hollow = HollowSlab.Of(OnePanel.Made(Boxes with { PrecompressionMpa = 1 }), 0)!;
+        HollowSlab hollow = Lowest(OnePanel.Made(Boxes with { PrecompressionMpa = 1 }));
 
         // The column strip is 1.625 m wide, of which 0.25 m is solid, and takes 55 % of a simple span's moment.
         double momentKnm = 0.55 * 1.5 * hollow.Section.WeightKpa * 3.25 * 6.5 * 6.5 / 8;
@@ -97,7 +116,7 @@ public class HollowSlabTests
     [Fact]
     public void Suction_governs_the_break_out_of_a_light_slab()
     {
-        HollowSlab hollow = HollowSlab.Of(OnePanel.Made(Boxes with { Filler = Filler.Box(500, 150) }, 250), 0)!;
+        HollowSlab hollow = Lowest(OnePanel.Made(Boxes with { Filler = Filler.Box(500, 150) }, 250));
 
         Assert.Equal((1.2 * hollow.Section.WeightKpa) + 1.5, hollow.Stresses[0].LoadKpa, 1e-9);
         Assert.True(hollow.Stresses[0].Tension.Mpa > hollow.Stresses[1].Tension.Mpa);
@@ -110,7 +129,7 @@ public class HollowSlabTests
     public void The_limits_are_those_of_the_concrete_at_its_age(double? strengthMpa, double? ageDays, double ftkMpa, double fckMpa)
     {
         ShortTermStress stress =
-            HollowSlab.Of(OnePanel.Made(Boxes).Each(slab => slab with { StrengthMpa = strengthMpa, AgeDays = ageDays }), 0)!.Stresses[0];
+            Lowest(OnePanel.Made(Boxes).Each(slab => slab with { StrengthMpa = strengthMpa, AgeDays = ageDays })).Stresses[0];
 
         Assert.Equal(ftkMpa, stress.TensionLimitMpa, 1e-9);
         Assert.Equal(0.8 * fckMpa, stress.CompressionLimitMpa, 1e-9);
@@ -128,4 +147,6 @@ public class HollowSlabTests
     public void The_box_sample_passes_without_a_warning() =>
         Assert.DoesNotContain(SiteCheck.Run(Samples.Load("office-box")).Findings,
             finding => finding.Severity is Severity.Fail or Severity.Warn);
+
+    private static HollowSlab Lowest(Site site) => HollowSlab.Of(site, 0, new(site))!;
 }
