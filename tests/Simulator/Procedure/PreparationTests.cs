@@ -63,6 +63,26 @@ public class PreparationTests
         Assert.All(lift.RiseMm, riseMm => Assert.InRange(riseMm, 0, 0.1));
     }
 
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(1, 5)]
+    public void A_stiff_slab_that_bridges_a_low_pin_is_picked_up_from_it(double overhangM, int seed) =>
+        new Lift(ShortSpans(overhangM), new SimulationOptions { Plant = new() { Seed = seed } }).AssertFinishes();
+
+    [Theory]
+    [InlineData("A1")]
+    [InlineData("B2")]
+    [InlineData("B4")]
+    public void Rods_that_pick_up_nothing_stop_the_preload_with_the_slab_still_at_its_pins(string column)
+    {
+        var lift = new Lift(ShortSpans(0), $"rod-break:{column}@2/preload");
+
+        var cause = lift.AssertStops();
+
+        Assert.Equal(("no-load", column), (cause.Kind, cause.Column));
+        Assert.InRange(lift.RiseMm.Max(), 100, 103);
+    }
+
     [Fact]
     public void The_hanging_slab_is_weighed_and_its_centre_found()
     {
@@ -122,4 +142,11 @@ public class PreparationTests
         Assert.All(belowHighestMm.Zip(Sites.Library.BowlDepthMm), column => Assert.Equal(column.Second, column.First, 0.5));
         Assert.InRange(lift.Judge.WorstReverseBowlMm, 0, 0.05);
     }
+
+    /// <summary>The depot's roof on 3 m spans, in strokes of 100 and 450 mm.</summary>
+    private static Site ShortSpans(double overhangM) => Sites.Depot with
+    {
+        Grid = new([3, 3, 3], [3, 3], overhangM),
+        Steps = [new LiftStep([2], 0.5, 3.6), new LiftStep([2], 0.95, 3.6)],
+    };
 }

@@ -18,6 +18,12 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
 
     private readonly Order[] planned = new Order[unit.Links.Count];
 
+    /// <summary>
+    /// A stiff slab bridges a low pin, and comes off it with next to no load. Such a column goes on, at most to this level, which
+    /// is its highest neighbour's, and must carry there.
+    /// </summary>
+    private readonly double[] caughtUpMm = new double[unit.Links.Count];
+
     public override Direction Direction => Direction.Up;
 
     public override Phrase Label => State.Stroke?.BaselineKn is null ? new("Start lift", "开始提升") : new("Lift off the pins", "提离承重销");
@@ -26,13 +32,16 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
 
     public override void Begin()
     {
+        double[] liftOffMm = [.. Stroke.RestMm.Zip(Shape.DepthMm,
+            (restMm, depthMm) => restMm + (Stroke.Formed * depthMm) + Unit.Motion.ArrivalMm + LiftOffMm)];
         for (int column = 0; column < planned.Length; column++)
         {
             double expectedKn = Unit.Forces.ExpectedKn[column];
-            double restLevelMm = Stroke.RestMm[column] + (Stroke.Formed * Shape.DepthMm[column]);
             double travelMm = MostSlackMm + (1.5 * expectedKn / Unit.RodKnPerMm(Stroke));
-            planned[column] =
-                new(Speed, restLevelMm + Unit.Motion.ArrivalMm + LiftOffMm, 0, Unit.Links[column].ScrewMm + travelMm, Share * expectedKn);
+            planned[column] = new(Speed, liftOffMm[column], 0, Unit.Links[column].ScrewMm + travelMm, Share * expectedKn);
+            caughtUpMm[column] = liftOffMm[column];
+            foreach (int other in Unit.Site.Grid.NeighboursOf(column))
+                caughtUpMm[column] = Math.Max(caughtUpMm[column], liftOffMm[other]);
         }
     }
 
@@ -49,10 +58,12 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
             bool liftedOff = Reached(column, order.LevelMm, boundsMm);
             double leastKn = LeastShare * Unit.Forces.ExpectedKn[column];
             if (report.LoadKn >= order.LoadKn || (liftedOff && report.LoadKn >= leastKn))
-                planned[column] = Order.Stay;
-            else if (liftedOff || order.ScrewMm - report.ScrewMm <= Unit.Motion.ArrivalMm)
+                order = planned[column] = Order.Stay;
+            else if (Reached(column, caughtUpMm[column], boundsMm) || order.ScrewMm - report.ScrewMm <= Unit.Motion.ArrivalMm)
                 Unit.Guard.Raise(new(new(Cause.NoLoad, report.LoadKn, Unit.Forces.ExpectedKn[column]), column));
-            (orders[column], done) = (planned[column], false);
+            else if (liftedOff)
+                order = order with { LevelMm = caughtUpMm[column] };
+            (orders[column], done) = (order, false);
         }
 
         return done;
