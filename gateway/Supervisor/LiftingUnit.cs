@@ -12,10 +12,12 @@ internal sealed class LiftingUnit
     public const double HoverMm = 3;
 
     private readonly StrokeModel?[] models;
+    private readonly uint[] references;
 
     public LiftingUnit(Site site, uint boot, string? checkpoint)
     {
         Site = site;
+        references = [.. site.Grid.Columns.Select(_ => 1u)];
         Check = SiteCheck.Run(site);
         Budget = new(site);
         Motion = new(site.Jacks.Drive, site.Jacks.SpeedMmS);
@@ -70,9 +72,6 @@ internal sealed class LiftingUnit
 
     public long NowMs { get; set; }
 
-    /// <summary>Changes whenever the columns are to count their mismatch afresh.</summary>
-    public uint Reference { get; private set; } = 1;
-
     /// <summary>Null once the programme is done.</summary>
     public Step? Step => State.StepIndex < Site.Steps.Length ? Site.Steps[State.StepIndex] : null;
 
@@ -111,7 +110,23 @@ internal sealed class LiftingUnit
 
     public bool IsSlack(int column) => Links[column].LoadKn <= Rods.SlackKn(Site.Jacks.CapacityKn);
 
-    public void CountMismatchAfresh() => Reference++;
+    public bool IsTaut(int column) => Links[column].LoadKn > Rods.TautKn(Site.Jacks.CapacityKn);
+
+    /// <summary>Changes whenever this column is to count its mismatch afresh.</summary>
+    public uint ReferenceOf(int column) => references[column];
+
+    /// <summary>
+    /// A column that counts afresh forgets what its wire did on slack rods. So one that is slack does it only when it is rigged,
+    /// released or measured.
+    /// </summary>
+    public void CountMismatchAfresh(Predicate<int> atColumn)
+    {
+        for (int column = 0; column < references.Length; column++)
+        {
+            if (atColumn(column))
+                references[column]++;
+        }
+    }
 
     /// <summary>Brings everything that follows from the reports up to date.</summary>
     public void Measure()
@@ -123,7 +138,7 @@ internal sealed class LiftingUnit
             Forces.Predict(Model, stroke, Shape, stuckDown: !LowestSlab.Freed);
             for (int column = 0; column < Links.Count; column++)
             {
-                if (Links[column].Reference == Reference)
+                if (Links[column].Reference == references[column])
                     State.MismatchMm[column] = Links[column].MismatchMm;
             }
         }

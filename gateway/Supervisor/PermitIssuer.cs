@@ -56,7 +56,7 @@ internal sealed class PermitIssuer(LiftingUnit unit, uint gateway)
                 LoadBoundKn = order.LoadKn ?? (sign * Unbounded),
                 TripLoadKn = stroke is null ? Rods.TautKn(unit.Site.Jacks.CapacityKn) : unit.Forces.TripKn(column, manual),
                 RodKnPerMm = rodKnPerMm,
-                Reference = unit.Reference,
+                Reference = unit.ReferenceOf(column),
                 MismatchMm = unit.State.MismatchMm[column],
             };
         }

@@ -53,11 +53,15 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
         return jump.Or(Breach.Beyond(Cause.Mismatch, MismatchMm, StoppingBudget.MismatchLimitMm));
     }
 
-    /// <summary>A gateway that has been away has not seen what the wire did meanwhile, so its stored figure cannot lessen ours.</summary>
+    /// <summary>
+    /// A gateway that has been away has not seen what the wire did meanwhile, so its stored figure cannot lessen ours. Any other new
+    /// count also drops the slack, which was worked out from the readings that it corrects.
+    /// </summary>
     private void CountAfresh(in Permit permit)
     {
         bool resumed = permit.Gateway != reference.Gateway && permit.RodKnPerMm > 0;
         totalMm = resumed ? Math.MaxMagnitude(MismatchMm, permit.MismatchMm) : permit.MismatchMm;
+        slackMm = resumed ? slackMm : null;
         (reference, stretchMm) = ((permit.Gateway, permit.Reference), 0);
     }
 

@@ -164,6 +164,19 @@ public class SensorCrossCheckTests
         Assert.Equal(0, column.Start(Direction.Up).Run(3000).Report.MismatchMm);
     }
 
+    [Theory]
+    [InlineData(1, 2, 0)]
+    [InlineData(2, 1, 1)]
+    public void What_was_put_aside_on_slack_rods_goes_with_a_new_reference_but_not_with_a_new_gateway(
+        uint restarts, uint reference, double mismatchMm)
+    {
+        var column = Slackened().Shift(heightMm: 0.5).Shift(heightMm: 0.5);
+
+        column.Terms = column.Terms with { Gateway = HandColumn.Gateway + restarts, Reference = reference };
+
+        Assert.Equal(mismatchMm, column.Step().Shift(screwMm: 0.1, loadKn: 10).Report.MismatchMm, 1e-9);
+    }
+
     [Fact]
     public void Load_that_comes_on_slack_rods_earns_no_allowance_for_stretch() =>
         Assert.Equal(0.25, HandColumn.Ready(loadKn: 0).Shift(heightMm: 0.25, loadKn: 100).Report.MismatchMm);
@@ -216,11 +229,13 @@ public class SensorCrossCheckTests
         Assert.Equal((1u, 1.4), (column.Step().Report.Reference, column.Report.MismatchMm));
     }
 
-    /// <summary>Rods that were taut and now carry nothing, with no slack in them yet and no mismatch.</summary>
+    /// <summary>
+    /// Rods that were taut and now carry nothing, with no slack in them yet and no mismatch. A new gateway ends the allowance for stretch.
+    /// </summary>
     private static HandColumn Slackened()
     {
         var column = HandColumn.Ready(loadKn: 10).Load(0);
-        column.Terms = column.Terms with { Reference = 2 };
+        column.Terms = column.Terms with { Gateway = HandColumn.Gateway + 1 };
         return column.Step();
     }
 }

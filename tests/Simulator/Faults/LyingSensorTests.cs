@@ -59,6 +59,23 @@ public class LyingSensorTests
     }
 
     [Fact]
+    public void A_wire_that_slipped_on_slack_rods_is_put_right_by_entering_its_rise_once()
+    {
+        var lift = LiftedClearAfterASlipAtA1(measured: "A1");
+
+        Assert.Null(lift.Screen.Trip);
+        lift.AssertFinishes();
+    }
+
+    [Fact]
+    public void Entering_another_columns_rise_does_not_forgive_it()
+    {
+        var cause = LiftedClearAfterASlipAtA1(measured: "C4").Screen.Trip?.Cause;
+
+        Assert.Equal(("mismatch", "A1"), (cause?.Kind, cause?.Column));
+    }
+
+    [Fact]
     public void If_the_screw_tells_the_same_lie_the_rod_forces_give_an_interior_column_away()
     {
         var site = RandomSites.Shorten(Sites.Depot, 400);
@@ -80,5 +97,18 @@ public class LyingSensorTests
         var plant = new PlantSettings { Seed = seed, HeightNoiseMm = 0.04, SlabStiffnessSpread = 0.4, RodStiffnessSpread = 0.12 };
 
         new Lift(Sites.Library, new SimulationOptions { Steps = 1, Plant = plant }).AssertFinishes();
+    }
+
+    /// <summary>On the pins, A1's wire creeps out by 3 mm. After a trip, one column is measured and the slab picked up.</summary>
+    private static Lift LiftedClearAfterASlipAtA1(string measured)
+    {
+        var lift = new Lift(Sites.ShortDepot).WorkTo(Phase.Release);
+        for (var tenths = 1; tenths <= 30; tenths++)
+            lift.Wait(0.1).Plant.PullWire(lift.Index("A1"), tenths / 10.0);
+
+        lift.Simulation.Site.Inject(lift.Fault("estop"));
+        lift.Wait(2).Simulation.Site.Clear(lift.Fault("estop"));
+        lift.Do(new Command.EnterRise(measured, lift.RiseMm[lift.Index(measured)])).Wait(1);
+        return lift.Do(new Command.Reset()).Wait(1).Do(new Command.LiftClear()).RunUntilIdle();
     }
 }

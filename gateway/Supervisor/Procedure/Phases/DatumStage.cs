@@ -53,7 +53,7 @@ internal sealed class DatumStage(LiftingUnit unit) : CrewStage(unit)
             Formed = slab.Lifted || Unit.Shape.DeepestMm == 0 ? 1 : 0,
         };
         slab.MismatchMm.CopyTo(State.MismatchMm, 0);
-        Unit.CountMismatchAfresh();
+        Unit.CountMismatchAfresh(_ => true);
         Unit.Measure();
         Unit.Standstill.Record();
         return Phase.Preload;

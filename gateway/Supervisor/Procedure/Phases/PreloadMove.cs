@@ -72,7 +72,7 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
     public override Phase Finish()
     {
         // Most of the rods' stretch is now behind us, and with it most of the doubt in the sensors' cross-check.
-        Unit.CountMismatchAfresh();
+        Unit.CountMismatchAfresh(Unit.IsTaut);
         return !Unit.LowestSlab.Freed || Stroke.Formed < 1 ? Phase.BreakOut : Stroke.BaselineKn is null ? Phase.Level : Phase.LiftClear;
     }
 }

@@ -30,7 +30,7 @@ internal sealed class ReleaseStage(LiftingUnit unit) : CrewStage(unit)
         State.ScrewsOutMm = stroke.RestMm.Average() - stroke.OriginMm.Average();
         State.Stroke = null;
         Array.Clear(State.MismatchMm);
-        Unit.CountMismatchAfresh();
+        Unit.CountMismatchAfresh(_ => true);
         return null;
     }
 

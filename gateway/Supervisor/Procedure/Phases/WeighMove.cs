@@ -48,7 +48,7 @@ internal sealed class WeighMove(LiftingUnit unit) : Move(unit)
             return Phase.Weigh;
 
         Stroke.BaselineKn = [.. loadsKn.Select((loadKn, column) => loadKn - model.Reaction(column, Shape.LevelMm).NetKn)];
-        Unit.CountMismatchAfresh();
+        Unit.CountMismatchAfresh(Unit.IsTaut);
         return Phase.Lift;
     }
 
