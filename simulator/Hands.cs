@@ -8,7 +8,7 @@ namespace LiftControl.Simulator;
 /// The crew's physical work: pulling wires, hanging rods, putting pins in. It follows the screen, so the simulated site keeps up
 /// whether the simulated crew or a person does the confirming.
 /// </summary>
-public sealed class Hands(LiftPlant plant)
+internal sealed class Hands(LiftPlant plant)
 {
     private const double PullMm = 60;
 

@@ -46,6 +46,8 @@ public sealed partial record PlannedFault(Fault Fault, double After, Phase? Phas
         ?? throw new BadInputException(
             $"there is no phase '{name}'. The phases are {string.Join(", ", Enum.GetValues<Phase>().Select(NameOf))}.");
 
-    [GeneratedRegex(@"^(?<kind>[A-Za-z-]+)(:(?<column>[^@=]+))?@(((?<step>[0-9]{1,5})/)?(?<phase>[a-z-]+)(\+(?<after>[0-9]{1,9}(\.[0-9]+)?))?|(?<after>[0-9]{1,9}(\.[0-9]+)?))(=(?<value>[+-]?([0-9]{1,12}(\.[0-9]*)?|\.[0-9]+)))?$")]
+    [GeneratedRegex(@"^(?<kind>[A-Za-z-]+)(:(?<column>[^@=]+))?@"
+        + @"(((?<step>[0-9]{1,5})/)?(?<phase>[a-z-]+)(\+(?<after>[0-9]{1,9}(\.[0-9]+)?))?|(?<after>[0-9]{1,9}(\.[0-9]+)?))"
+        + @"(=(?<value>[+-]?([0-9]{1,12}(\.[0-9]*)?|\.[0-9]+)))?$")]
     private static partial Regex Syntax();
 }

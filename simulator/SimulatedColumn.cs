@@ -4,23 +4,6 @@ using LiftControl.Plant;
 
 namespace LiftControl.Simulator;
 
-/// <summary>
-/// A safeguard that the simulator defeats from outside, to show that the judge notices. The product itself has no such switch.
-/// </summary>
-public enum Sabotage
-{
-    None,
-
-    /// <summary>Every permit's ceiling is rewritten on its way, to out of reach.</summary>
-    Ceiling,
-
-    /// <summary>Every column's last permit is re-dated each cycle.</summary>
-    Expiry,
-
-    /// <summary>The screw's pulses are made to tell the same lie as the height sensor.</summary>
-    CrossCheck,
-}
-
 /// <summary>One column's computer: the real controller, wired to the plant, able to hang, die and start again.</summary>
 internal sealed class SimulatedColumn(LiftPlant plant, int index, Dice dice, Sabotage sabotage)
 {

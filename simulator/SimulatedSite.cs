@@ -44,7 +44,7 @@ public sealed class SimulatedSite
     public LiftPlant Plant { get; }
 
     /// <summary>How every link behaves, before any fault.</summary>
-    public LinkSettings Link
+    internal LinkSettings Link
     {
         get => uplinks[0].Settings;
         set
@@ -113,9 +113,6 @@ public sealed class SimulatedSite
         Apply(fault, false);
     }
 
-    /// <summary>The neighbour that a column trades names with.</summary>
-    internal int SwapsWith(int column) => Plant.Site.Grid.NeighboursOf(column)[^1];
-
     private void Apply(Fault fault, bool on)
     {
         IEnumerable<SimulatedColumn> struck = fault.Column is { } index ? [columns[index]] : columns;
@@ -139,9 +136,11 @@ public sealed class SimulatedSite
             (downlinks[name].ExtraDelayMs, downlinks[name].ExtraLoss, downlinks[name].Replays) = (delayMs, loss, replays);
         }
 
-        foreach (int one in Faults.Where(active => active.Kind == FaultKind.ColumnsSwapped)
-            .Select(active => active.Column.GetValueOrDefault()))
-            (answering[one], answering[SwapsWith(one)]) = (answering[SwapsWith(one)], answering[one]);
+        foreach (Fault swap in Faults.Where(active => active.Kind == FaultKind.ColumnsSwapped))
+        {
+            (int one, int other) = (swap.Column.GetValueOrDefault(), swap.SwapsWith(Plant.Site.Grid));
+            (answering[one], answering[other]) = (answering[other], answering[one]);
+        }
 
         Gateway = Has(FaultKind.GatewayCrash) || Has(FaultKind.PowerDip) ? GatewayCondition.Down
             : Has(FaultKind.GatewayHang) ? GatewayCondition.Hung : GatewayCondition.Running;

@@ -99,6 +99,9 @@ internal sealed class LiftingUnit
 
     public string IdOf(int column) => Site.Grid.Columns[column].Id;
 
+    /// <summary>Of a name that is known to be a column's.</summary>
+    public int IndexOf(string id) => Site.Grid.Find(id)!.Index;
+
     public double RodKnPerMm(StrokeState stroke) =>
         Site.Jacks.RodKnPerMm(Model.Step.JacksAtM - Model.CastHeightM - (stroke.OriginMm[0] / 1000));
 
@@ -144,6 +147,21 @@ internal sealed class LiftingUnit
         }
 
         Stability.Update();
+    }
+
+    /// <summary>Keeps the stroke's worst figures, for its record.</summary>
+    public void NotePeaks()
+    {
+        if (State.Stroke is not { } stroke)
+            return;
+        for (int pair = 0; pair < stroke.PeakDifferenceMm.Length; pair++)
+            stroke.PeakDifferenceMm[pair] = Math.Max(stroke.PeakDifferenceMm[pair], Math.Abs(Shape.DifferenceMm(Site.Grid.Pairs[pair])));
+        stroke.PeakEta = Math.Max(stroke.PeakEta, Stability.Eta ?? 0);
+        for (int gauge = 0; gauge < Gauges.Count; gauge++)
+        {
+            if (Gauges[(Gauge)gauge] is { } reading && !(stroke.PeakReadings[gauge] >= reading.Value))
+                stroke.PeakReadings[gauge] = reading.Value;
+        }
     }
 
     public void Note(LiftEvent happening) => Events.Insert(Events.Count, happening with { AtMs = NowMs, Step = StepNumber });

@@ -83,11 +83,10 @@ internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Inter
         }
 
         ref readonly Report report = ref unit.Links[index];
-        long ageMs = unit.Links.AgeMs(index, unit.NowMs);
         return !unit.Links.Heard(index) ? view : view with
         {
-            AgeMs = ageMs,
-            Stale = ageMs > unit.Links.StaleMs,
+            AgeMs = unit.Links.AgeMs(index, unit.NowMs),
+            Stale = unit.Links.IsStale(index, unit.NowMs),
             LoadKn = Known(report.LoadKn),
             HeightMm = Known(report.HeightMm),
             ScrewMm = report.ScrewMm,

@@ -105,7 +105,7 @@ public sealed class Supervisor
     private void NoteStatus()
     {
         unit.Standstill.Follow(moving: sequencer.Runner.Move is not null, sequencer.Hangs);
-        unit.State.Stroke?.NotePeaks(unit);
+        unit.NotePeaks();
         AnnounceTrip();
         warnings.Journal();
     }

@@ -60,8 +60,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
                 rigged && unit.Shape.WorstMm >= unit.Budget.WarningMm ? unit.Shape.OddOneOut(unit.Shape.WorstPair).Odd : null,
             Kind.Hanging => Whole(unit.Standstill.HangingMs > unit.Site.Control.HangLimitMin * 60_000),
             Kind.SlowJack => First(static (unit, column) => unit.Links.Heard(column) && unit.Links[column].Pace < SlowPace),
-            Kind.LateColumn =>
-                unit.Guard.Latch.Tripped ? null : First(static (unit, column) => unit.Links.AgeMs(column, unit.NowMs) > unit.Links.StaleMs),
+            Kind.LateColumn => unit.Guard.Latch.Tripped ? null : First(static (unit, column) => unit.Links.IsStale(column, unit.NowMs)),
             Kind.Journal => Whole(!interlocks.JournalWritable),
             Kind.Shims => Whole(State.Pins.TriedMm is not null && State.Phase is Phase.Preload or Phase.LiftClear or Phase.Pin),
             Kind.Hole => First(static (unit, column) => unit.State.Pins.SurveyedMm[column] is < LowestHoleMm or > HighestHoleMm),

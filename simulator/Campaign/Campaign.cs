@@ -26,7 +26,7 @@ public sealed record Campaign(int Runs, long Seed = 1, Site? Site = null, int Fi
 public sealed record CampaignResult(ImmutableArray<RunResult> Runs)
 {
     /// <summary>The least share of stops that must name the right column.</summary>
-    public const double LeastRightShare = 0.99;
+    private const double LeastRightShare = 0.99;
 
     public int Violations => Runs.Count(run => run.Violation is not null);
 

@@ -4,32 +4,6 @@ using LiftControl.Supervision;
 
 namespace LiftControl.Simulator;
 
-/// <summary>What one run of a campaign showed.</summary>
-/// <param name="Fault">Null for a run without one.</param>
-public sealed record RunResult(int Run, string Summary, FaultKind? Fault)
-{
-    /// <summary>The true slab's, over the whole run.</summary>
-    public double WorstMm { get; init; }
-
-    public double LimitMm { get; init; }
-
-    public Alarm? Cause { get; init; }
-
-    /// <summary>From the fault to the last motor losing power; null if the lift did not stop.</summary>
-    public double? StopS { get; init; }
-
-    /// <summary>Null if the lift did not stop, or the fault has no column.</summary>
-    public bool? RightColumn { get; init; }
-
-    /// <summary>The promise that was broken, if one was.</summary>
-    public string? Violation { get; init; }
-
-    /// <summary>It stopped with nothing to stop for.</summary>
-    public bool FalseTrip { get; init; }
-
-    public bool Failed => Violation is not null || FalseTrip;
-}
-
 /// <summary>
 /// Plays one scenario and judges it. If the lift stops on something that can be mended, it is mended, and must then finish.
 /// </summary>
@@ -82,7 +56,7 @@ internal sealed class CampaignRun(Scenario scenario, Sabotage sabotage)
         if (Fault?.Column is not { } column)
             return null;
         int? named = cause?.Column is { } id ? scenario.Site.Grid.Find(id)?.Index : null;
-        return named == column || (Fault.Kind == FaultKind.ColumnsSwapped && named == simulation.Site.SwapsWith(column));
+        return named == column || (Fault.Kind == FaultKind.ColumnsSwapped && named == Fault.SwapsWith(scenario.Site.Grid));
     }
 
     /// <summary>What a fitter and an operator would do: mend it, measure the column if the alarm asks for that, and reset.</summary>
@@ -109,7 +83,9 @@ internal sealed class CampaignRun(Scenario scenario, Sabotage sabotage)
             return $"after mending, the reset was refused: {refusal}";
         simulation.CrewRole = CrewRole.Everything;
         Ending ending = simulation.Run(cancel);
-        return ending.Outcome == Outcome.Completed ? null : $"after mending and a reset, the lift stopped again in {simulation.Supervisor.Activity.Phase}: {ending.Cause?.Message}";
+        return ending.Outcome == Outcome.Completed
+            ? null
+            : $"after mending and a reset, the lift stopped again in {simulation.Supervisor.Activity.Phase}: {ending.Cause?.Message}";
     }
 
     private string Summary()

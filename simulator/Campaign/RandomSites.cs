@@ -5,7 +5,7 @@ using LiftControl.Plant;
 namespace LiftControl.Simulator;
 
 /// <summary>Makes up sites that pass their checks: 4 to 40 columns, either mode and drive, short rods and long.</summary>
-public static class RandomSites
+internal static class RandomSites
 {
     private const double LeastSpanM = 4.5;
     private const double MostSpanM = 8;

@@ -36,7 +36,8 @@ internal sealed record Scenario(Site Site, PlannedFault? Fault, long Seed)
         { Kind: FaultKind.LinkDelay or FaultKind.LinkLoss } => Expectation.Either,
 
         // A wire that starts to slip in the last few millimetres never gets far enough out to matter.
-        { Kind: FaultKind.SensorDrift } => Fault.Phase is Phase.Pin or Phase.SetDown || Fault.Step > 1 ? Expectation.Either : Expectation.Stops,
+        { Kind: FaultKind.SensorDrift } =>
+            Fault.Phase is Phase.Pin or Phase.SetDown || Fault.Step > 1 ? Expectation.Either : Expectation.Stops,
         _ => Expectation.Stops,
     };
 

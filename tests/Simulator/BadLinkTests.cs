@@ -13,7 +13,7 @@ public class BadLinkTests
 {
     private static readonly Gen<Case> Cases = Gen.Select(
         Gen.Int[1, 1_000_000], Gen.Bool, Gen.Double[0, 0.5], Gen.Double[0, 0.5], Gen.OneOf(Gen.Int[20, 400], Gen.Int[400, 5000]),
-            Gen.Int[0, 11], Gen.Int[15, 60],
+        Gen.Int[0, 11], Gen.Int[15, 60],
         (seed, variable, loss, repeat, delayMs, column, riseMm) => new Case(seed, variable, loss, repeat, delayMs, column, riseMm));
 
     [Fact]
@@ -39,9 +39,8 @@ public class BadLinkTests
         {
             Jacks = Sites.Depot.Jacks with
             {
-                Drive = each.Variable
-                ? DriveKind.Variable : DriveKind.Contactor,
-                SpeedMmS = each.Variable ? 2 : 1.2
+                Drive = each.Variable ? DriveKind.Variable : DriveKind.Contactor,
+                SpeedMmS = each.Variable ? 2 : 1.2,
             },
             Control = new() { ExpiryMs = 1000 },
         };

@@ -79,7 +79,9 @@ internal sealed class ColumnGuard(ColumnSettings settings)
     private static bool AtLimitSwitch(Direction direction, in ColumnInputs inputs) =>
         (direction == Direction.Up && inputs.AtTop) || (direction == Direction.Down && inputs.AtBottom);
 
-    /// <summary>An overload that has been reset may stand, or be lowered to relieve it, so long as it does not grow. Nothing rises under it.</summary>
+    /// <summary>
+    /// An overload that has been reset may stand, or be lowered to relieve it, so long as it does not grow. Nothing rises under it.
+    /// </summary>
     private Breach WatchLoad(double loadKn, in Permit permit)
     {
         double limitKn = permit.Direction == Direction.Hold ? settings.CapacityKn : Math.Min(permit.TripLoadKn, settings.CapacityKn);

@@ -2,7 +2,9 @@ using LiftControl.Core.Protocol;
 
 namespace LiftControl.Controller;
 
-/// <summary>Decides which permit counts: the newest one that answers this boot's own recent report, in an epoch that it stood still in.</summary>
+/// <summary>
+/// Decides which permit counts: the newest one that answers this boot's own recent report, in an epoch that it stood still in.
+/// </summary>
 internal sealed class PermitHolder(uint boot)
 {
     private Permit latest;

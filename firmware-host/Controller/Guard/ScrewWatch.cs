@@ -37,10 +37,14 @@ internal sealed class ScrewWatch(ColumnSettings settings)
         double movedMm = NewGroundMm(inputs.ScrewMm, inMove);
         lastScrewMm = inputs.ScrewMm;
 
-        return WatchDirection(inputs.ScrewMm).Or(WatchPulses(movedMm, wantedMm, inputs.HeightMm, inMove)).Or(WatchPace(movedMm, wantedMm, inMove));
+        return WatchDirection(inputs.ScrewMm)
+            .Or(WatchPulses(movedMm, wantedMm, inputs.HeightMm, inMove))
+            .Or(WatchPace(movedMm, wantedMm, inMove));
     }
 
-    /// <summary>Travel beyond the furthest yet, the way that the motor last ran. A stalled screw that trembles across one pulse makes none.</summary>
+    /// <summary>
+    /// Travel beyond the furthest yet, the way that the motor last ran. A stalled screw that trembles across one pulse makes none.
+    /// </summary>
     private double NewGroundMm(double screwMm, bool inMove)
     {
         if ((int)direction != heading && (direction != Direction.Hold || !inMove))

@@ -8,7 +8,9 @@ namespace LiftControl.Controller;
 /// </summary>
 internal sealed class SensorCrossCheck(ColumnSettings settings)
 {
-    /// <summary>Rods are within 10 % of their nominal stiffness and load cells within 1 %, so a stretch is known no better than this.</summary>
+    /// <summary>
+    /// Rods are within 10 % of their nominal stiffness and load cells within 1 %, so a stretch is known no better than this.
+    /// </summary>
     private const double StretchError = 0.15;
 
     /// <summary>More in one cycle than noise, one pulse and the sensors' being read a moment apart can explain.</summary>

@@ -73,7 +73,7 @@ internal sealed class CommandDesk(LiftingUnit unit, Sequencer sequencer, Interlo
         if (entries.Unknown(jog.Columns) is { } unknown)
             return unknown;
 
-        int[] columns = [.. jog.Columns.Select(id => unit.Site.Grid.Find(id)!.Index).Distinct()];
+        int[] columns = [.. jog.Columns.Select(unit.IndexOf).Distinct()];
         if (unit.Site.Osha && columns.Length > OshaManualJacks)
             return new($"At most {OshaManualJacks} jacks may be moved by hand (29 CFR 1926.705(j)).",
                 $"手动操作最多 {OshaManualJacks} 台提升机（29 CFR 1926.705(j)）。");

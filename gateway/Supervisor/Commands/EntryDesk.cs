@@ -19,7 +19,7 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlock
     /// <summary>No slab stands further than this from its neighbours in one piece.</summary>
     private const double MostOutMm = 50;
 
-    public Phrase? WithColumn(string id, Func<int, Phrase?> action) => Unknown([id]) ?? action(unit.Site.Grid.Find(id)!.Index);
+    public Phrase? WithColumn(string id, Func<int, Phrase?> action) => Unknown([id]) ?? action(unit.IndexOf(id));
 
     /// <summary>Names come from outside, where even null is possible.</summary>
     public Phrase? Unknown(IEnumerable<string?> ids) => ids.Where(id => id is null || unit.Site.Grid.Find(id) is null)
@@ -55,11 +55,12 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlock
         foreach ((string id, double levelMm) in holes.LevelsMm.Where(hole => hole.Value is not (>= LowestHoleMm and <= HighestHoleMm)))
         {
             return new(
-                $"{id}'s hole is given as {levelMm:0.#} mm. Give {LowestHoleMm} to +{HighestHoleMm} mm from its nominal level, low being negative.",
+                $"{id}'s hole is given as {levelMm:0.#} mm. "
+                    + $"Give {LowestHoleMm} to +{HighestHoleMm} mm from its nominal level, low being negative.",
                 $"{id} 的孔底偏差为 {levelMm:0.#} mm。应为相对设计标高 {LowestHoleMm} 至 +{HighestHoleMm} mm，偏低为负。");
         }
 
-        unit.Shims.Survey(holes.LevelsMm.Select(hole => (unit.Site.Grid.Find(hole.Key)!.Index, hole.Value)));
+        unit.Shims.Survey(holes.LevelsMm.Select(hole => (unit.IndexOf(hole.Key), hole.Value)));
         return null;
     }
 
@@ -69,8 +70,7 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlock
             return new($"A reading is of wind, plumb or drift, and from 0 to {MostReading}.", $"读数应为风速、垂直度或平面位移，范围 0 至 {MostReading}。");
         if (reading.Column is not null && Unknown([reading.Column]) is { } unknown)
             return unknown;
-        unit.Gauges.Enter(reading.Gauge,
-            new(reading.Value, reading.Column is null ? -1 : unit.Site.Grid.Find(reading.Column)!.Index, unit.NowMs, by));
+        unit.Gauges.Enter(reading.Gauge, new(reading.Value, reading.Column is null ? -1 : unit.IndexOf(reading.Column), unit.NowMs, by));
         unit.State.OverLimit = [.. unit.Gauges.EntriesOverLimit()];
         return null;
     }
@@ -83,7 +83,7 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlock
         if (!(levelMm >= lowMm - MostOutMm && levelMm <= highMm + MostOutMm))
             return new($"{riseMm:0.0} mm is over {MostOutMm} mm from its neighbours. Measure again from the datum mark.",
                 $"{riseMm:0.0} mm 与相邻柱相差超过 {MostOutMm} mm。请从基准线重新测量。");
-        if (unit.Links.AgeMs(column, unit.NowMs) > unit.Links.StaleMs || double.IsNaN(unit.Links[column].HeightMm))
+        if (unit.Links.IsStale(column, unit.NowMs) || double.IsNaN(unit.Links[column].HeightMm))
             return new("That column's height sensor is not reading. Mend it first.", "该柱位移传感器没有读数，请先修复。");
 
         stroke.DatumMm[column] = riseMm - unit.Links[column].HeightMm;

@@ -78,9 +78,13 @@ internal sealed class GatewayGuard(Site site, ColumnLinks links, SlabShape shape
             if (ageMs > links.SilentMs)
                 Stand(mostAreStale ? new(new(Cause.NetworkSilent)) : new(new(Cause.ColumnSilent, ageMs, links.SilentMs), column));
             else if (report.Standing != Cause.None)
-                Standing ??= new(report.Standing == Cause.Mismatch ? new(Cause.Mismatch, report.MismatchMm, StoppingBudget.MismatchLimitMm) : new(report.Standing), column);
+                Standing ??= new(StandingIn(report), column);
         }
     }
+
+    /// <summary>A report has the figures of no standing cause but a mismatch.</summary>
+    private static Breach StandingIn(in Report report) =>
+        report.Standing == Cause.Mismatch ? new(Cause.Mismatch, report.MismatchMm, StoppingBudget.MismatchLimitMm) : new(report.Standing);
 
     /// <summary>GBJ 130-90 9.5.5, 7.1.3, 9.6.1 and 4.2.2.</summary>
     private void WatchSurroundings(double eta)
@@ -126,6 +130,8 @@ internal sealed class GatewayGuard(Site site, ColumnLinks links, SlabShape shape
         }
 
         double mismatchMm = links[suspect].MismatchMm;
-        return Math.Abs(mismatchMm) > SuspectMm ? new(new(Cause.SensorSuspect, mismatchMm, SuspectMm), suspect, column) : new(breach, column);
+        return Math.Abs(mismatchMm) > SuspectMm
+            ? new(new(Cause.SensorSuspect, mismatchMm, SuspectMm), suspect, column)
+            : new(breach, column);
     }
 }

@@ -3,7 +3,9 @@ using LiftControl.Core.Sites;
 
 namespace LiftControl.Supervision;
 
-/// <summary>Keeps the slab's shape within GBJ 130-90 9.4.4: it trips on a bad shape, and bounds every permit so that none can make one.</summary>
+/// <summary>
+/// Keeps the slab's shape within GBJ 130-90 9.4.4: it trips on a bad shape, and bounds every permit so that none can make one.
+/// </summary>
 internal sealed class ShapeGuard(Site site, SlabShape shape)
 {
     /// <summary>What a reset tolerates beyond the shape as it stands: the slab's spring as a neighbour takes load.</summary>
@@ -47,7 +49,9 @@ internal sealed class ShapeGuard(Site site, SlabShape shape)
         return difference.Breach.Found ? difference : spread.Breach.Found ? spread : reverse;
     }
 
-    /// <summary>Fills in the furthest level that each column may reach in this direction, given where its neighbours were last seen.</summary>
+    /// <summary>
+    /// Fills in the furthest level that each column may reach in this direction, given where its neighbours were last seen.
+    /// </summary>
     public void Bound(Direction direction, double[] restMm, Span<double> boundsMm)
     {
         double leadMm = OutOfStep ? budget.BandMm : budget.WidestBandMm;
@@ -68,7 +72,10 @@ internal sealed class ShapeGuard(Site site, SlabShape shape)
 
         bool takingUp = direction == Direction.Up && IsNowhereBelow(restMm);
         for (int column = 0; takingUp && column < boundsMm.Length; column++)
-            boundsMm[column] = Math.Max(boundsMm[column], restMm[column] + (shape.Formed * shape.DepthMm[column]) + motion.ArrivalMm + TakeUpMm);
+        {
+            double restLevelMm = restMm[column] + (shape.Formed * shape.DepthMm[column]);
+            boundsMm[column] = Math.Max(boundsMm[column], restLevelMm + motion.ArrivalMm + TakeUpMm);
+        }
     }
 
     /// <summary>A slab that has gone below its last rest, because the pins are out, is not taking up its load from there.</summary>
@@ -91,7 +98,8 @@ internal sealed class ShapeGuard(Site site, SlabShape shape)
         Trip worst = new(new(Cause.ReverseBowl, double.NegativeInfinity));
         foreach ((int inner, int outer) in shape.BowlPairs)
         {
-            Breach breach = new(Cause.ReverseBowl, shape.RiseMm[inner] - shape.RiseMm[outer], budget.SensorErrorMm + Math.Max(0, budget.BandMm - DishMm(inner, outer)));
+            double limitMm = budget.SensorErrorMm + Math.Max(0, budget.BandMm - DishMm(inner, outer));
+            Breach breach = new(Cause.ReverseBowl, shape.RiseMm[inner] - shape.RiseMm[outer], limitMm);
             if (breach.Value - breach.Limit > worst.Breach.Value - worst.Breach.Limit)
                 worst = new(breach, inner, outer);
         }

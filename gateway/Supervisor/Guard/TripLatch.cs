@@ -2,7 +2,9 @@ using LiftControl.Core.Protocol;
 
 namespace LiftControl.Supervision;
 
-/// <summary>A breach and where it is. <paramref name="Column"/> is the one at fault, or -1; <paramref name="Other"/> the one that it is measured against.</summary>
+/// <summary>A breach and where it is.</summary>
+/// <param name="Column">The one at fault, or -1.</param>
+/// <param name="Other">The one that it is measured against, or -1.</param>
 internal readonly record struct Trip(Breach Breach, int Column = -1, int Other = -1)
 {
     public Cause Cause => Breach.Cause;
@@ -11,7 +13,9 @@ internal readonly record struct Trip(Breach Breach, int Column = -1, int Other =
 /// <summary>Holds a trip until a person resets it. One trip is one alarm: its first cause, with what followed beneath it.</summary>
 internal sealed class TripLatch(Cause startedBy)
 {
-    /// <summary>A cause and its effects are seen in the same instant at different columns, and their reports race. This long decides it.</summary>
+    /// <summary>
+    /// A cause and its effects are seen in the same instant at different columns, and their reports race. This long decides it.
+    /// </summary>
     private const int RaceMs = 1000;
 
     private const int MostConsequences = 32;

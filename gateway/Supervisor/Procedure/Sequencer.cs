@@ -1,4 +1,3 @@
-using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 
 namespace LiftControl.Supervision;
@@ -34,7 +33,7 @@ internal sealed class Sequencer
         || (State.Phase == Phase.SetDown && !State.Begun);
 
     /// <summary>Some of it is, or may be.</summary>
-    public bool Hangs => State.Stroke is not null && State.Phase != Phase.Release && (State.Phase != Phase.Preload || !AllSlack());
+    public bool Hangs => State.Stroke is not null && State.Phase != Phase.Release && (State.Phase != Phase.Preload || AnyTaut());
 
     public Activity Activity => new(unit.StepNumber, State.Phase,
         unit.Guard.Latch.Tripped ? RunState.Tripped
@@ -156,14 +155,14 @@ internal sealed class Sequencer
         _ => null,
     };
 
-    private bool AllSlack()
+    private bool AnyTaut()
     {
         for (int column = 0; column < unit.Links.Count; column++)
         {
-            if (unit.Links[column].LoadKn > Rods.TautKn(unit.Site.Jacks.CapacityKn))
-                return false;
+            if (unit.IsTaut(column))
+                return true;
         }
 
-        return true;
+        return false;
     }
 }

@@ -12,26 +12,6 @@ internal sealed class ShimPlan(LiftingUnit unit)
 
     public double TotalMm(int column) => Pins.ShimsMm?[column].Sum() ?? 0;
 
-    /// <summary>The stack nearest in thickness, and of those the one with fewest plates; thickest first.</summary>
-    public static ImmutableArray<double> Stack(double wantedMm, ImmutableArray<double> platesMm)
-    {
-        static int Tenths(double mm) => Math.Max(1, (int)Math.Round(mm * TenthsPerMm));
-
-        // best[t] is the shortest stack that is t tenths thick.
-        ImmutableArray<double>?[] best = new ImmutableArray<double>?[Tenths(wantedMm) + Tenths(platesMm.Min()) + 1];
-        best[0] = [];
-        for (int tenths = 1; tenths < best.Length; tenths++)
-        {
-            foreach (double plateMm in platesMm)
-            {
-                if (tenths >= Tenths(plateMm) && best[tenths - Tenths(plateMm)] is { } rest && !(best[tenths]?.Length <= rest.Length + 1))
-                    best[tenths] = rest.Add(plateMm);
-            }
-        }
-
-        return [.. best.OfType<ImmutableArray<double>>().MinBy(stack => Math.Abs(stack.Sum() - wantedMm)).OrderDescending()];
-    }
-
     public void Survey(IEnumerable<(int Column, double LevelMm)> holes)
     {
         foreach ((int column, double levelMm) in holes)
@@ -57,6 +37,26 @@ internal sealed class ShimPlan(LiftingUnit unit)
         HashSet<string?> changed =
             [.. Enumerable.Range(0, after.Length).Where(column => before?[column].SequenceEqual(after[column]) != true).Select(unit.IdOf)];
         unit.State.Confirmed.RemoveAll(done => done.Chore == Chore.Pin && changed.Contains(done.Column));
+    }
+
+    /// <summary>The stack nearest in thickness, and of those the one with fewest plates; thickest first.</summary>
+    private static ImmutableArray<double> Stack(double wantedMm, ImmutableArray<double> platesMm)
+    {
+        static int Tenths(double mm) => Math.Max(1, (int)Math.Round(mm * TenthsPerMm));
+
+        // best[t] is the shortest stack that is t tenths thick.
+        ImmutableArray<double>?[] best = new ImmutableArray<double>?[Tenths(wantedMm) + Tenths(platesMm.Min()) + 1];
+        best[0] = [];
+        for (int tenths = 1; tenths < best.Length; tenths++)
+        {
+            foreach (double plateMm in platesMm)
+            {
+                if (tenths >= Tenths(plateMm) && best[tenths - Tenths(plateMm)] is { } rest && !(best[tenths]?.Length <= rest.Length + 1))
+                    best[tenths] = rest.Add(plateMm);
+            }
+        }
+
+        return [.. best.OfType<ImmutableArray<double>>().MinBy(stack => Math.Abs(stack.Sum() - wantedMm)).OrderDescending()];
     }
 
     /// <summary>The lowest level at which no pin needs a negative shim.</summary>

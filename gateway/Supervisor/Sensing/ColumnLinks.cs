@@ -25,9 +25,6 @@ internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
 
     public int Count => latest.Length;
 
-    /// <summary>Older than this, nothing moves. An age includes the trip both ways, and a cycle's wait at each end.</summary>
-    public int StaleMs { get; } = expiryMs + (2 * Timing.CycleMs);
-
     /// <summary>Older than this is a trip.</summary>
     public int SilentMs { get; } = expiryMs + Timing.SilenceGraceMs;
 
@@ -56,11 +53,14 @@ internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
     /// <summary>A report was made after the permit that it echoes, so it is no older than this, whatever the link did.</summary>
     public long AgeMs(int column, long nowMs) => Heard(column) ? nowMs - latest[column].EchoMs : long.MaxValue;
 
+    /// <summary>While any column is, nothing moves. An age includes the trip both ways, and a cycle's wait at each end.</summary>
+    public bool IsStale(int column, long nowMs) => AgeMs(column, nowMs) > expiryMs + (2 * Timing.CycleMs);
+
     public int CountStale(long nowMs)
     {
         int stale = 0;
         for (int column = 0; column < Count; column++)
-            stale += AgeMs(column, nowMs) > StaleMs ? 1 : 0;
+            stale += IsStale(column, nowMs) ? 1 : 0;
         return stale;
     }
 

@@ -13,7 +13,7 @@ internal sealed class LiveStability(LiftingUnit unit)
     /// <summary>Null until something is on the columns.</summary>
     public double? Eta { get; private set; }
 
-    /// <summary>Heights, wedges, ties and fixings as far as they have been confirmed.</summary>
+    /// <summary>As the steps done so far leave them. A lift counts as done, with its wedges, once its slab rests on its pins.</summary>
     public SlabPlaces Places => unit.Check.Places[unit.State.StepIndex + (unit.State.Phase == Phase.Release ? 1 : 0)];
 
     public void Update()
@@ -22,8 +22,9 @@ internal sealed class LiveStability(LiftingUnit unit)
             return;
         computedMs = unit.NowMs;
 
-        // With no reading, the wind is taken at the pressure that the lift was checked for: w = v²/1600.
-        double windKpa = unit.Gauges[Gauge.Wind] is { } wind ? wind.Value * wind.Value / 1600 : unit.Site.WindPressureKpa;
+        // With no reading, the wind is taken at the pressure that the lift was checked for. Pressure goes with the square of the speed.
+        double speedShare = unit.Gauges[Gauge.Wind] is { } wind ? wind.Value / unit.Gauges.LimitOf(Gauge.Wind) : 1;
+        double windKpa = speedShare * speedShare * unit.Site.WindPressureKpa;
         if (unit.State.Stroke is not null && unit.State.Phase != Phase.Release)
             Eta = group.Lifting(Places, unit.Model.Step, unit.Model.CastHeightM + (unit.Shape.HighestLevelMm / 1000), windKpa).Eta;
         else

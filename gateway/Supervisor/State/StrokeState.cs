@@ -36,16 +36,4 @@ internal sealed class StrokeState
 
     /// <summary>By <see cref="Gauge"/>.</summary>
     public double?[] PeakReadings { get; init; } = new double?[Gauges.Count];
-
-    public void NotePeaks(LiftingUnit unit)
-    {
-        for (int pair = 0; pair < PeakDifferenceMm.Length; pair++)
-            PeakDifferenceMm[pair] = Math.Max(PeakDifferenceMm[pair], Math.Abs(unit.Shape.DifferenceMm(unit.Site.Grid.Pairs[pair])));
-        PeakEta = Math.Max(PeakEta, unit.Stability.Eta ?? 0);
-        for (int gauge = 0; gauge < Gauges.Count; gauge++)
-        {
-            if (unit.Gauges[(Gauge)gauge] is { } reading && !(PeakReadings[gauge] >= reading.Value))
-                PeakReadings[gauge] = reading.Value;
-        }
-    }
 }

@@ -85,7 +85,7 @@ public sealed record NextAction(Phrase Label, Phrase Advice, Command? Command = 
 
 /// <summary>Which commands would be taken now. A screen greys out the rest; sending one anyway gets the reason.</summary>
 public readonly record struct Offers(bool Start, bool Reset, bool Jog, bool Level, bool LowerBack, bool EnterHoles, bool EnterRise,
-    bool LiftClear = false);
+    bool LiftClear);
 
 /// <summary>One line of a checklist.</summary>
 /// <param name="Column">The column, for a chore that is done at each.</param>

@@ -41,7 +41,7 @@ internal static class ChoreWording
 
     private static Phrase Pin(string id, LiftingUnit unit)
     {
-        if (unit.State.Pins.ShimsMm?[unit.Site.Grid.Find(id)!.Index] is not { } platesMm)
+        if (unit.State.Pins.ShimsMm?[unit.IndexOf(id)] is not { } platesMm)
             return new($"{id}'s pin is in.", $"{id} 承重销已穿好。");
         string plates = string.Join(" + ", platesMm);
         return platesMm.IsEmpty

@@ -25,11 +25,13 @@ internal static class ColumnTripWording
                 new("its emergency stop is pressed.", "急停按钮被按下。"),
                 new("Find out why. Release the button, then reset.", "查明原因，松开按钮后复位。")),
             Cause.SupportLost => (
-                new($"it lost support: the slab and its load fell at once, by {size:0.0} mm at the rods. A rod may have broken, or the jack slipped.",
+                new($"it lost support: the slab and its load fell at once, by {size:0.0} mm at the rods. "
+                    + "A rod may have broken, or the jack slipped.",
                     $"失去支承：板与荷载同时骤降，吊杆处下落 {size:0.0} mm。吊杆可能断裂或提升机滑移。"),
                 new($"Get everyone out from under the slab. Prop it at {id} and call the engineer.", $"立即撤离板下人员。在 {id} 处加设支撑并通知工程师。")),
             Cause.HeightJump => (
-                new($"its height reading jumped {value:+0.0;-0.0} mm with no change in screw or load. The wire may have been knocked, or the jack slipped.",
+                new($"its height reading jumped {value:+0.0;-0.0} mm with no change in screw or load. "
+                    + "The wire may have been knocked, or the jack slipped.",
                     $"位移读数突变 {value:+0.0;-0.0} mm，而丝杆和荷载未变。拉线可能被碰动，或提升机滑移。"),
                 new Phrase("Look at the jack and its pin.", "查看提升机及其承重销。").Then(Remeasure(id))),
             Cause.HeightLost => (
@@ -43,7 +45,8 @@ internal static class ColumnTripWording
                 new($"Check {id}'s screw encoder and its cable. Measure its rise from the datum mark and enter it, then reset.",
                     $"检查 {id} 的丝杆编码器及其电缆。从基准线实测提升高度并录入，然后复位。")),
             Cause.Mismatch => (
-                new($"its height sensor reads {size:0.0} mm {(value > 0 ? "more" : "less")} than the screw has travelled (limit {limit:0.0} mm). The wire may be slipping or stuck.",
+                new($"its height sensor reads {size:0.0} mm {(value > 0 ? "more" : "less")} than the screw has travelled "
+                    + $"(limit {limit:0.0} mm). The wire may be slipping or stuck.",
                     $"位移传感器读数比丝杆行程{(value > 0 ? "多" : "少")} {size:0.0} mm（限值 {limit:0.0} mm）。拉线可能打滑或卡住。"),
                 Remeasure(id)),
             Cause.Overload => (

@@ -54,7 +54,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
             if (nudged is null)
                 return new(new($"Nudge {duty.Column}", $"点动 {duty.Column}"),
                     new($"Have someone watch the jack at {duty.Column}, then nudge it.", $"请派人观察 {duty.Column} 的提升机，然后点动。"),
-                        new Command.Nudge(duty.Column!));
+                    new Command.Nudge(duty.Column!));
             duty = nudged;
         }
 

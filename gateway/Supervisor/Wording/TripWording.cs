@@ -51,11 +51,13 @@ internal static class TripWording
                 new($"it stands {value:0.0} mm above {other}, which is a reverse bowl.", $"高出 {other} {value:0.0} mm，出现反盆。"),
                 new("Check both against their datum marks. Reset, then level the slab.", "核对两柱基准线。复位后调平。")),
             Cause.ForceMismatch => (
-                new($"its rods carry {value:0} kN, where the measured heights call for at least {limit:0} kN. Something else may be holding the slab up there.",
+                new($"its rods carry {value:0} kN, where the measured heights call for at least {limit:0} kN. "
+                    + "Something else may be holding the slab up there.",
                     $"吊杆受力 {value:0} kN，按实测高度应不少于 {limit:0} kN。该处楼板可能被其他物体托住。"),
                 new($"Look around {id}, check its load cell and its datum mark, then reset.", $"检查 {id} 周围、荷载传感器和基准线后复位。")),
             Cause.SensorSuspect => (
-                new($"the load at {other} does not fit the measured heights, and {id}'s height sensor is {Math.Abs(value):0.0} mm from its screw. The wire may be slipping.",
+                new($"the load at {other} does not fit the measured heights, "
+                    + $"and {id}'s height sensor is {Math.Abs(value):0.0} mm from its screw. The wire may be slipping.",
                     $"{other} 的荷载与实测高度不符，且 {id} 的位移传感器与丝杆行程相差 {Math.Abs(value):0.0} mm。拉线可能打滑。"),
                 ColumnTripWording.Remeasure(id)),
             Cause.Unstable => (

@@ -34,6 +34,9 @@ public sealed record Fault(FaultKind Kind, int? Column = null, double Value = 0)
         return new(type.Kind, index, value ?? type.Value?.Default ?? 0);
     }
 
+    /// <summary>The neighbour that this fault's column trades names with, in <see cref="FaultKind.ColumnsSwapped"/>.</summary>
+    public int SwapsWith(Grid grid) => grid.NeighboursOf(Column.GetValueOrDefault())[^1];
+
     /// <summary>As it is typed, with the moment in its place: <c>sensor-drift:B2@300=1.5</c>.</summary>
     public string ToText(Grid grid, string moment = "") => Type.Name
         + (Column is { } column ? $":{grid.Columns[column].Id}" : "")

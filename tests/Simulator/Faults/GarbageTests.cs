@@ -25,8 +25,7 @@ public class GarbageTests
             codec.Write(new Permit
             {
                 Gateway = 9,
-                Serial =
-                    nowMs,
+                Serial = nowMs,
                 Boot = 7,
                 EchoMs = nowMs,
                 ExpiryMs = 300,

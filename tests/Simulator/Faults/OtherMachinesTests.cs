@@ -27,8 +27,8 @@ public class OtherMachinesTests
         var inputs = new ColumnInputs { HeightMm = retained.HeightBoundMm - 50, LoadKn = 80, MainClosed = true };
 
         // Another boot at the very moment that the permit echoes, and the same boot a moment too late.
-        foreach (
-            var (boot, fromMs) in new[] { (retained.Boot + 2, retained.EchoMs), (retained.Boot, retained.EchoMs + retained.ExpiryMs + 1) })
+        var wakings = new[] { (retained.Boot + 2, retained.EchoMs), (retained.Boot, retained.EchoMs + retained.ExpiryMs + 1) };
+        foreach (var (boot, fromMs) in wakings)
         {
             var column = new ColumnController(ColumnSettings.Of(lift.Site.Jacks), boot);
             for (var nowMs = fromMs; nowMs < fromMs + 2000; nowMs += 50)

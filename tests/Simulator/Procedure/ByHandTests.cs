@@ -39,14 +39,8 @@ public class ByHandTests
     [Fact]
     public void Under_osha_at_most_fourteen_jacks_are_moved_by_hand()
     {
-        var lift =
-            Paused(Sites.ShortLibrary with
-            {
-                Mode = LiftMode.Level,
-                BowlDepthMm = [],
-                Osha = true,
-                Jacks = Sites.Library.Jacks with { CapacityKn = 900 }
-            });
+        var jacks = Sites.Library.Jacks with { CapacityKn = 900 };
+        var lift = Paused(Sites.ShortLibrary with { Mode = LiftMode.Level, BowlDepthMm = [], Osha = true, Jacks = jacks });
         var ids = lift.Site.Grid.Columns.Select(column => column.Id).ToArray();
 
         Assert.Contains("At most 14", lift.Refused(new Command.Jog(ids[..15], Direction.Up)), StringComparison.Ordinal);

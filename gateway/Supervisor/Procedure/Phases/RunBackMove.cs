@@ -15,7 +15,7 @@ internal sealed class RunBackMove(LiftingUnit unit) : Move(unit)
 
     private readonly double[] startMm = new double[unit.Links.Count];
     private bool rising;
-    private bool started;
+    private bool marked;
 
     public override Direction Direction => rising ? Direction.Up : Direction.Down;
 
@@ -26,11 +26,10 @@ internal sealed class RunBackMove(LiftingUnit unit) : Move(unit)
     /// <summary>How far the hindmost screw still has to go, as far as is known.</summary>
     public double LeftMm { get; private set; } = unit.State.ScrewsOutMm;
 
-    public override void Begin() => MarkScrews();
-
     public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm)
     {
-        if (rising && !started)
+        // Each leg is measured from where the screws stand still at its start.
+        if (!marked)
             MarkScrews();
 
         (bool done, double leastRunMm) = (true, double.MaxValue);
@@ -46,7 +45,7 @@ internal sealed class RunBackMove(LiftingUnit unit) : Move(unit)
         if (rising)
             return done;
         LeftMm = Math.Max(0, State.ScrewsOutMm - leastRunMm);
-        (rising, started) = (done, !done);
+        (rising, marked) = (done, !done);
         return false;
     }
 
@@ -60,6 +59,6 @@ internal sealed class RunBackMove(LiftingUnit unit) : Move(unit)
     {
         for (int column = 0; column < startMm.Length; column++)
             startMm[column] = Unit.Links[column].ScrewMm;
-        started = true;
+        marked = true;
     }
 }

@@ -95,10 +95,9 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
     /// <summary>A light column can go slack because its neighbours carry it, and take load again as they come down.</summary>
     private void NoteLanding(int column)
     {
-        ref readonly Report report = ref Unit.Links[column];
         if (Unit.IsSlack(column))
-            slackEndMm[column] ??= report.ScrewMm - SlackMm - Unit.Motion.ArrivalMm;
-        else if (report.LoadKn > Rods.TautKn(Unit.Site.Jacks.CapacityKn))
+            slackEndMm[column] ??= Unit.Links[column].ScrewMm - SlackMm - Unit.Motion.ArrivalMm;
+        else if (Unit.IsTaut(column))
             slackEndMm[column] = null;
     }
 
