@@ -8,7 +8,9 @@ namespace LiftControl.Controller;
 /// </summary>
 internal sealed class SensorCrossCheck(ColumnSettings settings)
 {
-    /// <summary>Rods are within 10 % of their nominal stiffness and load cells within 1 %, so a stretch is known no better than this.</summary>
+    /// <summary>
+    /// Rods are within 10 % of their nominal stiffness and load cells within 1 %, so a stretch is known no better than this.
+    /// </summary>
     private const double StretchError = 0.15;
 
     /// <summary>More in one cycle than noise, one pulse and the sensors' being read a moment apart can explain.</summary>
@@ -53,11 +55,15 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
         return jump.Or(Breach.Beyond(Cause.Mismatch, MismatchMm, StoppingBudget.MismatchLimitMm));
     }
 
-    /// <summary>A gateway that has been away has not seen what the wire did meanwhile, so its stored figure cannot lessen ours.</summary>
+    /// <summary>
+    /// A gateway that has been away has not seen what the wire did meanwhile, so its stored figure cannot lessen ours. Any other new
+    /// count also drops the slack, which was worked out from the readings that it corrects.
+    /// </summary>
     private void CountAfresh(in Permit permit)
     {
         bool resumed = permit.Gateway != reference.Gateway && permit.RodKnPerMm > 0;
         totalMm = resumed ? Math.MaxMagnitude(MismatchMm, permit.MismatchMm) : permit.MismatchMm;
+        slackMm = resumed ? slackMm : null;
         (reference, stretchMm) = ((permit.Gateway, permit.Reference), 0);
     }
 
