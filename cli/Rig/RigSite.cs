@@ -19,7 +19,7 @@ public sealed class RigSite : IDisposable
     public RigSite(RigPlant plant, string folder, IReadOnlyCollection<GridColumn> without, IPEndPoint listen)
     {
         this.plant = plant;
-        columns = plant.Site.Grid.Columns.Except(without)
+        columns = Grid.Columns.Except(without)
             .ToDictionary(column => column.Index, column => new RigColumn(Load(folder, column), column.Index, plant));
         socket = without.Count == 0 ? null : new(listen, plant, without);
     }
@@ -31,6 +31,8 @@ public sealed class RigSite : IDisposable
     public string LinkState => string.Join("; ", columns.Values.GroupBy(column => column.LinkState)
         .Select(alike => $"{(alike.Count() > 1 ? $"{alike.Count()} columns" : alike.First().Name)}: {alike.Key}"));
 
+    private Grid Grid => plant.Site.Grid;
+
     public bool IsElsewhere(string? column) => socket?.IsElsewhere(column) == true;
 
     /// <summary>Why the rig cannot cause this fault; null if it can.</summary>
@@ -39,7 +41,8 @@ public sealed class RigSite : IDisposable
         FaultKind.GatewayCrash or FaultKind.GatewayHang or FaultKind.BrokerRestart or FaultKind.PowerDip
             or FaultKind.ClockJump or FaultKind.DiskFull =>
             "the rig cannot reach into the gateway or the broker. Do it to the real one, or use `liftctl simulate`.",
-        FaultKind.ColumnsSwapped when !columns.ContainsKey(Neighbour(fault)) => "the neighbour that it would trade names with is left out.",
+        FaultKind.ColumnsSwapped when !columns.ContainsKey(fault.SwapsWith(Grid)) =>
+            "the neighbour that it would trade names with is left out.",
         _ when IsOfComputer(fault) && fault.Column is { } index && !columns.ContainsKey(index) =>
             "that column is left out. Do it to the real one.",
         _ => null,
@@ -56,7 +59,7 @@ public sealed class RigSite : IDisposable
             else if (fault.Kind == FaultKind.ColumnHang)
                 column.Hang();
             else if (fault.Kind == FaultKind.ColumnsSwapped)
-                (column.Jack, columns[Neighbour(fault)].Jack) = (Neighbour(fault), index);
+                (column.Jack, columns[fault.SwapsWith(Grid)].Jack) = (fault.SwapsWith(Grid), index);
         }
     }
 
@@ -82,8 +85,6 @@ public sealed class RigSite : IDisposable
         foreach (RigColumn column in columns.Values)
             column.StepIfDue();
     }
-
-    private int Neighbour(Fault fault) => plant.Site.Grid.NeighboursOf(fault.Column.GetValueOrDefault())[^1];
 
     private ColumnConfig Load(string folder, GridColumn column)
     {

@@ -15,7 +15,7 @@ internal sealed class Drafting(Site site, double? mostRatio = null)
     /// <summary>The joints are the building's, so each slab keeps the one that the old programme first gave it.</summary>
     private readonly FixStep[] fixings = [.. site.Slabs.Select((_, slab) =>
         site.Steps.OfType<FixStep>().FirstOrDefault(fix => fix.Slab == slab) is { } given
-            ? given with { StrengthMpa = given.StrengthMpa >= StrengthRules.CapMpa ? given.StrengthMpa : null }
+            ? given with { StrengthMpa = given.StrengthMpa >= FixStep.LeastCapMpa ? given.StrengthMpa : null }
             : new(slab, Joint.Cap))];
 
     /// <summary>From η = 1/(1 − ratio), less enough that rounding cannot fail the check.</summary>

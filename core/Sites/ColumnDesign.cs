@@ -31,6 +31,14 @@ public sealed record ColumnDesign
     /// </summary>
     public double? UpperStrengthMpa { get; init; }
 
+    /// <summary>What concrete that is cast as the lift goes on must reach before it carries a slab (GBJ 130-90 7.3.2, 7.3.3).</summary>
+    public double? LeastStrengthMpa => Kind switch
+    {
+        ColumnKind.CastInPlace => 15,
+        ColumnKind.SteelCored => 10,
+        _ => null,
+    };
+
     /// <summary>Of a steel core or a tool column, about its weaker axis.</summary>
     public double? SteelInertiaCm4 { get; init; }
 

@@ -71,7 +71,7 @@ public sealed record Site
     public double CastHeightM(int slab) => Slabs.Take(slab).Sum(below => below.ThicknessMm) / 1000;
 
     /// <summary>The lowest slab that weighs and bends as this one does.</summary>
-    internal int FirstLike(int slab)
+    public int FirstLike(int slab)
     {
         static (double, SlabForm, Concrete, double) Make(Slab of) => (of.ThicknessMm, of.Form, of.Concrete, of.CapMm);
         return Slabs.TakeWhile(other => Make(other) != Make(Slabs[slab]) || !other.Openings.SequenceEqual(Slabs[slab].Openings)).Count();

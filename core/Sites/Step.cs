@@ -19,7 +19,11 @@ public enum Joint
 
 /// <summary>A seated slab is joined rigidly to the columns.</summary>
 /// <param name="StrengthMpa">What the caps will have reached before the next lift, if the site says.</param>
-public sealed record FixStep(int Slab, Joint Joint, double? StrengthMpa = null) : Step;
+public sealed record FixStep(int Slab, Joint Joint, double? StrengthMpa = null) : Step
+{
+    /// <summary>What cast caps must reach before the next lift (GBJ 130-90 9.2.2).</summary>
+    public const double LeastCapMpa = 10;
+}
 
 /// <summary>A slab at rest is tied to the core (GBJ 130-90 9.5.4).</summary>
 public sealed record TieStep(int Slab) : Step;

@@ -1,6 +1,5 @@
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
-using LiftControl.Core.Slabs;
 using LiftControl.Core.Standards;
 
 namespace LiftControl.Supervision;
@@ -33,12 +32,8 @@ internal sealed class LiftingUnit
         Shims = new(this);
         Standstill = new(this, restarted: checkpoint is not null);
         State.StoodMm.CopyTo(Shape.RiseMm, 0);
-
-        // All at once and now: a plate model can take seconds, which a control cycle does not have.
-        Dictionary<int, SupportModel> supports = site.Steps.OfType<LiftStep>().SelectMany(lift => lift.Slabs).Distinct()
-            .ToDictionary(slab => slab, slab => LiftLoads.Of(site, slab));
         models = [.. site.Steps.Select(step => step is LiftStep lift
-            ? new StrokeModel(site, lift, lift.Slabs.Select(slab => supports[slab]).Aggregate((lower, upper) => lower.Plus(upper)))
+            ? new StrokeModel(site, lift, lift.Slabs.Select(slab => Check.Slabs[slab].Supports).Aggregate((sum, next) => sum.Plus(next)))
             : null)];
     }
 

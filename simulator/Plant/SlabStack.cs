@@ -12,7 +12,7 @@ internal sealed class SlabStack
     private readonly Site site;
     private readonly PlantSettings settings;
     private readonly (double Weight, double Stiffness)[] errors;
-    private readonly Dictionary<Slab, SupportModel> plates = [];
+    private readonly Dictionary<int, SupportModel> plates = [];
     private readonly double[]?[] supportsMm;
     private readonly double[][] suctionKn;
 
@@ -51,7 +51,7 @@ internal sealed class SlabStack
     /// <summary>Always the plate model, so that the guards meet a slab that is not their own formula.</summary>
     private SupportModel Plate(int slab)
     {
-        Slab design = site.Slabs[slab] with { Name = "", SeatM = 0 };
+        int design = site.FirstLike(slab);
         if (!plates.TryGetValue(design, out SupportModel? plate))
             plates[design] = plate = PlateModel.Condense(site, slab, PlateModel.CoarseMesh);
 

@@ -5,8 +5,6 @@ namespace LiftControl.Core.Standards;
 /// <summary>What concrete must have reached before lifting goes on (GBJ 130-90 7.3.2, 7.3.3, 9.2.2, 9.3.6).</summary>
 internal static class StrengthRules
 {
-    public const double CapMpa = 10;
-
     public static IEnumerable<Finding> Findings(Site site) => [.. Slabs(site), .. Columns(site.Columns), .. Caps(site)];
 
     private static Finding Reached(string clause, Phrase what, double strengthMpa, double neededMpa) =>
@@ -33,7 +31,7 @@ internal static class StrengthRules
 
     private static IEnumerable<Finding> Columns(ColumnDesign columns)
     {
-        if (ColumnSection.LeastStrengthMpa(columns.Kind) is not { } neededMpa)
+        if (columns.LeastStrengthMpa is not { } neededMpa)
             yield break;
         string clause = columns.Kind == ColumnKind.SteelCored ? "7.3.2" : "7.3.3";
         double? weakestMpa = new[] { columns.StrengthMpa, columns.UpperStrengthMpa }.Min();
@@ -53,17 +51,19 @@ internal static class StrengthRules
             if (site.Steps[number - 1] is not FixStep { Joint: Joint.Cap } fix)
                 continue;
             string name = site.Slabs[fix.Slab].Name;
+            Phrase caps = new($"the caps of {name}", $"{name} 的柱帽");
             if (fix.StrengthMpa is { } strengthMpa)
-                yield return Reached("9.2.2", new($"the caps of {name}", $"{name} 的柱帽"), strengthMpa, CapMpa).AtStep(number);
+                yield return Reached("9.2.2", caps, strengthMpa, FixStep.LeastCapMpa).AtStep(number);
             else
                 unknown.Add(number);
         }
 
         if (unknown.Count > 0)
         {
+            string steps = string.Join(", ", unknown);
             yield return Unknown("9.2.2",
-                new($"Cast caps must have {CapMpa} MPa before the next lift; none is given in step {string.Join(", ", unknown)}.",
-                $"后浇柱帽达到 {CapMpa} MPa 方可继续提升；第 {string.Join("、", unknown)} 步未给出强度。"), "steps.strength_mpa");
+                new($"Cast caps must have {FixStep.LeastCapMpa} MPa before the next lift; none is given in step {steps}.",
+                $"后浇柱帽达到 {FixStep.LeastCapMpa} MPa 方可继续提升；第 {string.Join("、", unknown)} 步未给出强度。"), "steps.strength_mpa");
         }
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ColumnSection
         StiffnessKnM2 = design.Kind == ColumnKind.Tool ? steelKnM2 : 1000 * atBase.EcMpa * FaceM * Math.Pow(DepthM, 3) / 12;
         bareM = design.BareM;
         xi1 = steelKnM2 / StiffnessKnM2;
-        xi2 = atBase.At(design.UpperStrengthMpa ?? LeastStrengthMpa(design.Kind)).EcMpa / atBase.EcMpa;
+        xi2 = atBase.At(design.UpperStrengthMpa ?? design.LeastStrengthMpa).EcMpa / atBase.EcMpa;
     }
 
     public double DepthM { get; }
@@ -33,14 +33,6 @@ internal sealed class ColumnSection
     public double WeightKnM { get; }
 
     public double StiffnessKnM2 { get; }
-
-    /// <summary>What concrete that is cast as the lift goes on must reach before it carries a slab (7.3.2, 7.3.3).</summary>
-    public static double? LeastStrengthMpa(ColumnKind kind) => kind switch
-    {
-        ColumnKind.CastInPlace => 15,
-        ColumnKind.SteelCored => 10,
-        _ => null,
-    };
 
     public double Xi(double pinHeightM) => SteppedColumn.Xi(bareM / pinHeightM, xi1, xi2);
 }

@@ -24,7 +24,7 @@ public enum Chore
     /// <summary>9.3.6: the slab's tested strength, in MPa.</summary>
     SlabStrength,
 
-    /// <summary>7.3.3: the tested strength of columns cast in place, in MPa.</summary>
+    /// <summary>7.3.2, 7.3.3: the tested strength of columns cast in place, in MPa.</summary>
     ColumnStrength,
 
     /// <summary>29 CFR 1926.705(k).</summary>
@@ -44,6 +44,10 @@ public enum Chore
     PinsOut,
 
     Wedged,
+
+    /// <summary>The wedges are out again, so that the slab can be lifted clear of its pins.</summary>
+    WedgesOut,
+
     RodsReleased,
     Tied,
     Fixed,

@@ -96,7 +96,6 @@ internal sealed class CommandDesk(LiftingUnit unit, Sequencer sequencer, Interlo
     private void LiftClear()
     {
         unit.State.Stroke!.RestMm = [.. unit.Shape.RiseMm];
-        unit.State.Withdraw(Chore.Wedged);
         sequencer.Divert(Phase.Preload);
     }
 }

@@ -105,6 +105,9 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlock
                 unit.State.Stroke!.PinsIn = false;
                 sequencer.AwaitPins();
                 break;
+            case Chore.WedgesOut:
+                unit.State.Withdraw(Chore.Wedged);
+                break;
             default:
                 unit.State.Confirmed.Add(new(duty.Chore, duty.Column, by));
                 unit.State.Stroke?.PinsIn |= duty.Chore == Chore.Pin;

@@ -11,6 +11,8 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
 
     private LiftState State => unit.State;
 
+    private bool Wedged => State.WhoDid(Chore.Wedged) is not null;
+
     /// <summary>The phase's chores, and those that the slab's situation adds.</summary>
     public IEnumerable<Duty> Duties()
     {
@@ -21,6 +23,8 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
             yield return duty;
         if (State.Stroke is { PinsIn: true } && sequencer.HangsFree && sequencer.Runner.Move is null)
             yield return new(Chore.PinsOut, Optional: true);
+        if (Wedged)
+            yield return new(Chore.WedgesOut, Optional: true);
     }
 
     public Phrase? Start()
@@ -56,10 +60,14 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
         ByHand() ?? (State.Stroke is { PinsIn: true }
             ? new("This stroke's pins are under the slab. Confirm that they are out.", "本行程的承重销仍在板下。请确认已全部抽出。") : null);
 
-    public Phrase? LiftClear() =>
-        AnyMove(checkPosition: State.Phase != Phase.Release) ?? (State is { Phase: Phase.SetDown or Phase.Release, Stroke.Returning: false }
-            ? null
-            : new("The slab is not being set down on this stroke's pins.", "板当前并非搁置在本行程的承重销上。"));
+    public Phrase? LiftClear()
+    {
+        if (AnyMove(checkPosition: State.Phase != Phase.Release) is { } reason)
+            return reason;
+        if (State is not { Phase: Phase.SetDown or Phase.Release, Stroke.Returning: false })
+            return new("The slab is not being set down on this stroke's pins.", "板当前并非搁置在本行程的承重销上。");
+        return Wedged ? new("The slab is wedged to its columns. Confirm that the wedges are out.", "板已与柱楔紧。请确认楔块已全部拆除。") : null;
+    }
 
     public Phrase? Nudge() =>
         AnyMove()

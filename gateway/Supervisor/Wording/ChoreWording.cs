@@ -28,6 +28,7 @@ internal static class ChoreWording
             Chore.Pin => Pin(id!, unit),
             Chore.PinsOut => new("This stroke's pins are all out again.", "本行程的承重销已全部抽出。"),
             Chore.Wedged => new($"{slabs} is wedged at every column.", $"{slabs} 已与各柱楔紧。"),
+            Chore.WedgesOut => new($"The wedges of {slabs} are all out again.", $"{slabs} 的楔块已全部拆除。"),
             Chore.RodsReleased => new("The rods are released.", "吊杆已卸下。"),
             Chore.Tied => new($"{slabs} is tied to the core.", $"{slabs} 已与筒体可靠连接。"),
             Chore.Fixed when unit.Step is FixStep { Joint: Joint.Cap } => new($"The caps under {slabs} are cast.", $"{slabs} 的柱帽已浇筑。"),

@@ -125,6 +125,35 @@ public class ParkingTests
     }
 
     [Fact]
+    public void A_wedged_slab_is_not_lifted_clear_until_the_wedges_are_confirmed_out()
+    {
+        var lift = AwaitingWedges().Do(new Command.Confirm(Chore.Wedged));
+
+        Assert.Contains("wedges are out", lift.Refused(new Command.LiftClear()), StringComparison.Ordinal);
+        lift.Do(new Command.Confirm(Chore.WedgesOut)).Do(new Command.LiftClear()).RunUntilIdle();
+
+        Assert.Equal(Phase.Pin, lift.Activity.Phase);
+        lift.AssertFinishes();
+    }
+
+    [Fact]
+    public void Eta_is_that_of_a_hanging_slab_until_the_wedges_are_confirmed()
+    {
+        var lift = AwaitingWedges();
+        var hanging = new Lift(lift.Site).WorkTo(Phase.Pin).Wait(1).Screen.Eta!.Value;
+
+        // On its pins the slab is a few millimetres lower. Wedged there, it bears low on the columns instead of at the jacks.
+        Assert.Equal(hanging, lift.Screen.Eta!.Value, 1e-4);
+        Assert.InRange(lift.Do(new Command.Confirm(Chore.Wedged)).Wait(1).Screen.Eta!.Value, 1, hanging - 1e-3);
+    }
+
+    private static Lift AwaitingWedges() => new Lift(Sites.ShortDepot with
+    {
+        Columns = Sites.ShortDepot.Columns with { TopBearingPins = true },
+        Steps = [(LiftStep)Sites.ShortDepot.Steps[0] with { Wedge = true }],
+    }).WorkTo(Phase.Release).Wait(1);
+
+    [Fact]
     public void A_set_down_can_be_given_up_and_the_pins_are_then_confirmed_again()
     {
         var lift = new Lift(Sites.ShortDepot).WorkTo(Phase.Release);

@@ -40,6 +40,18 @@ public class PreparationTests
         Assert.Equal(taken ? "engineer" : null, lift.Screen.Chores.Single(chore => chore.Chore == Chore.SlabStrength).DoneBy);
     }
 
+    [Theory]
+    [InlineData(null, 15)] // 7.3.3
+    [InlineData(25.0, 25)]
+    public void Cast_columns_must_test_at_the_strength_that_eta_was_checked_with(double? upperMpa, double leastMpa)
+    {
+        var columns = Sites.ShortDepot.Columns with { Kind = ColumnKind.CastInPlace, StrengthMpa = null, UpperStrengthMpa = upperMpa };
+        var lift = new Lift(Sites.ShortDepot with { Columns = columns }).WorkUntil(() => true).Wait(1);
+
+        Assert.Contains($"at least {leastMpa}", lift.Refused(new Command.Confirm(Chore.ColumnStrength, Value: leastMpa - 0.1)));
+        lift.Do(new Command.Confirm(Chore.ColumnStrength, Value: leastMpa));
+    }
+
     [Fact]
     public void A_nudge_moves_one_screw_and_is_confirmed_only_once_that_columns_wire_has_been_pulled()
     {

@@ -6,9 +6,6 @@ namespace LiftControl.Supervision;
 /// <summary>GBJ 130-90 9.3: what is confirmed once for the site, once for each slab, and before every stroke.</summary>
 internal sealed class ChecklistStage(LiftingUnit unit) : CrewStage(unit)
 {
-    /// <summary>7.3.3.</summary>
-    private const double CastColumnMpa = 15;
-
     public override Phrase Doing => new("Going through the checklist before the lift.", "提升前逐项检查。");
 
     public override IEnumerable<Duty> Duties()
@@ -28,8 +25,9 @@ internal sealed class ChecklistStage(LiftingUnit unit) : CrewStage(unit)
             yield return new(Chore.DatumMarks);
         }
 
-        if (site.Columns.Kind is ColumnKind.CastInPlace or ColumnKind.SteelCored)
-            yield return new(Chore.ColumnStrength, LeastValue: Math.Max(CastColumnMpa, site.Columns.StrengthMpa ?? 0));
+        // η was checked with the strengths that the site gives, so the test cubes must bear those out too.
+        if (site.Columns is { LeastStrengthMpa: { } leastMpa } columns)
+            yield return new(Chore.ColumnStrength, LeastValue: new[] { leastMpa, columns.StrengthMpa, columns.UpperStrengthMpa }.Max());
         yield return new(Chore.Clearance);
         yield return new(Chore.Equipment);
         if (site.Osha)
