@@ -1,6 +1,7 @@
 using LiftControl.Core;
 using LiftControl.Core.Sites;
 using LiftControl.Dashboard.Words;
+using LiftControl.Gateway.Journal;
 using LiftControl.Supervision;
 using ScottPlot;
 using ScottPlot.Plottables;
@@ -63,7 +64,7 @@ internal static class ShapeMap
         (key.Width, key.Axis.MinorTickStyle.Length, key.Axis.TickLabelStyle.ForeColor) = (12, 0, ChartStyle.Muted);
         foreach (GridColumn column in grid.Count <= MostLabelled ? grid.Columns : [])
         {
-            string figure = snapshot.Columns[column.Index].Stale ? "?" : Figures.Signed(heightsMm[column.Index]);
+            string figure = snapshot.Columns[column.Index].HasRise() ? Figures.Signed(heightsMm[column.Index]) : "?";
             plot.AddRemark(figure, column.XM, column.YM, ChartStyle.Ink);
         }
     }

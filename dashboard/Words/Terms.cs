@@ -2,6 +2,7 @@ using LiftControl.Core;
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Gateway.Access;
+using LiftControl.Gateway.Journal;
 using LiftControl.Supervision;
 
 namespace LiftControl.Dashboard.Words;
@@ -97,7 +98,7 @@ internal static class Terms
 
     public static Phrase MotorOf(ColumnView column) => column switch
     {
-        { AgeMs: null } or { Stale: true } => new("not heard", "无信号"),
+        _ when !column.IsHeard() => new("not heard", "无信号"),
         { Motor: Direction.Up } => new("▲ up", "▲ 上升"),
         { Motor: Direction.Down } => new("▼ down", "▼ 下降"),
         _ => new("off", "停"),

@@ -31,10 +31,14 @@ internal sealed class InfluxPoints(string unit, Site site)
             ("wind_m_s", snapshot.Wind?.Value),
             ("plumb_mm", snapshot.Plumb?.Value),
             ("drift_mm", snapshot.Drift?.Value));
-        foreach (ColumnView column in snapshot.Columns.Where(column => column is { AgeMs: not null, Stale: false }))
+        foreach (ColumnView column in snapshot.Columns.Where(column => column.IsHeard()))
         {
             PointData.Builder point = Point("column", ns).Tag("column", column.Id).Field("motor", (long)column.Motor);
-            yield return With(point, ("rise_mm", column.RiseMm), ("deviation_mm", column.DeviationMm), ("load_kn", column.LoadKn));
+            yield return With(
+                point,
+                ("rise_mm", column.HasRise() ? column.RiseMm : null),
+                ("deviation_mm", column.HasRise() ? column.DeviationMm : null),
+                ("load_kn", column.LoadKn));
         }
     }
 

@@ -78,22 +78,26 @@ public sealed class Sample
 
     internal void Include(Snapshot snapshot)
     {
-        (double sumMm, int heard) = (0, 0);
+        (double sumMm, int measured) = (0, 0);
         double? highestKn = null;
         for (int i = 0; i < snapshot.Columns.Length; i++)
         {
             ref readonly ColumnView column = ref snapshot.Columns.ItemRef(i);
-            if (column.AgeMs is null || column.Stale)
+            if (column.HasRise())
+            {
+                Include(Slot(ColumnQuantity.RiseMm, i), column.RiseMm);
+                Include(Slot(ColumnQuantity.DeviationMm, i), column.DeviationMm);
+                (sumMm, measured) = (sumMm + column.RiseMm, measured + 1);
+            }
+
+            if (!column.IsHeard())
                 continue;
-            Include(Slot(ColumnQuantity.RiseMm, i), column.RiseMm);
-            Include(Slot(ColumnQuantity.DeviationMm, i), column.DeviationMm);
             Include(Slot(ColumnQuantity.LoadKn, i), column.LoadKn);
-            (sumMm, heard) = (sumMm + column.RiseMm, heard + 1);
             if (highestKn is null || column.LoadKn > highestKn)
                 highestKn = column.LoadKn;
         }
 
-        Include((int)UnitQuantity.RiseMm, heard > 0 ? sumMm / heard : null);
+        Include((int)UnitQuantity.RiseMm, measured > 0 ? sumMm / measured : null);
         Include((int)UnitQuantity.WorstDifferenceMm, snapshot.DifferencesMm.IsEmpty ? null : snapshot.WorstDifferenceMm);
         Include((int)UnitQuantity.HighestLoadKn, highestKn);
         Include((int)UnitQuantity.Eta, snapshot.Eta);

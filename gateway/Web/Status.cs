@@ -1,6 +1,7 @@
 using LiftControl.Core;
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
+using LiftControl.Gateway.Journal;
 using LiftControl.Supervision;
 
 namespace LiftControl.Gateway.Web;
@@ -23,13 +24,13 @@ internal sealed record Status(
 
     private static ColumnStatus Of(ColumnView column) => new(
         column.Id, Rounded(column.RiseMm), column.LoadKn is { } loadKn ? Rounded(loadKn) : null, column.Motor, column.AgeMs,
-        Stale: column.Stale || column.AgeMs is null);
+        Stale: !column.HasRise());
 
     private static double Rounded(double value) => double.IsFinite(value) ? Math.Round(value, 3) : 0;
 }
 
 /// <summary>One column in brief.</summary>
-/// <param name="Stale">It has not been heard lately, or at all, and its values are not to be trusted.</param>
+/// <param name="Stale">It has not been heard lately, or its height sensor gives no reading. Its rise is not to be trusted.</param>
 internal sealed record ColumnStatus(string Id, double RiseMm, double? LoadKn, Direction Motor, long? AgeMs, bool Stale);
 
 /// <summary>

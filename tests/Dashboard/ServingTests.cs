@@ -1,4 +1,6 @@
 using System.Net;
+using System.Net.Http.Json;
+using System.Text.Json;
 using LiftControl.Cli.Hosting;
 using LiftControl.Dashboard.Charts;
 using LiftControl.Dashboard.Shell;
@@ -26,6 +28,20 @@ public sealed class ServingTests
     }
 
     [Fact]
+    public async Task A_column_that_has_lost_its_height_sensor_is_stale_in_the_status()
+    {
+        await using Demo demo = await Demos.LiftingAsync();
+        using HttpClient http = new() { BaseAddress = demo.Address };
+        await demo.Station.Simulation!.InjectAsync(new("sensor-lost", "B2"));
+        await Tab.UntilAsync(() => demo.Now().Columns[3].HeightMm is null, "the sensor to fail");
+
+        JsonElement status = await http.GetFromJsonAsync<JsonElement>("/api/status");
+
+        Assert.Equal([false, false, false, true],
+            status.GetProperty("columns").EnumerateArray().Select(column => column.GetProperty("stale").GetBoolean()));
+    }
+
+    [Fact]
     public async Task Every_chart_is_drawn_at_the_size_asked_and_a_bad_request_is_told_why()
     {
         await using Demo demo = await Demos.LiftingAsync();
@@ -41,7 +57,7 @@ public sealed class ServingTests
         foreach ((string query, string why) in new[]
         {
             ("pie", "no such chart"), ("rise?width=99999", "width must be"), ("rise?from=9&to=1", "before"),
-                ("load?column=Z9", "no such column"),
+            ("load?column=Z9", "no such column"),
         })
         {
             HttpResponseMessage answer = await http.GetAsync($"/charts/{query}");

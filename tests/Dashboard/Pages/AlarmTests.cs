@@ -20,6 +20,7 @@ public sealed class AlarmTests(SharedBrowser.Running browser)
         await tab.ClickAsync("#inject", until: "#faults", "(1)");
         await tab.SeeAsync(".trip b", "B2");
         await tab.SeeAsync(".column.danger[data-column=B2] .badge");
+        await tab.SeeAsync("[data-column=B2] .deviation", "?");
         await tab.SeeAsync("body[data-sounded]");
 
         await tab.ClickAsync("#acknowledge", until: ".trip:not([data-horn])", "Acknowledged by operator");

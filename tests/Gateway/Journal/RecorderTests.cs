@@ -30,13 +30,17 @@ public sealed class RecorderTests : IDisposable
     [Fact]
     public void What_is_stale_or_unknown_is_not_recorded_as_a_value()
     {
-        var journal = Record(
-            Cycles(1).Select(now => now.With(0, column => column with { Stale = true }).With(1, column => column with { LoadKn = null })));
+        var journal = Record(Cycles(1).Select(now => now
+            .With(0, column => column with { Stale = true })
+            .With(1, column => column with { LoadKn = null })
+            .With(2, column => column with { HeightMm = null })));
 
         var sample = Assert.Single(journal.Samples(journal.Span().From, journal.Span().To));
         Assert.Null(sample.Of(ColumnQuantity.RiseMm, 0));
         Assert.Null(sample.Of(ColumnQuantity.LoadKn, 1));
         Assert.NotNull(sample.Of(ColumnQuantity.RiseMm, 1));
+        Assert.Null(sample.Of(ColumnQuantity.RiseMm, 2));
+        Assert.NotNull(sample.Of(ColumnQuantity.LoadKn, 2));
     }
 
     [Fact]
