@@ -33,6 +33,7 @@ public static class DashboardHosting
         app.UseAntiforgery();
         RouteGroupBuilder files = app.MapGroup("").ExcludeFromDescription();
         files.MapGet("/assets/{name}", ServeAsset).AllowAnonymous();
+        files.MapGet("/signed-in", Results.NoContent);
         files.MapGet("/charts/{kind}", (string kind, HttpContext http, ChartStudio studio) =>
             ServeAsync(http, "chart.png", () => studio.PngAsync(ChartRequest.Read(kind, http.Request), http.RequestAborted)));
         files.MapGet("/programme/sheet.html", (HttpContext http, Station station) => ServeAsync(http, "sheet.html", async () =>

@@ -1,6 +1,7 @@
 // Greys the page out when its values are old, and keeps the live connection up. The browser judges by its own clock,
 // because a gateway that has died cannot say so.
 const staleMs = 750;
+const signInEveryMs = 2000;
 const clockDrift = 0.0005;
 let leastLagMs = Infinity;
 let lastSent;
@@ -47,6 +48,14 @@ async function reconnect() {
   }
 }
 
+// The live connection outlasts the cookie that opened it, and STOP needs the cookie. A page that cannot stop the slab must not move it.
+async function watchSignIn() {
+  const reply = await fetch("/signed-in", { cache: "no-store", redirect: "manual" }).catch(() => undefined);
+  if (reply?.type === "opaqueredirect") location.reload();
+  setTimeout(watchSignIn, signInEveryMs);
+}
+
+setTimeout(watchSignIn, signInEveryMs);
 new MutationObserver(check).observe(document.body, { subtree: true, attributeFilter: ["data-sent"] });
 setInterval(check, 50);
 Blazor.start({

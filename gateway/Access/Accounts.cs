@@ -6,15 +6,18 @@ using Microsoft.AspNetCore.Identity;
 namespace LiftControl.Gateway.Access;
 
 /// <summary>One person's account. Only hashes are kept.</summary>
-public sealed record Account(string Name, Role Role, string PasswordHash, string? TokenHash = null);
+public sealed record Account(string Name, Role Role, string PasswordHash, string? TokenHash = null)
+{
+    internal string Stamp => Accounts.Digest(PasswordHash);
+}
 
 /// <summary>The accounts in a data folder. A running gateway sees a change at once.</summary>
 public sealed class Accounts(string folder)
 {
     public const string FirstName = "admin";
-    public const int ShortestPassword = 10;
-    public const int LongestPassword = 200;
 
+    private const int ShortestPassword = 10;
+    private const int LongestPassword = 200;
     private const int LongestName = 40;
 
     private static readonly PasswordHasher<string> Hasher = new();
@@ -74,7 +77,7 @@ public sealed class Accounts(string folder)
 
     public void Remove(string name) => Change(name, _ => null);
 
-    /// <summary>This also ends the person's cookies.</summary>
+    /// <summary>This also ends the person's sign-ins, on pages that are open too.</summary>
     public void SetPassword(string name, string password) => Change(name, account => account with { PasswordHash = Hash(password) });
 
     /// <summary>A token for scripts, in place of the person's last.</summary>
@@ -88,6 +91,10 @@ public sealed class Accounts(string folder)
     internal static string Digest(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
     internal Account? Find(string name) => All().FirstOrDefault(account => IsNamed(account, name));
+
+    /// <summary>Null if the account has gone, or has had a new password since they signed in.</summary>
+    internal Account? Of(Person person) =>
+        Find(person.Name) is { } account && (person.Stamp ?? account.Stamp) == account.Stamp ? account : null;
 
     internal Account? WithPassword(string name, string password)
     {

@@ -16,6 +16,7 @@ internal sealed class ControlDesk(Accounts? accounts, RefusalLog refusals, Actio
         new("Only an operator may do this. Ask one, or sign in as one.", "只有操作员可以执行此操作。请联系操作员，或以操作员身份登录。");
     private static readonly Phrase NeedsEngineer =
         new("Only an engineer may do this. Ask one, or sign in as one.", "只有工程师可以执行此操作。请联系工程师，或以工程师身份登录。");
+    private static readonly Phrase SignedOut = new("Your sign-in has ended. Sign in again.", "登录已失效，请重新登录。");
 
     private readonly Lock gate = new();
     private long lastCommandAt;
@@ -32,6 +33,12 @@ internal sealed class ControlDesk(Accounts? accounts, RefusalLog refusals, Actio
 
     public Phrase? Require(Role least, Person person)
     {
+        if (accounts is not null && accounts.Of(person) is null)
+        {
+            refusals.Note(Refusal.NoSignIn, person.Name);
+            return SignedOut;
+        }
+
         if (RoleOf(person.Name) >= least)
             return null;
         refusals.Note(Refusal.WrongRole, person.Name);

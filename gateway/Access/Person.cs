@@ -21,12 +21,22 @@ public enum Role
 /// <summary>Whoever is asking, by the name that goes in the journal.</summary>
 public sealed record Person(string Name, Role Role)
 {
+    private const string StampClaim = "stamp";
+
+    /// <summary>Stands for the password that they signed in with, so that a new one ends the sign-in. Null for a script.</summary>
+    public string? Stamp { get; init; }
+
     /// <summary>Null if nobody is signed in.</summary>
     public static Person? From(ClaimsPrincipal user) =>
         user.Identity is { IsAuthenticated: true, Name: { } name } && Enum.TryParse(user.FindFirstValue(ClaimTypes.Role), out Role role)
-            ? new(name, role)
+            ? new(name, role) { Stamp = user.FindFirstValue(StampClaim) }
             : null;
 
-    internal ClaimsPrincipal Principal(string scheme, params Claim[] more) =>
-        new(new ClaimsIdentity([new(ClaimTypes.Name, Name), new(ClaimTypes.Role, Role.ToString()), .. more], scheme));
+    internal ClaimsPrincipal Principal(string scheme)
+    {
+        ClaimsIdentity identity = new([new(ClaimTypes.Name, Name), new(ClaimTypes.Role, Role.ToString())], scheme);
+        if (Stamp is not null)
+            identity.AddClaim(new(StampClaim, Stamp));
+        return new(identity);
+    }
 }

@@ -1,4 +1,3 @@
-using System.Security.Claims;
 using LiftControl.Core;
 using LiftControl.Gateway.Access;
 using LiftControl.Gateway.Control;
@@ -23,9 +22,6 @@ internal static class SignIn
     private const string Either = "CookieOrToken";
     private const string ReturnUrl = "return_url";
 
-    /// <summary>Changes with the password, and so ends the sign-ins made with the last one.</summary>
-    private const string StampClaim = "stamp";
-
     public static void AddSignIn(this IServiceCollection services, Accounts? accounts, Engine engine)
     {
         services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());
@@ -47,8 +43,7 @@ internal static class SignIn
                     ChallengeAsync(challenge.HttpContext, challenge.RedirectUri, engine.Refusals);
                 options.Events.OnValidatePrincipal = cookie =>
                 {
-                    Account? account = accounts?.Find(cookie.Principal?.Identity?.Name ?? "");
-                    if (account is null || !cookie.Principal!.HasClaim(StampClaim, Accounts.Digest(account.PasswordHash)))
+                    if (Person.From(cookie.Principal!) is not { Stamp: not null } person || accounts?.Of(person) is null)
                         cookie.RejectPrincipal();
                     return Task.CompletedTask;
                 };
@@ -99,9 +94,8 @@ internal static class SignIn
                 : Results.Redirect($"{Page}?failed=password&{ReturnUrl}={Uri.EscapeDataString(back)}");
         }
 
-        ClaimsPrincipal user =
-            new Person(account.Name, account.Role).Principal(Cookie, new Claim(StampClaim, Accounts.Digest(account.PasswordHash)));
-        await context.SignInAsync(Cookie, user, new() { IsPersistent = true });
+        Person person = new(account.Name, account.Role) { Stamp = account.Stamp };
+        await context.SignInAsync(Cookie, person.Principal(Cookie), new() { IsPersistent = true });
         engine.Journal(new Entry.SignedIn(account.Name, context.Caller()));
         return form is null ? Answers.Of(Reply.Done) : Results.Redirect(back);
     }

@@ -52,6 +52,10 @@ public sealed class SignInTests(SharedBrowser.Running browser)
 
         await tab.ClickAsync("#sign-out", until: ".sign-in");
         await watching.SeeAsync("#who", "Nobody is in control");
+
+        // As when the person signs out in another tab: without its cookie the page could not STOP.
+        await watching.Page.DeleteCookieAsync(await watching.Page.GetCookiesAsync());
+        await watching.SeeAsync(".sign-in");
         Assert.Empty(tab.Errors.Concat(watching.Errors));
         using HttpClient stranger = new(new HttpClientHandler { AllowAutoRedirect = false });
         foreach (string path in new[] { "/", "/charts/rise", "/record/record.xlsx", "/programme/sheet.html" })

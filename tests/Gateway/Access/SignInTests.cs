@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using LiftControl.Gateway.Access;
 using LiftControl.Gateway.Journal;
 using LiftControl.Gateway.Web;
+using LiftControl.Supervision;
 using static System.Net.HttpStatusCode;
 
 namespace LiftControl.Gateway.Tests.Access;
@@ -29,6 +30,20 @@ public class SignInTests
         new Accounts(bench.Data).SetPassword("王 工", "another password");
         Assert.Equal(Unauthorized, await after.PostAsync("/api/stop"));
         Assert.DoesNotContain(password, File.ReadAllText(Path.Combine(bench.Data, "users.json")));
+    }
+
+    [Fact]
+    public async Task A_page_that_was_opened_with_an_old_password_can_only_stop()
+    {
+        await using var bench = await Bench.StartedAsync();
+        var accounts = new Accounts(bench.Data);
+        var page = bench.Enrol("day", Role.Operator) with { Stamp = accounts.Find("day")!.Stamp };
+        Assert.True((await bench.Station.TakeControlAsync(page)).Accepted);
+
+        accounts.SetPassword("day", "another password");
+
+        Assert.Contains("sign-in has ended", (await bench.Station.SendAsync(new Command.Reset(), page)).Refusal?.En);
+        Assert.True((await bench.Station.SendAsync(new Command.Stop(), page)).Accepted);
     }
 
     [Fact]
