@@ -8,8 +8,8 @@ namespace LiftControl.Dashboard.Charts;
 /// <summary>A trend as a line through the least and the most of every sample, so that no peak is lost however long the time.</summary>
 internal static class TrendChart
 {
-    /// <summary>An idle gateway samples every 10 s. A longer silence is drawn as a gap.</summary>
-    private const double SilenceS = 25;
+    /// <summary>Too long for even an idle gateway to go without a sample, and so drawn as a gap.</summary>
+    private const double SilenceS = 2.5 * Recorder.IdleSampleMs / 1000;
 
     private const double LabelPx = 18;
 
@@ -60,7 +60,7 @@ internal static class TrendChart
             if (x - lastX > gapS)
                 runs.Add([]);
             // Entering at the nearer extreme keeps a falling line as thin as a rising one.
-            bool falling = runs[^1] is [.., var last] && last.Y > (extremes.Low + extremes.High) / 2;
+            bool falling = runs[^1] is [.., Coordinates last] && last.Y > (extremes.Low + extremes.High) / 2;
             runs[^1].Add(new(x, falling ? extremes.High : extremes.Low));
             runs[^1].Add(new(x, falling ? extremes.Low : extremes.High));
             lastX = x;

@@ -1,4 +1,5 @@
 using LiftControl.Core;
+using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Dashboard.Words;
 using LiftControl.Gateway.Journal;
@@ -19,9 +20,8 @@ internal sealed record Episode(string Key, Phrase Name, DateTimeOffset From, Dat
     public static List<Episode> In(JournalReader journal, Site site)
     {
         (DateTimeOffset first, DateTimeOffset last) = journal.Span();
-        IReadOnlyList<(DateTimeOffset Time, Entry.Lift Entry)> events = journal.Events<Entry.Lift>();
         (int Step, DateTimeOffset Began)[] steps =
-            [.. events.DistinctBy(found => found.Entry.Event.Step).Select(found => (found.Entry.Event.Step, found.Time))];
+            [.. journal.Events<Entry.Lift>().Select(found => (found.Entry.Event.Step, found.Time)).DistinctBy(found => found.Step)];
         List<Episode> episodes = [];
         foreach ((int index, (int number, DateTimeOffset began)) in steps.Index())
         {
@@ -30,15 +30,16 @@ internal sealed record Episode(string Key, Phrase Name, DateTimeOffset From, Dat
                 continue;
             Phrase work = Terms.Of(site, lift);
             episodes.Add(new($"step-{number}", new($"Step {number}: {work.En}", $"第 {number} 步：{work.Zh}"), began, ended,
-                began + ((ended - began) / 2), 1000));
+                began + ((ended - began) / 2), Recorder.SampleMs));
         }
 
-        foreach ((DateTimeOffset time, Entry.Lift entry) in events.Where(found => EventWords.IsTrip(found.Entry.Event)))
+        foreach ((DateTimeOffset time, LiftEvent.Tripped trip) in journal.Trips())
         {
-            string when = $"{Figures.DateAndTime(time)} {((LiftEvent.Tripped)entry.Event).Alarm.Column}";
-            DateTimeOffset from = time.AddSeconds(-60) > first ? time.AddSeconds(-60) : first;
-            episodes.Add(
-                new(KeyOfTrip(time.ToUnixTimeMilliseconds()), new($"Trip, {when}", $"跳停 {when}"), from, time.AddSeconds(10), time, 50));
+            string when = $"{Figures.DateAndTime(time)} {trip.Alarm.Column}";
+            (DateTimeOffset from, DateTimeOffset to) =
+                (time.AddMilliseconds(-Recorder.BeforeTripMs), time.AddMilliseconds(Recorder.AfterTripMs));
+            episodes.Add(new(KeyOfTrip(time.ToUnixTimeMilliseconds()), new($"Trip, {when}", $"跳停 {when}"),
+                from > first ? from : first, to, time, Timing.CycleMs));
         }
 
         return [.. episodes.OrderByDescending(episode => episode.From)];

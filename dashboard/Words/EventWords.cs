@@ -32,10 +32,6 @@ internal static class EventWords
         _ => null,
     };
 
-    /// <summary>The trip that a gateway starts in is no alarm.</summary>
-    public static bool IsTrip(LiftEvent? happened) =>
-        happened is LiftEvent.Tripped { Alarm.Kind: not ("gateway-started" or "gateway-restarted") };
-
     /// <summary>The person behind an event, if there is one.</summary>
     public static string? By(Entry entry) => entry switch
     {

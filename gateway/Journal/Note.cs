@@ -1,4 +1,7 @@
 using System.Text.Json.Serialization;
+using LiftControl.Core;
+using LiftControl.Core.Sites;
+using LiftControl.Core.Standards;
 
 namespace LiftControl.Gateway.Journal;
 
@@ -11,6 +14,25 @@ public abstract record Note
 {
     private Note()
     {
+    }
+
+    /// <summary>The journal is never edited, so it must not take what the record could not judge.</summary>
+    /// <exception cref="BadInputException">It does not fit the site.</exception>
+    internal void Check(Site site)
+    {
+        switch (this)
+        {
+            case Measurement measured when Tolerance.Table(site).All(row => row.Key != measured.Item):
+                throw new BadInputException(
+                    $"item must be a row of table 11.1.1: {string.Join(", ", Tolerance.Table(site).Select(row => row.Key))}.");
+            case Measurement measured when string.IsNullOrWhiteSpace(measured.Place):
+                throw new BadInputException("place is empty. Name the slab or column that was measured.");
+            case FillerLot entered when entered.Lot.Pieces.Any(piece => piece is null):
+                throw new BadInputException("pieces holds a null. Give each piece's name and values.");
+            case FillerLot entered:
+                _ = Core.Fillers.LotVerdict.Of(site, entered.Lot);
+                break;
+        }
     }
 
     /// <summary>A deviation measured for GBJ 130-90 table 11.1.1.</summary>

@@ -9,17 +9,18 @@ namespace LiftControl.Gateway.Journal;
 /// </summary>
 public sealed class Recorder : IDisposable
 {
-    private const int SampleMs = 1000;
+    public const int SampleMs = 1000;
 
     /// <summary>While no slab is rigged and nothing moves, as at night.</summary>
-    private const int IdleSampleMs = 10_000;
+    public const int IdleSampleMs = 10_000;
+
+    public const int BeforeTripMs = 60_000;
+    public const int AfterTripMs = 10_000;
 
     /// <summary>A whole snapshot is large, so a site keeps one with every sample only if it has no more columns than this.</summary>
     private const int ColumnsPerMoment = 16;
 
     private const int SamplesPerJackLog = 10;
-    private const int BeforeTripMs = 60_000;
-    private const int AfterTripMs = 10_000;
 
     private readonly JackCounters jacks;
 

@@ -40,7 +40,11 @@ internal static class LiftEndpoints
         app.MapGet("/api/events", (long after = 0, int limit = MaxEvents) => station.Journal.Events(after, Math.Clamp(limit, 1, MaxEvents)))
             .WithSummary("The journal's events after a sequence number, oldest first.");
         app.MapGet("/api/jacks", station.Journal.Jacks).WithSummary("Each jack's log.");
-        app.MapAction<Note>("/api/notes", "Enters a measurement, a filler lot or a jack's service in the record.", station.NoteAsync);
+        app.MapAction<Note>("/api/notes", "Enters a measurement, a filler lot or a jack's service in the record.", (note, by) =>
+        {
+            note.Check(station.Site);
+            return station.NoteAsync(note, by);
+        });
     }
 
     public static RouteHandlerBuilder MapAction(

@@ -56,7 +56,7 @@ internal static class CrewTables
         List<Trip> trips = [];
         foreach ((DateTimeOffset time, LiftEvent happened) in history.Happened<LiftEvent>())
         {
-            if (happened is LiftEvent.Tripped tripped && EventWords.IsTrip(tripped))
+            if (happened is LiftEvent.Tripped tripped)
                 trips.Add(new(time, tripped.Step, tripped.Alarm));
             else if (trips is [.., { ResetBy: null } open])
                 trips[^1] = Follow(open, time, happened);

@@ -50,6 +50,11 @@ internal sealed class History
 
     public bool Finished => Happened<LiftEvent.PhaseBegan>().LastOrDefault().Event?.Phase == Phase.Done;
 
+    /// <summary>Whether a step's slab was set down, and has not been picked up again.</summary>
+    public bool Rests(int step) => Happened<LiftEvent>()
+        .Where(found => found.Event is LiftEvent.SetDown or LiftEvent.PhaseBegan { Phase: Phase.LiftClear or Phase.Lift })
+        .LastOrDefault(found => found.Event.Step == step).Event is LiftEvent.SetDown;
+
     public IEnumerable<(DateTimeOffset Time, T Entry)> Entries<T>()
         where T : Entry => events.Where(found => found.Entry is T).Select(found => (found.Time, (T)found.Entry));
 

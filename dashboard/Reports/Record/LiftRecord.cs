@@ -48,8 +48,7 @@ public sealed class LiftRecord
     internal ImmutableArray<RecordPart> Parts { get; }
 
     /// <summary>The parts that hold a figure beyond its limit.</summary>
-    internal IEnumerable<RecordPart> Failing =>
-        Parts.Where(part => part.Tables.Any(table => table.Rows.Any(row => row[^1] == Severity.Fail.Words())));
+    internal IEnumerable<RecordPart> Failing => Parts.Where(part => part.Tables.Any(table => table.Rows.Any(row => row.Fails())));
 
     internal bool Clean => Verdict.Pass && !Failing.Any();
 
@@ -72,7 +71,8 @@ public sealed class LiftRecord
 
     private Phrase Progress()
     {
-        (int done, int all) = (History.LastLandings.Count(landing => landing.Stroke.Accepted), History.Site.Lifts().Count());
+        int done = History.LastLandings.Count(landing => landing.Stroke.Accepted && History.Rests(landing.Step));
+        int all = History.Site.Lifts().Count();
         return History.Finished
             ? new("The programme is complete.", "提升程序已全部完成。")
             : new($"The programme is not complete: {done} of {all} strokes are done.", $"提升程序尚未完成：{all} 个行程中已完成 {done} 个。");
@@ -125,7 +125,7 @@ public sealed class LiftRecord
         yield return new(new("Shims", "垫片"), new("Holes and shims", "停歇孔与垫片"), [.. StrokeTables.Shims(History)]);
         yield return new(
             new("As seated", "就位内力"), new("The slabs as seated (3.3)", "按实测就位差异计算的使用阶段内力（3.3）"), [.. SlabTables.AsSeated(History)]);
-        if (FillerTable.FilledSlabs(site).Any())
+        if (FillerTable.FilledSlabs(site).Any() || History.Noted<Note.FillerLot>().Any())
             yield return new(new("Fillers", "填充体"), new("Fillers", "填充体进场检验"), SlabTables.FillerLots(History));
         yield return new(new("Trips", "停机"), new("Trips and interventions", "跳停与人工干预"),
             CrewTables.Trips(History), CrewTables.Warnings(History), CrewTables.Interventions(History), CrewTables.Journal(History));

@@ -2,6 +2,7 @@ using System.Globalization;
 using ClosedXML.Excel;
 using LiftControl.Core;
 using LiftControl.Core.Standards;
+using LiftControl.Dashboard.Words;
 
 namespace LiftControl.Dashboard.Reports.Record;
 
@@ -80,7 +81,7 @@ internal sealed class RecordWorkbook(LiftRecord record, Language language)
             row++;
             foreach ((int index, Phrase entry) in entries.Index())
                 Put(sheet.Cell(row, index + 1), entry, table.Columns[index].Numeric);
-            if (entries[^1] == Severity.Fail.Words())
+            if (entries.Fails())
                 sheet.Range(row, 1, row, entries.Length).Style.Font.SetBold().Font.SetFontColor(XLColor.FromHtml("#c4161c"));
         }
 
@@ -91,7 +92,7 @@ internal sealed class RecordWorkbook(LiftRecord record, Language language)
     {
         string text = entry.In(language);
         if (numeric && double.TryParse(text, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number))
-            cell.SetValue(number).Style.NumberFormat.Format = text.Split('.') is [_, var decimals]
+            cell.SetValue(number).Style.NumberFormat.Format = text.Split('.') is [_, string decimals]
                 ? "0." + new string('0', decimals.Length)
                 : "0";
         else

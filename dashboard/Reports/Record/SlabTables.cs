@@ -1,6 +1,8 @@
 using LiftControl.Core.Fillers;
 using LiftControl.Core.Seating;
+using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
+using LiftControl.Dashboard.Words;
 using LiftControl.Gateway.Journal;
 using static LiftControl.Core.Standards.FigureTable;
 
@@ -28,15 +30,21 @@ internal static class SlabTables
         new("Filler lots (CECS 175 7.2, DBJ50/T-547 8.2)", "填充体检验批（CECS 175 7.2、DBJ50/T-547 8.2）"),
         history.Noted<Note.FillerLot>()
             .GroupBy(found => found.Note.Lot.Name)
-            .SelectMany(entries => LotVerdict.Of(history.Site, entries.Last().Note.Lot).Findings
+            .SelectMany(entries => FindingsOn(history.Site, entries.Last().Note.Lot)
                 .Select(finding => new LotFinding(entries.Last().Note.Lot, entries.Last().By, entries.Count(), finding))),
         Name<LotFinding>("lot", "检验批", row => row.Lot.Name),
         Name<LotFinding>("clause", "条文", row => row.Finding.Clause),
-        Words<LotFinding>("found", "检验结果", row =>
-            row.Finding.Remedy is { } remedy ? row.Finding.Message.Then(remedy) : row.Finding.Message),
+        Words<LotFinding>("found", "检验结果", row => row.Finding.WithRemedy()),
         Number<LotFinding>("times entered", "录入次数", 0, row => row.Entries),
         Name<LotFinding>("by", "录入人", row => row.By),
         Words<LotFinding>("result", "结论", row => row.Finding.Severity.Words()));
+
+    /// <summary>A later site file may have renamed the lot's slab, or made it solid.</summary>
+    private static ImmutableArray<Finding> FindingsOn(Site site, FillerLot lot) =>
+        FillerTable.FilledSlabs(site).Any(slab => slab.Name == lot.Slab)
+            ? LotVerdict.Of(site, lot).Findings
+            : [new(Figures.Unknown, Severity.NotMade,
+                new($"The site no longer has fillers in a slab named {lot.Slab}.", $"现行工程文件中已没有带填充体的板 {lot.Slab}。"))];
 
     private sealed record LotFinding(FillerLot Lot, string By, int Entries, Finding Finding);
 }

@@ -14,8 +14,6 @@ internal static class StrokeTables
     /// <summary>As many as fit across an A4 page.</summary>
     private const int StepsAcross = 6;
 
-    public static Phrase Judged(bool within) => (within ? Severity.Pass : Severity.Fail).Words();
-
     public static FigureTable Summary(History history) => Of(new("Worst difference between neighbours, mm", "相邻柱最大差异 mm"), history.Landings,
         Number<Landing>("step", "步", 0, landing => landing.Step),
         Name<Landing>("slab", "板", landing => landing.Slab),
@@ -27,7 +25,7 @@ internal static class StrokeTables
         Number<Landing>("on its pins", "落板后差异", 2, landing => landing.Stroke.RestingMm.Max(Math.Abs)),
         Number<Landing>("limit", "限值", 1, landing => landing.Stroke.RestingLimitMm),
         Words<Landing>("result", "结论", landing => history.LastLandings.Contains(landing)
-            ? Judged(landing.Stroke.Accepted && PairDifference.Of(history.Site.Grid, landing).All(difference => difference.Within))
+            ? Verdicts.Of(landing.Stroke.Accepted && PairDifference.Of(history.Site.Grid, landing).All(difference => difference.Within))
             : new("set down again", "已重新落板")));
 
     /// <summary>
@@ -38,13 +36,13 @@ internal static class StrokeTables
         samples.Where(sample =>
             sample.Of(UnitQuantity.WorstDifferenceMm) is not null && history.Site.Steps.ElementAtOrDefault(sample.Step - 1) is LiftStep)
             .GroupBy(sample => sample.Step, sample => sample.Of(UnitQuantity.WorstDifferenceMm)!.Value.High)
-            .Where(step => history.Landings.All(landing => landing.Step != step.Key)),
+            .Where(step => !history.Rests(step.Key)),
         Number<IGrouping<int, double>>("step", "步", 0, step => step.Key),
         Words<IGrouping<int, double>>("work", "内容", step => Terms.Of(history.Site, history.Site.Steps[step.Key - 1])),
         Number<IGrouping<int, double>>("worst so far, mm", "至今最大差异 mm", 2, step => step.Max()),
         Number<IGrouping<int, double>>("limit", "限值", 1, _ => history.Site.Limits.LiftingMm),
         Words<IGrouping<int, double>>("result", "结论", step =>
-            step.Max() <= history.Site.Limits.LiftingMm ? new("not finished", "未完成") : Judged(false)));
+            step.Max() <= history.Site.Limits.LiftingMm ? new("not finished", "未完成") : Verdicts.Of(false)));
 
     public static FigureTable Conditions(History history)
     {
@@ -58,22 +56,27 @@ internal static class StrokeTables
             Number<Landing>($"drift ≤ {limits.DriftMm} mm", $"平面位移 ≤ {limits.DriftMm} mm", 1, landing => landing.Stroke.PeakDriftMm),
             Words<Landing>("result", "结论", landing => landing.Stroke switch
             {
-                var peak when peak.PeakEta < 0 || peak.PeakEta > limits.Eta || peak.PeakWindMS > limits.WindMS
-                    || peak.PeakPlumbMm > limits.PlumbMm || peak.PeakDriftMm > limits.DriftMm => Judged(false),
+                { } peak when peak.PeakEta < 0 || peak.PeakEta > limits.Eta || peak.PeakWindMS > limits.WindMS
+                    || peak.PeakPlumbMm > limits.PlumbMm || peak.PeakDriftMm > limits.DriftMm => Verdicts.Of(false),
                 { PeakWindMS: null } or { PeakPlumbMm: null } or { PeakDriftMm: null } => new("readings missing", "读数不全"),
-                _ => Judged(true),
+                _ => Verdicts.Of(true),
             }));
     }
 
-    public static FigureTable Weighings(History history) => Of(
-        new("Weight and centre of gravity, by the load cells (9.4.6)", "荷载传感器实测板重与重心（9.4.6）"),
-        history.Happened<LiftEvent.Weighed>().Select(found => found.Event),
-        Number<LiftEvent.Weighed>("step", "步", 0, found => found.Step),
-        Number<LiftEvent.Weighed>("weight kN", "实测 kN", 0, found => found.Weighing.WeightKn),
-        Number<LiftEvent.Weighed>("design kN", "设计 kN", 0, found => found.Weighing.DesignKn),
-        Number<LiftEvent.Weighed>("limit kN", "限值 kN", 0, found => found.Weighing.LimitKn),
-        Number<LiftEvent.Weighed>("centre off in x, m", "重心偏移 x m", 2, found => found.Weighing.XM - found.Weighing.DesignXM),
-        Number<LiftEvent.Weighed>("centre off in y, m", "重心偏移 y m", 2, found => found.Weighing.YM - found.Weighing.DesignYM));
+    public static FigureTable Weighings(History history)
+    {
+        LiftEvent.Weighed[] all = [.. history.Happened<LiftEvent.Weighed>().Select(found => found.Event)];
+        return Of(new("Weight and centre of gravity, by the load cells (9.4.6)", "荷载传感器实测板重与重心（9.4.6）"), all,
+            Number<LiftEvent.Weighed>("step", "步", 0, found => found.Step),
+            Number<LiftEvent.Weighed>("weight kN", "实测 kN", 0, found => found.Weighing.WeightKn),
+            Number<LiftEvent.Weighed>("design kN", "设计 kN", 0, found => found.Weighing.DesignKn),
+            Number<LiftEvent.Weighed>("limit kN", "限值 kN", 0, found => found.Weighing.LimitKn),
+            Number<LiftEvent.Weighed>("centre off in x, m", "重心偏移 x m", 2, found => found.Weighing.XM - found.Weighing.DesignXM),
+            Number<LiftEvent.Weighed>("centre off in y, m", "重心偏移 y m", 2, found => found.Weighing.YM - found.Weighing.DesignYM),
+            Words<LiftEvent.Weighed>("result", "结论", found => ReferenceEquals(found, all.Last(other => other.Step == found.Step))
+                ? Verdicts.Of(found.Weighing.WeightKn <= found.Weighing.LimitKn)
+                : new("weighed again", "已重新称重")));
+    }
 
     public static IEnumerable<FigureTable> Differences(History history) => BySlab(history).Select(steps =>
     {
@@ -89,7 +92,7 @@ internal static class StrokeTables
                 return Number<NeighbourPair>($"step {step}\n{stage.En}\n≤ {first.LimitMm}", $"第 {step} 步\n{stage.Zh}\n≤ {first.LimitMm}", 2,
                     pair => byPair[pair].ElementAt(index).SizeMm);
             }),
-            Words<NeighbourPair>("result", "结论", pair => Judged(byPair[pair].All(found => found.Within))),
+            Words<NeighbourPair>("result", "结论", pair => Verdicts.Of(byPair[pair].All(found => found.Within))),
         ]);
     });
 

@@ -28,7 +28,7 @@ internal static class ToleranceTables
             Number<Tolerance>("worst", "最不利值", 1, row => Worst(row)?.ValueMm),
             Name<Tolerance>("at", "部位", row => Worst(row)?.Place ?? ""),
             Words<Tolerance>("result", "结论", row =>
-                Worst(row) is { } worst ? StrokeTables.Judged(row.Allows(worst.ValueMm)) : NotMeasured));
+                Worst(row) is { } worst ? Verdicts.Of(row.Allows(worst.ValueMm)) : NotMeasured));
     }
 
     /// <summary>Every entry, those that a later one replaced included.</summary>
@@ -43,7 +43,7 @@ internal static class ToleranceTables
             Number<Entered>("deviation mm", "偏差 mm", 1, entered => entered.Note.ValueMm),
             Name<Entered>("by", "录入人", entered => entered.By),
             Words<Entered>("result", "结论", entered => standing.Contains(entered.Note)
-                ? StrokeTables.Judged(rows[entered.Note.Item].Allows(entered.Note.ValueMm))
+                ? Verdicts.Of(rows[entered.Note.Item].Allows(entered.Note.ValueMm))
                 : new Phrase("replaced", "已被更正")));
     }
 
@@ -69,7 +69,6 @@ internal static class ToleranceTables
             }
         }
     }
-}
 
-/// <summary>One measurement in the journal.</summary>
-internal sealed record Entered(DateTimeOffset Time, string By, Note.Measurement Note);
+    private sealed record Entered(DateTimeOffset Time, string By, Note.Measurement Note);
+}

@@ -65,7 +65,6 @@ public sealed class RecordTests
     {
         static Alarm Because(string kind, string words) => new(kind, "B2", Phrase.Verbatim(words), Phrase.Verbatim(""));
         using WrittenJournal journal = new(SmallSite.Named(), simulated: false,
-            At(1, new LiftEvent.Tripped(Because("gateway-started", "Started."))),
             Did("starter", new Command.Reset()),
             At(1, new LiftEvent.Commanded(new Command.Confirm(Chore.Pin, "A1"), "hasty", new(Phrase.Verbatim("Not now.")))),
             Did("rigger", new Command.Confirm(Chore.Pin, "A2")),
@@ -76,6 +75,45 @@ public sealed class RecordTests
 
         Assert.Contains("|1|A rod broke.|operator|engineer, ", Assert.Single(journal.Rows("Trips")), StringComparison.Ordinal);
         Assert.EndsWith("|1|Pin and shims in: A2|rigger", Assert.Single(journal.Rows("Confirmations")), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_gateway_that_restarts_in_mid_lift_is_a_trip_on_the_record_as_on_the_screen()
+    {
+        using WrittenJournal journal = new(SmallSite.Named(), simulated: false,
+            At(1, new LiftEvent.Tripped(new("gateway-restarted", null, Phrase.Verbatim("Restarted."), Phrase.Verbatim("")))),
+            Did("engineer", new Command.Reset()));
+
+        Assert.Contains("|1|Restarted.|–|engineer, ", Assert.Single(journal.Rows("Trips")), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_overweight_slab_fails_the_record_until_it_is_weighed_again()
+    {
+        static Entry Weighed(double weightKn) => At(1, new LiftEvent.Weighed(new(weightKn, 400, LimitKn: 440, 3, 3, 3, 3)));
+        using WrittenJournal heavy = new(SmallSite.Named(), simulated: false, Weighed(441));
+        using WrittenJournal cleared = new(SmallSite.Named(), simulated: false, Weighed(441), Weighed(440));
+
+        Assert.Contains("Beyond a limit: see Conditions", heavy.Record().Conclusion.En, StringComparison.Ordinal);
+        Assert.Equal(["weighed again", "pass"], cleared.Rows("Weight").Select(row => row.Split('|')[^1]));
+    }
+
+    [Fact]
+    public void A_slab_that_was_lifted_off_its_pins_again_is_not_done()
+    {
+        using WrittenJournal journal = new(SmallSite.Named(), simulated: false,
+            Landing(1, [1, 1, 1, 1], [1, 1, 1, 1]), At(1, new LiftEvent.PhaseBegan(Phase.LiftClear)));
+
+        Assert.Contains("0 of 2 strokes", journal.Record().Conclusion.En, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_lot_whose_slab_has_left_the_site_is_listed_and_not_judged()
+    {
+        using WrittenJournal journal =
+            new(SmallSite.Named(), simulated: false, new Entry.Noted(new Note.FillerLot(new("first", "L2", [])), "engineer"));
+
+        Assert.EndsWith("not made", Assert.Single(journal.Rows("Filler lots")), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -180,4 +180,24 @@ public sealed class ApiTests : IAsyncLifetime, IAsyncDisposable
         Assert.Equal(new(new Note.JackService("B2", "greased"), "day"), Assert.Single(bench.Station.Journal.Events<Entry.Noted>()).Entry);
         Assert.Equal("B2", bench.Station.Journal.Jacks().Single(jack => jack.ServicedAt is not null).Column);
     }
+
+    [Fact]
+    public async Task A_note_that_the_record_could_not_judge_is_refused()
+    {
+        using var day = bench.Call("day");
+        object[] unfit =
+        [
+            new { note = "measurement", item = "slab-thicknes", place = "bay 1", value_mm = 60 },
+            new { note = "measurement", item = "slab-thickness", place = " ", value_mm = 60 },
+            new { note = "filler-lot", lot = new { name = "1", slab = "roof", pieces = Array.Empty<object>() } },
+            new { note = "filler-lot", lot = new { name = "1", slab = "roof", pieces = new object?[] { null } } },
+        ];
+
+        foreach (var note in unfit)
+            Assert.Equal((note, BadRequest), (note, await day.PostAsync("/api/notes", note)));
+        Assert.Equal(
+            OK, await day.PostAsync("/api/notes", new { note = "measurement", item = "slab-thickness", place = "bay 1", value_mm = 60 }));
+
+        Assert.Single(bench.Station.Journal.Events<Entry.Noted>());
+    }
 }
