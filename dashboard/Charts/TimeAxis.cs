@@ -9,7 +9,7 @@ internal sealed record TimeAxis(DateTimeOffset From, DateTimeOffset To, int Widt
     private const int PxPerTick = 85;
     private const int DayS = 86_400;
 
-    private static readonly int[] RoundS = [5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, DayS];
+    private static readonly double[] RoundS = [5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, DayS];
 
     public double LengthS => Math.Max(1, (To - From).TotalSeconds);
 
@@ -19,7 +19,7 @@ internal sealed record TimeAxis(DateTimeOffset From, DateTimeOffset To, int Widt
     public NumericManual Ticks()
     {
         double leastS = LengthS * PxPerTick / WidthPx;
-        double everyS = RoundS.FirstOrDefault(round => round >= leastS, DayS * (int)Math.Ceiling(leastS / DayS));
+        double everyS = RoundS.FirstOrDefault(round => round >= leastS, DayS * Math.Ceiling(leastS / DayS));
         string format = everyS < 60 ? "HH:mm:ss" : everyS >= DayS ? "MM-dd" : LengthS > DayS ? "MM-dd HH:mm" : "HH:mm";
         NumericManual ticks = new();
         double intoDayS = From.ToLocalTime().TimeOfDay.TotalSeconds;

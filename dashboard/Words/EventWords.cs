@@ -32,17 +32,6 @@ internal static class EventWords
         _ => null,
     };
 
-    /// <summary>The person behind an event, if there is one.</summary>
-    public static string? By(Entry entry) => entry switch
-    {
-        Entry.Lift { Event: LiftEvent.Commanded commanded } => commanded.By,
-        Entry.SiteLoaded site => site.By,
-        Entry.Noted noted => noted.By,
-        Entry.ControlChanged control => control.Holder,
-        Entry.SignedIn signedIn => signedIn.Name,
-        _ => null,
-    };
-
     public static Phrase Of(Command command) => command switch
     {
         Command.Start => new("Start", "启动"),

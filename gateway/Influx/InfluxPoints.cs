@@ -56,17 +56,9 @@ internal sealed class InfluxPoints(string unit, Site site)
     {
         string json = JsonSerializer.Serialize(happened.Entry, Json.Options);
         PointData.Builder point = Point("event", (happened.Time.ToUnixTimeMilliseconds() * NsPerMs) + (happened.Seq % NsPerMs))
-            .Tag("kind", JsonNamingPolicy.KebabCaseLower.ConvertName(happened.Entry.GetType().Name))
+            .Tag("kind", Entry.KindOf(happened.Entry.GetType()))
             .Field("seq", happened.Seq);
-        string? by = happened.Entry switch
-        {
-            Entry.Lift { Event: LiftEvent.Commanded commanded } => commanded.By,
-            Entry.Requested requested => requested.By,
-            Entry.Noted noted => noted.By,
-            Entry.SiteLoaded loaded => loaded.By,
-            _ => null,
-        };
-        return point.Field("by", by ?? "").Field("json", json.Length <= MaxEventLength ? json : "").ToPointData();
+        return point.Field("by", happened.Entry.Author() ?? "").Field("json", json.Length <= MaxEventLength ? json : "").ToPointData();
     }
 
     private static (string Name, double? Value)[] Ranges<T>(Func<T, Extremes?> extremes)

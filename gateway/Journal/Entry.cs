@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using LiftControl.Core.Sites;
 using LiftControl.Supervision;
@@ -23,6 +24,33 @@ public abstract record Entry
 {
     private Entry()
     {
+    }
+
+    /// <summary>The person behind it, if there is one.</summary>
+    public string? Author() => this switch
+    {
+        Lift { Event: LiftEvent.Commanded commanded } => commanded.By,
+        Requested requested => requested.By,
+        SiteLoaded site => site.By,
+        Noted noted => noted.By,
+        ControlChanged control => control.Holder,
+        SignedIn signedIn => signedIn.Name,
+        _ => null,
+    };
+
+    internal static string KindOf(Type type) => JsonNamingPolicy.KebabCaseLower.ConvertName(type.Name);
+
+    /// <exception cref="JsonException">It is not an event.</exception>
+    internal static Entry Decode(ReadOnlySpan<byte> body)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<Entry>(body, Json.Options) ?? throw new JsonException("An event is null.");
+        }
+        catch (NotSupportedException error)
+        {
+            throw new JsonException("An event has no kind.", error);
+        }
     }
 
     /// <summary>A gateway started.</summary>

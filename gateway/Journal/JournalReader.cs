@@ -44,14 +44,14 @@ public sealed class JournalReader
     public IReadOnlyList<(DateTimeOffset Time, T Entry)> Events<T>()
         where T : Entry
     {
-        string kind = JsonNamingPolicy.KebabCaseLower.ConvertName(typeof(T).Name);
+        string kind = Entry.KindOf(typeof(T));
         return [.. ReadEvents("WHERE body LIKE $1 ORDER BY seq", $"{{\"kind\":\"{kind}\"%").Select(found => (found.Time, (T)found.Entry))];
     }
 
     /// <summary>Each site, from the time that it came into force.</summary>
     public IReadOnlyList<(DateTimeOffset Time, Entry.SiteLoaded Entry)> Sites() => Events<Entry.SiteLoaded>();
 
-    /// <summary>Every trip. <see cref="Moments"/> has every cycle of the minute before each.</summary>
+    /// <summary>Oldest first.</summary>
     public IReadOnlyList<(DateTimeOffset Time, LiftEvent.Tripped Trip)> Trips() =>
         [.. Events<Entry.Lift>()
             .Where(lift => lift.Entry.Event is LiftEvent.Tripped)
@@ -86,12 +86,7 @@ public sealed class JournalReader
 
     /// <summary>The last moment at or before a time; null before the first.</summary>
     public Moment? MomentAt(DateTimeOffset time) =>
-        ReadMoments("WHERE time_ms <= $1 ORDER BY time_ms DESC LIMIT 1", MsOf(time)).Select(found => found.Moment)
-            .FirstOrDefault();
-
-    /// <summary>Oldest first: one a second, fewer on a large site, and one a cycle around a trip.</summary>
-    public IReadOnlyList<Moment> Moments(DateTimeOffset from, DateTimeOffset to, int limit = 2000) =>
-        ReadMoments("WHERE time_ms BETWEEN $1 AND $2 ORDER BY time_ms LIMIT $3", MsOf(from), MsOf(to), limit).ConvertAll(row => row.Moment);
+        ReadMoments("WHERE time_ms <= $1 ORDER BY time_ms DESC LIMIT 1", MsOf(time)).Select(found => found.Moment).FirstOrDefault();
 
     /// <summary>For the one who will write next. A crash while the file was being made can have left it empty.</summary>
     internal static JournalReader OpenAfterCrash(string folder)
@@ -118,8 +113,7 @@ public sealed class JournalReader
 
     private List<JournalEvent> ReadEvents(string where, params object[] values) => Read(database =>
         database.Rows($"SELECT seq, time_ms, body FROM events {where}", values)
-            .Select(row => new JournalEvent(
-                row.GetInt64(0), TimeOf(row.GetInt64(1)), JsonSerializer.Deserialize<Entry>(row.GetString(2), Json.Options)!))
+            .Select(row => new JournalEvent(row.GetInt64(0), TimeOf(row.GetInt64(1)), Entry.Decode(row.GetFieldValue<byte[]>(2))))
             .ToList());
 
     private List<(long Seq, Moment Moment)> ReadMoments(string where, params object[] values) => Read(database =>

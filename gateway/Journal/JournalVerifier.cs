@@ -107,12 +107,12 @@ public sealed class JournalVerifier
     {
         try
         {
-            Entry? entry = JsonSerializer.Deserialize<Entry>(body, Json.Options);
+            Entry entry = Entry.Decode(body);
             (closed, simulated) = (entry is Entry.Closed, simulated || entry is Entry.Opened { Simulated: true });
             if (entry is Entry.Seal seal)
                 seals.UnionWith([(Chain.Samples, seal.Samples), (Chain.Moments, seal.Moments)]);
         }
-        catch (Exception error) when (error is JsonException or NotSupportedException)
+        catch (JsonException)
         {
             Found($"events row {seq} is not an event.");
         }

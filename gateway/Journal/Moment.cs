@@ -14,7 +14,14 @@ public sealed record Moment(DateTimeOffset Time, Snapshot Snapshot)
     internal static Moment Decode(long timeMs, byte[] body)
     {
         using BrotliStream json = new(new MemoryStream(body), CompressionMode.Decompress);
-        return new(DateTimeOffset.FromUnixTimeMilliseconds(timeMs), JsonSerializer.Deserialize<Snapshot>(json, MomentJson.Options)!);
+        try
+        {
+            return new(DateTimeOffset.FromUnixTimeMilliseconds(timeMs), JsonSerializer.Deserialize<Snapshot>(json, MomentJson.Options)!);
+        }
+        catch (InvalidOperationException error)
+        {
+            throw new InvalidDataException("A moment cannot be unpacked.", error);
+        }
     }
 
     internal byte[] Encode()

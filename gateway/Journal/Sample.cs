@@ -49,7 +49,7 @@ public sealed class Sample
 
     public int Step { get; }
 
-    public int Columns => ColumnsIn(values.Length);
+    internal int Columns => ColumnsIn(values.Length);
 
     /// <summary>Null if it was not known at any time in the stretch.</summary>
     public Extremes? Of(UnitQuantity quantity) => At((int)quantity);
@@ -58,7 +58,8 @@ public sealed class Sample
 
     internal static Sample Decode(DateTimeOffset time, ReadOnlySpan<byte> body)
     {
-        Sample sample = new(time, BitConverter.ToInt32(body), ColumnsIn(Values(body).Length));
+        int columns = ColumnsIn(Values(body).Length);
+        Sample sample = new(time, BitConverter.ToInt32(body), columns);
         sample.TryInclude(body);
         return sample;
     }
@@ -106,7 +107,9 @@ public sealed class Sample
         Include((int)UnitQuantity.DriftMm, snapshot.Drift?.Value);
     }
 
-    private static ReadOnlySpan<float> Values(ReadOnlySpan<byte> body) => MemoryMarshal.Cast<byte, float>(body[sizeof(int)..]);
+    private static ReadOnlySpan<float> Values(ReadOnlySpan<byte> body) => body.Length >= sizeof(int) + (2 * UnitQuantities * sizeof(float))
+        ? MemoryMarshal.Cast<byte, float>(body[sizeof(int)..])
+        : throw new InvalidDataException("A sample is cut short.");
 
     private static int ColumnsIn(int count) => ((count / 2) - UnitQuantities) / ColumnQuantities;
 

@@ -49,7 +49,7 @@ internal static class CrewTables
         history.Entries<Entry>()
             .Where(found => found.Entry is Entry.Opened or Entry.SiteLoaded or Entry.Gap or Entry.ClockStepped or Entry.FaultChanged
                 or Entry.Noted { Note: Note.JackService })
-            .Select(found => new Line(found.Time, null, EventWords.Of(found.Entry)!, EventWords.By(found.Entry) ?? Figures.Unknown)));
+            .Select(found => new Line(found.Time, null, EventWords.Of(found.Entry)!, found.Entry.Author() ?? Figures.Unknown)));
 
     public static FigureTable Trips(History history)
     {

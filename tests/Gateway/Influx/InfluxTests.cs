@@ -43,7 +43,8 @@ public sealed class InfluxTests : IDisposable
         using (await StartAsync())
         {
             var journal = bench.Station.Journal;
-            var moments = journal.Moments(journal.Span().From, journal.Span().To).DistinctBy(moment => moment.Time).ToList();
+            var moments = journal.MomentsAfter(0, int.MaxValue).Select(row => row.Moment)
+                .OrderBy(moment => moment.Time).DistinctBy(moment => moment.Time).ToList();
             await UntilAsync(influx, "SELECT count(seq) FROM event", row => row[1].GetInt64() == journal.Head().Seq);
             await UntilAsync(influx, "SELECT count(phase) FROM lift", row => row[1].GetInt64() == moments.Count);
 
@@ -75,10 +76,10 @@ public sealed class InfluxTests : IDisposable
             context.Response.StatusCode = Interlocked.Increment(ref requests) == 1 ? 503 : 204;
             using var body = new StreamReader(
                 request.Headers.ContentEncoding == "gzip" ? new GZipStream(request.Body, CompressionMode.Decompress) : request.Body);
+            var query = request.Query;
+            var asked = $"{request.Path} {query["org"]} {query["bucket"]} {query["precision"]} {request.Headers.Authorization}";
             while (await body.ReadLineAsync() is { } line && context.Response.StatusCode == 204)
-                taken.Enqueue(
-                    ($"{request.Path} {request.Query["org"]} {request.Query["bucket"]} {request.Query["precision"]} {request.Headers.Authorization}",
-                        line));
+                taken.Enqueue((asked, line));
         });
         await server.StartAsync();
         await using var bench = new Bench();

@@ -49,7 +49,7 @@ public sealed class RecorderTests : IDisposable
         var journal =
             Record(Cycles(100).Select(now => now.AtMs < 80_000 ? now : now with { Trip = new(Stall, [], 80_000, Routine: false, null) }));
 
-        var kept = journal.Moments(journal.Span().From, journal.Span().To).Select(moment => moment.Snapshot.AtMs);
+        var kept = journal.MomentsAfter(0, int.MaxValue).Select(row => row.Moment.Snapshot.AtMs).Order();
         var expected = Cycles(100).Select(now => now.AtMs).Where(atMs => atMs % 1000 == 0 || atMs is >= 20_000 and <= 90_000);
         Assert.Equal(expected, kept.Where(atMs => atMs != 19_950));
     }

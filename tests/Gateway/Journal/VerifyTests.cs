@@ -60,6 +60,22 @@ public sealed class VerifyTests : IDisposable
         Assert.Contains(expected, run.Output);
     }
 
+    [Theory]
+    [InlineData("UPDATE events SET body = '{}' WHERE seq = 4")]
+    [InlineData("UPDATE events SET body = 'null' WHERE seq = 4")]
+    [InlineData("UPDATE samples SET body = x'00' WHERE seq = 30")]
+    [InlineData("UPDATE moments SET body = x'ffffffffffff'")]
+    public async Task A_row_that_cannot_be_read_is_bad_input_that_points_to_verify(string sql)
+    {
+        await TamperAsync(sql);
+        var journal = JournalReader.Open(folder[""]);
+        var (from, to) = journal.Span();
+
+        var error = Assert.Throws<Core.BadInputException>(() => (journal.Events(), journal.Samples(from, to), journal.MomentAt(to)));
+
+        Assert.Contains("liftctl verify", error.Message);
+    }
+
     [Fact]
     public async Task A_journal_rewritten_with_fresh_hashes_fails_against_the_signed_hash()
     {
