@@ -51,7 +51,7 @@ internal sealed class Desk(Station station)
         }
         catch (BadInputException error)
         {
-            refusal = Phrase.Verbatim(error.Message);
+            refusal = Explained(new("That was not accepted, and nothing has changed.", "未予采用，现有数据未作改动。"), error);
         }
 
         Tell(refusal ?? done, refused: refusal is not null);
@@ -61,8 +61,9 @@ internal sealed class Desk(Station station)
     /// <summary>Reads a chosen file whole, then hands it to a request.</summary>
     public Task<bool> UploadAsync(IBrowserFile file, Func<Stream, Task<Reply>> request, Phrase done) => AskAsync(async () =>
     {
+        const int MostMb = Core.Input.InputFile.MaxBytes / (1024 * 1024);
         if (file.Size > Core.Input.InputFile.MaxBytes)
-            return new(new($"{file.Name} is larger than the limit of 20 MB.", $"{file.Name} 超过 20 MB 的上限。"));
+            return new(new($"{file.Name} is larger than the limit of {MostMb} MB.", $"{file.Name} 超过 {MostMb} MB 的上限。"));
         using MemoryStream whole = new();
         try
         {
@@ -78,11 +79,16 @@ internal sealed class Desk(Station station)
         return await request(whole);
     }, done);
 
+    public void Tell(Phrase lead, BadInputException error) => Tell(Explained(lead, error));
+
     public void Tell(Phrase? words, bool refused = true)
     {
         notice = words is null ? null : new(words, refused);
         noticeUntilMs = Environment.TickCount64 + (refused ? RefusalShownMs : DoneShownMs);
     }
+
+    /// <summary>The readers of files speak only English.</summary>
+    private static Phrase Explained(Phrase lead, BadInputException error) => lead.Then(new(error.Message, $"原因（英文）：{error.Message}"));
 }
 
 /// <summary>The answer to the last thing that a person asked.</summary>

@@ -29,13 +29,13 @@ internal sealed class RequestGuard(IEnumerable<string> hostNames, RefusalLog ref
         }
         catch (BadInputException error) when (!context.Response.HasStarted)
         {
-            refusal = Answers.Refuse(StatusCodes.Status400BadRequest, Phrase.Verbatim(error.Message));
+            refusal = Answers.Refuse(StatusCodes.Status400BadRequest, Explain(error));
         }
         catch (BadHttpRequestException error) when (!context.Response.HasStarted)
         {
             if (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
                 refusals.Note(Refusal.Oversized, context.Caller());
-            refusal = Answers.Refuse(error.StatusCode, Phrase.Verbatim(error.Message));
+            refusal = Answers.Refuse(error.StatusCode, Explain(error));
         }
 
         await (refusal?.ExecuteAsync(context) ?? Task.CompletedTask);
@@ -54,6 +54,9 @@ internal sealed class RequestGuard(IEnumerable<string> hostNames, RefusalLog ref
         string? origin = request.Headers.Origin.FirstOrDefault() ?? request.Headers.Referer.FirstOrDefault();
         return origin is not null && !string.Equals(AuthorityOf(origin), request.Host.Value, StringComparison.OrdinalIgnoreCase);
     }
+
+    /// <summary>The readers of files and bodies speak only English.</summary>
+    private static Phrase Explain(Exception error) => new(error.Message, $"请求未予采用。原因（英文）：{error.Message}");
 
     private static string AuthorityOf(string url) => Uri.TryCreate(url, UriKind.Absolute, out Uri? parsed) ? parsed.Authority : url;
 

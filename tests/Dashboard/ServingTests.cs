@@ -28,6 +28,18 @@ public sealed class ServingTests
     }
 
     [Fact]
+    public async Task A_bad_site_file_is_refused_in_both_languages_and_named()
+    {
+        await using Demo demo = await Demo.StartAsync(new() { Site = SmallSite.Named(), Speed = 1 });
+        Desk desk = new(demo.Station);
+
+        Assert.False(await desk.AskAsync(() => demo.Station.LoadSiteAsync("mood = 1", "bad.toml", new("engineer", Role.Engineer))));
+
+        Assert.Matches("^That was not accepted.*bad.toml", desk.Notice?.Words.En);
+        Assert.Matches("^未予采用.*bad.toml", desk.Notice?.Words.Zh);
+    }
+
+    [Fact]
     public async Task A_column_that_has_lost_its_height_sensor_is_stale_in_the_status()
     {
         await using Demo demo = await Demos.LiftingAsync();
