@@ -49,7 +49,7 @@ internal static class EventWords
         Command.Jog jog =>
             With(jog.Direction == Direction.Up ? new("Jog up", "点动上升") : new("Jog down", "点动下降"), string.Join(", ", jog.Columns)),
         Command.Level => new("Level", "调平"),
-        Command.LowerBack => new("Lower back", "降回原位"),
+        Command.LowerBack => new("Lower back", "落回"),
         Command.LiftClear => new("Lift clear of the pins", "提离承重销"),
         Command.EndJog => new("Jog released", "点动结束"),
         _ => new("Jog held", "点动保持"),

@@ -22,7 +22,7 @@ internal static class Terms
 
     public static Phrase Of(Phase phase) => phase switch
     {
-        Phase.RunBack => new("Run the screws back", "丝杆回程"),
+        Phase.RunBack => new("Run the screws back", "回丝杆"),
         Phase.Checklist => new("Checklist", "提升前检查"),
         Phase.Trial => new("Trial of each jack", "逐柱试运转"),
         Phase.Rig => new("Rigging", "安装吊杆"),

@@ -17,14 +17,14 @@ internal sealed record RecordPart(Phrase Sheet, Phrase Title, params FigureTable
 }
 
 /// <summary>The record of GBJ 130-90 11.1.1 and 11.1.3: what it says, apart from how a page or a workbook shows it.</summary>
-public sealed class LiftRecord
+internal sealed class LiftRecord
 {
-    internal const int ChartWidthPx = 800;
+    public const int ChartWidthPx = 800;
 
-    internal static readonly Phrase Title = new("Lift-slab record", "升板提升、搁置及就位差异记录");
-    internal static readonly Phrase SimulatedMark = new("SIMULATED LIFT: not a record of real work", "模拟提升：非真实施工记录");
+    public static readonly Phrase Title = new("Lift-slab record", "升板提升、搁置及就位差异记录");
+    public static readonly Phrase SimulatedMark = new("SIMULATED LIFT: not a record of real work", "模拟提升：非真实施工记录");
 
-    internal static readonly ImmutableArray<Phrase> Signatories =
+    public static readonly ImmutableArray<Phrase> Signatories =
         [new("Lifting operator", "提升操作负责人"), new("Contractor's engineer", "施工单位技术负责人"), new("Inspector", "监理（验收）人员")];
 
     private const int TrendHeightPx = 170;
@@ -32,7 +32,7 @@ public sealed class LiftRecord
     private readonly IReadOnlyList<Sample> samples;
     private readonly TimeAxis time;
 
-    internal LiftRecord(JournalReader journal)
+    public LiftRecord(JournalReader journal)
     {
         History = new(journal);
         Verdict = JournalVerifier.Verify(journal.Folder);
@@ -41,23 +41,23 @@ public sealed class LiftRecord
         Parts = [.. Gather(SiteCheck.Run(History.Site))];
     }
 
-    internal History History { get; }
+    public History History { get; }
 
-    internal Verdict Verdict { get; }
+    public Verdict Verdict { get; }
 
-    internal ImmutableArray<RecordPart> Parts { get; }
+    public ImmutableArray<RecordPart> Parts { get; }
 
     /// <summary>The parts that hold a figure beyond its limit.</summary>
-    internal IEnumerable<RecordPart> Failing => Parts.Where(part => part.Tables.Any(table => table.Rows.Any(row => row.Fails())));
+    private IEnumerable<RecordPart> Failing => Parts.Where(part => part.Tables.Any(table => table.Rows.Any(row => row.Fails())));
 
-    internal bool Clean => Verdict.Pass && !Failing.Any();
+    public bool Clean => Verdict.Pass && !Failing.Any();
 
-    internal Phrase Conclusion => Verdict.Pass
+    public Phrase Conclusion => Verdict.Pass
         ? Progress().Then(Limits()).Then(Coverage())
         : new Phrase("The journal fails its check, so this record cannot be relied on.", "日志校验不通过，本记录不可采信。")
             .Then(Phrase.Verbatim(Verdict.Problems[0]));
 
-    internal ImmutableArray<(Phrase Name, Phrase Value)> Particulars =>
+    public ImmutableArray<(Phrase Name, Phrase Value)> Particulars =>
     [
         (new("Site", "工程"), History.Site.Summary()),
         (new("Period", "起止时间"), Phrase.Verbatim(

@@ -23,7 +23,7 @@ public sealed class RecordFiles(JournalReader journal, Language language)
     /// <param name="name">One of <see cref="Names"/>.</param>
     public async Task<byte[]> MakeAsync(string name) => name switch
     {
-        Page => Encoding.UTF8.GetBytes(await PrintedPage.RenderAsync<RecordDocument>(language, nameof(RecordDocument.Record), record)),
+        Page => Encoding.UTF8.GetBytes(await PrintedPage.RenderAsync<RecordDocument, LiftRecord>(record, language)),
         Workbook => new RecordWorkbook(record, language).ToBytes(),
         Csv => DifferencesCsv.Of(record.History),
         _ => throw new ArgumentOutOfRangeException(nameof(name)),

@@ -7,5 +7,5 @@ namespace LiftControl.Dashboard.Reports.Sheet;
 public static class CalculationSheet
 {
     public static Task<string> RenderAsync(SiteCheck check, Language language) =>
-        PrintedPage.RenderAsync<SheetPage>(language, nameof(SheetPage.Check), check);
+        PrintedPage.RenderAsync<SheetPage, SiteCheck>(check, language);
 }

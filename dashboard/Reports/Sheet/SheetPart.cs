@@ -5,11 +5,11 @@ using Microsoft.AspNetCore.Components;
 
 namespace LiftControl.Dashboard.Reports.Sheet;
 
-/// <summary>A part of the calculation sheet, which gets the checks from the page.</summary>
+/// <summary>The calculation sheet, or a part of it.</summary>
 public abstract class SheetPart : Worded
 {
     [CascadingParameter]
-    public SiteCheck Check { get; set; } = null!;
+    private protected SiteCheck Check { get; set; } = null!;
 
-    protected Site Site => Check.Site;
+    private protected Site Site => Check.Site;
 }
