@@ -1,6 +1,7 @@
 using LiftControl.Core;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
+using LiftControl.Dashboard.Words;
 using ScottPlot;
 using ScottPlot.Plottables;
 
@@ -11,12 +12,10 @@ internal static class ProgrammeChart
 {
     public static Plot Draw(Site site, Language language)
     {
-        string Say(string en, string zh) => new Phrase(en, zh).In(language);
-
         ImmutableArray<SlabPlaces> places = SlabPlaces.Through(site);
-        Plot plot = ChartStyle.NewPlot(Say("step", "步"), Say("height, m", "高度 m"));
-        plot.AddLimit(site.Columns.HeightM, Say("column tops", "柱顶"), ChartStyle.Muted);
-        AddJacks(plot, places, Say("jacks", "提升机"));
+        Plot plot = ChartStyle.NewPlot(language.Say("step", "步"), language.Say("height, m", "高度 m"));
+        plot.AddLimit(site.Columns.HeightM, language.Say("column tops", "柱顶"), ChartStyle.Muted);
+        AddJacks(plot, places, language.Say("jacks", "提升机"));
         double[] steps = Generate.Consecutive(places.Length);
         for (int slab = site.Slabs.Length - 1; slab >= 0; slab--)
         {
@@ -34,9 +33,10 @@ internal static class ProgrammeChart
             (marks.MarkerShape, marks.MarkerSize, marks.LegendText) = (shape, 8, legend);
         }
 
-        Mark(Say("wedged", "楔紧"), MarkerShape.OpenTriangleUp, step => (step as LiftStep) is { Wedge: true } lift ? lift.Slabs[0] : null);
-        Mark(Say("tied", "与筒体连接"), MarkerShape.OpenCircle, step => (step as TieStep)?.Slab);
-        Mark(Say("fixed", "固定"), MarkerShape.FilledSquare, step => (step as FixStep)?.Slab);
+        Mark(language.Say("wedged", "楔紧"), MarkerShape.OpenTriangleUp,
+            step => (step as LiftStep) is { Wedge: true } lift ? lift.Slabs[0] : null);
+        Mark(language.Say("tied", "与筒体连接"), MarkerShape.OpenCircle, step => (step as TieStep)?.Slab);
+        Mark(language.Say("fixed", "固定"), MarkerShape.FilledSquare, step => (step as FixStep)?.Slab);
         plot.Axes.SetLimitsY(0, 1.08 * Math.Max(site.Columns.HeightM, places.Max(after => after.JacksAtM)));
         StepAxis(plot, site);
         return plot;

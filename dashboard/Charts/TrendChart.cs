@@ -1,4 +1,5 @@
 using LiftControl.Core;
+using LiftControl.Dashboard.Words;
 using LiftControl.Gateway.Journal;
 using ScottPlot;
 using ScottPlot.Plottables;
@@ -38,7 +39,7 @@ internal static class TrendChart
         plot.Axes.Bottom.TickGenerator = axis.Ticks();
         plot.Layout.Fixed(new PixelPadding(left: 42, right: 18, bottom: 22, top: 6));
         if (runs.Count == 0)
-            plot.AddRemark(new Phrase("no readings", "无数据").In(language), axis.LengthS / 2, low + (0.2 * (high - low)));
+            plot.AddRemark(language.Say("no readings", "无数据"), axis.LengthS / 2, low + (0.2 * (high - low)));
         return plot;
     }
 

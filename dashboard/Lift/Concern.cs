@@ -17,7 +17,7 @@ internal static class Concern
 
     public static string OfColumn(Snapshot now, string id) => OfAlarms(now, alarm => alarm.Column == id);
 
-    public static string OfKind(Snapshot now, params string[] kinds) => OfAlarms(now, alarm => kinds.Contains(alarm.Kind));
+    public static string OfKind(Snapshot now, string kind) => OfAlarms(now, alarm => alarm.Kind == kind);
 
     private static string OfAlarms(Snapshot now, Func<Alarm, bool> about) =>
         now.Trip is { Routine: false } trip && about(trip.Cause) ? Danger : now.Warnings.Any(about) ? Warning : None;

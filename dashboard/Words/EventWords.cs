@@ -1,5 +1,6 @@
 using LiftControl.Core;
 using LiftControl.Core.Protocol;
+using LiftControl.Gateway;
 using LiftControl.Gateway.Journal;
 using LiftControl.Supervision;
 using static LiftControl.Dashboard.Words.Figures;
@@ -22,9 +23,9 @@ internal static class EventWords
         Entry.SignedIn signedIn => new($"Signed in from {signedIn.From}.", $"从 {signedIn.From} 登录。"),
         Entry.Refused refused => new($"Turned away {refused.Source}: {Of(refused.Why).En} (×{refused.Count}).",
             $"已拒绝 {refused.Source}：{Of(refused.Why).Zh}（{refused.Count} 次）。"),
-        Entry.FaultChanged { Present: true, Fault: var fault } =>
+        Entry.FaultChanged { Present: true, Fault: InjectedFault fault } =>
             new($"Simulated fault injected: {fault.Kind} {fault.Column}", $"注入模拟故障：{fault.Kind} {fault.Column}"),
-        Entry.FaultChanged { Fault: var fault } =>
+        Entry.FaultChanged { Fault: InjectedFault fault } =>
             new($"Simulated fault cleared: {fault.Kind} {fault.Column}", $"清除模拟故障：{fault.Kind} {fault.Column}"),
         Entry.ClockStepped clock => new($"The wall clock was set by {Signed(clock.ByS, 0)} s.", $"系统时钟被调整 {Signed(clock.ByS, 0)} 秒。"),
         Entry.Gap gap => new($"The disk could not be written: {gap.Events} events and {gap.Samples} samples were lost.",
@@ -57,17 +58,17 @@ internal static class EventWords
 
     private static Phrase? Of(LiftEvent happened) => happened switch
     {
-        LiftEvent.Commanded { Reply.Refusal: { } refusal, Command: var command } =>
+        LiftEvent.Commanded { Reply.Refusal: { } refusal, Command: Command command } =>
             new($"{Of(command).En}: refused. {refusal.En}", $"{Of(command).Zh}：被拒绝。{refusal.Zh}"),
         LiftEvent.Commanded commanded => Of(commanded.Command),
         LiftEvent.PhaseBegan began => new($"Phase: {Terms.Of(began.Phase).En}", $"阶段：{Terms.Of(began.Phase).Zh}"),
         LiftEvent.Tripped tripped => tripped.Alarm.Message,
         LiftEvent.CauseFound found => new Phrase("Its first cause:", "首发原因：").Then(found.Alarm.Message),
         LiftEvent.Warned warned => warned.Alarm.Message,
-        LiftEvent.Weighed { Weighing: var weighing } =>
+        LiftEvent.Weighed { Weighing: Weighing weighing } =>
             new($"Weighed at {weighing.WeightKn:0} kN (design {weighing.DesignKn:0} kN).",
                 $"实测板重 {weighing.WeightKn:0} kN（设计 {weighing.DesignKn:0} kN）。"),
-        LiftEvent.SetDown { Stroke: var stroke } => Of(stroke),
+        LiftEvent.SetDown { Stroke: Stroke stroke } => Of(stroke),
         _ => null,
     };
 

@@ -8,9 +8,11 @@ internal static class LanguageChoice
 {
     private const string Key = "lang";
 
-    public static string Code(this Language language) => language == Language.Chinese ? "zh" : "en";
+    public static string Say(this Language language, string en, string zh) => language == Language.Chinese ? zh : en;
 
-    public static string HtmlCode(this Language language) => language == Language.Chinese ? "zh-Hans" : "en";
+    public static string Code(this Language language) => language.Say("en", "zh");
+
+    public static string HtmlCode(this Language language) => language.Say("en", "zh-Hans");
 
     public static Language Of(HttpRequest request)
     {

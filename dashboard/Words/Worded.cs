@@ -11,5 +11,5 @@ public abstract class Worded : ComponentBase
 
     private protected string T(Phrase phrase) => phrase.In(Language);
 
-    private protected string T(string en, string zh) => Language == Language.Chinese ? zh : en;
+    private protected string T(string en, string zh) => Language.Say(en, zh);
 }

@@ -55,7 +55,7 @@ public sealed class Accounts(string folder)
     }
 
     /// <summary>Makes the administrator if there is none, and gives its password. Otherwise null.</summary>
-    public string? EnsureAdministrator()
+    internal string? EnsureAdministrator()
     {
         if (All().Any(account => account.Role == Role.Administrator || IsNamed(account, FirstName)))
             return null;

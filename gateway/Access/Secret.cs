@@ -12,7 +12,7 @@ public static class Secret
     public static string Password() => string.Join('-', Enumerable.Range(0, 4).Select(_ => RandomNumberGenerator.GetString(Legible, 4)));
 
     /// <summary>192 bits, for machines.</summary>
-    public static string Token() => RandomNumberGenerator.GetHexString(48, lowercase: true);
+    internal static string Token() => RandomNumberGenerator.GetHexString(48, lowercase: true);
 
     internal static bool Matches(string given, string kept) =>
         CryptographicOperations.FixedTimeEquals(System.Text.Encoding.UTF8.GetBytes(given), System.Text.Encoding.UTF8.GetBytes(kept));

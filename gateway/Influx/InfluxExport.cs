@@ -67,7 +67,7 @@ internal sealed class InfluxExport : IAsyncDisposable
 
     private async Task<(Place? Place, bool More)> SendBatchAsync(InfluxDBClient client, Place? place)
     {
-        if (journal.Events(limit: 1) is not [var first])
+        if (journal.Events(limit: 1) is not [JournalEvent first])
             return (place, false);
         if (place is null || place.Target != target.ToString() || place.JournalBegan != first.Time)
             place = new(target.ToString(), first.Time, 0, 0, 0);
@@ -75,7 +75,8 @@ internal sealed class InfluxExport : IAsyncDisposable
         List<(long Seq, Sample Sample)> samples = journal.SamplesAfter(place.Samples, RowsPerBatch);
         List<(long Seq, Moment Moment)> moments = journal.MomentsAfter(place.Moments, RowsPerBatch);
         IReadOnlyList<JournalEvent> events = journal.Events(place.Events, RowsPerBatch);
-        if (journal.Head().Seq is var head && head != sites.Seq)
+        long head = journal.Head().Seq;
+        if (head != sites.Seq)
             sites = (head, [.. journal.Sites().Select(site => (site.Time, new InfluxPoints(unit, site.Entry.Parse())))]);
         if (sites.All.Count == 0 || samples.Count + moments.Count + events.Count == 0)
             return (place, false);

@@ -120,7 +120,8 @@ internal static class JournalFile
     {
         if (database.Number("PRAGMA application_id") != ApplicationId)
             throw new BadInputException($"{In(folder)}: this is not a LiftControl journal. Give another folder.");
-        if (database.Number("PRAGMA user_version") is var format and not Format)
+        long? format = database.Number("PRAGMA user_version");
+        if (format != Format)
             throw new BadInputException(
                 $"{In(folder)}: the journal has format {format}; this version reads format {Format}. Use the liftctl that wrote it.");
     }

@@ -51,7 +51,7 @@ internal sealed class JournalWriter : IDisposable
     public bool Behind => Failure is null && backlog.Bulk.Count > MaxQueuedBulk / 2;
 
     private bool Hanging =>
-        durable && Volatile.Read(ref committingSince) is > 0 and var since && Stopwatch.GetElapsedTime(since) > Patience;
+        durable && Volatile.Read(ref committingSince) is > 0 and long since && Stopwatch.GetElapsedTime(since) > Patience;
 
     /// <summary>Queues events and the state that they lead to. They reach the disk together or not at all.</summary>
     public void Append(long timeMs, ReadOnlySpan<Entry> entries, string? checkpoint = null)

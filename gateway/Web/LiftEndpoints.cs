@@ -23,12 +23,10 @@ internal static class LiftEndpoints
         app.MapGet("/api/status", () => Status.Of(station)).WithSummary("The lift in brief.");
         app.MapGet("/api/snapshot", () => station.Latest.Snapshot).WithSummary("Everything that the dashboard shows.");
 
-        app.MapAction(
-            StopPath, "Stops every motor. Anyone signed in may.", context => station.SendAsync(new Command.Stop(), context.Person()));
-        app.MapAction(
-            "/api/start", "Begins the next move, or resumes.", context => station.SendAsync(new Command.Start(), context.Person()));
-        app.MapAction(
-            "/api/reset", "Clears a trip whose cause has gone.", context => station.SendAsync(new Command.Reset(), context.Person()));
+        Func<HttpContext, Task<Reply>> Send(Command command) => context => station.SendAsync(command, context.Person());
+        app.MapAction(StopPath, "Stops every motor. Anyone signed in may.", Send(new Command.Stop()));
+        app.MapAction("/api/start", "Begins the next move, or resumes.", Send(new Command.Start()));
+        app.MapAction("/api/reset", "Clears a trip whose cause has gone.", Send(new Command.Reset()));
         app.MapAction<Command>("/api/command", "Gives any command.", (command, by) => station.SendAsync(Checked(command), by));
         app.MapAction("/api/control/take", "Takes control.", context => station.TakeControlAsync(context.Person()));
         app.MapAction("/api/control/release", "Gives control up.", context => station.ReleaseControlAsync(context.Person()));

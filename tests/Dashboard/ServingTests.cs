@@ -66,6 +66,9 @@ public sealed class ServingTests
             Assert.Equal((600, 300), (picture.Width, picture.Height));
         }
 
+        string centuries = ChartRequest.Between(DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch.AddYears(950));
+        Assert.Equal(HttpStatusCode.OK, (await http.GetAsync($"/charts/rise?width=600&{centuries}")).StatusCode);
+
         foreach ((string query, string why) in new[]
         {
             ("pie", "no such chart"), ("rise?width=99999", "width must be"), ("rise?from=9&to=1", "before"),

@@ -56,7 +56,7 @@ internal static class StrokeTables
             Number<Landing>($"drift ≤ {limits.DriftMm} mm", $"平面位移 ≤ {limits.DriftMm} mm", 1, landing => landing.Stroke.PeakDriftMm),
             Words<Landing>("result", "结论", landing => landing.Stroke switch
             {
-                { } peak when peak.PeakEta < 0 || peak.PeakEta > limits.Eta || peak.PeakWindMS > limits.WindMS
+                Stroke peak when peak.PeakEta < 0 || peak.PeakEta > limits.Eta || peak.PeakWindMS > limits.WindMS
                     || peak.PeakPlumbMm > limits.PlumbMm || peak.PeakDriftMm > limits.DriftMm => Verdicts.Of(false),
                 { PeakWindMS: null } or { PeakPlumbMm: null } or { PeakDriftMm: null } => new("readings missing", "读数不全"),
                 _ => Verdicts.Of(true),

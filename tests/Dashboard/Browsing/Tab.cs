@@ -53,7 +53,8 @@ public sealed class Tab : IAsyncDisposable
         try
         {
             return await Page.EvaluateFunctionAsync<bool>(
-                "(css, text) => [...document.querySelectorAll(css)].some(found => found.checkVisibility() && found.textContent.includes(text))",
+                "(css, text) => [...document.querySelectorAll(css)]" +
+                    ".some(found => found.checkVisibility() && found.textContent.includes(text))",
                 selector, text);
         }
         catch (PuppeteerException) when (!Page.IsClosed)

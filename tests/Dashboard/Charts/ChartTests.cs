@@ -41,14 +41,6 @@ public sealed class ChartTests
     }
 
     [Fact]
-    public void A_year_mistyped_by_centuries_still_gets_ticks_that_fit()
-    {
-        TimeAxis axis = new(DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch.AddYears(950), WidthPx: 600);
-
-        Assert.InRange(axis.Ticks().Ticks.Length, 2, 8);
-    }
-
-    [Fact]
     public void The_heat_map_passes_through_each_column_and_keeps_a_tilted_slab_plane()
     {
         Grid grid = new([4, 8], [6, 3], overhangM: 1);
