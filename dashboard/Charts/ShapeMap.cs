@@ -1,6 +1,7 @@
 using LiftControl.Core;
 using LiftControl.Core.Sites;
 using LiftControl.Dashboard.Words;
+using LiftControl.Gateway.Journal;
 using LiftControl.Supervision;
 using ScottPlot;
 using ScottPlot.Plottables;
@@ -34,7 +35,7 @@ internal static class ShapeMap
         if (snapshot is { DifferencesMm.IsEmpty: false } && snapshot.Columns.Length == grid.Count)
             Paint(plot, grid, slab, snapshot);
         else
-            plot.AddRemark(new Phrase("no slab rigged", "未挂板").In(language), slab.HorizontalCenter, slab.VerticalCenter);
+            plot.AddRemark(language.Say("no slab rigged", "未挂板"), slab.HorizontalCenter, slab.VerticalCenter);
         plot.Axes.SetLimits(slab.Left - 1, slab.Right + 1, slab.Bottom - 1, slab.Top + 1);
         plot.Axes.Rules.Add(new ScottPlot.AxisRules.SquareZoomOut(plot.Axes.Bottom, plot.Axes.Left));
         return plot;
@@ -63,7 +64,7 @@ internal static class ShapeMap
         (key.Width, key.Axis.MinorTickStyle.Length, key.Axis.TickLabelStyle.ForeColor) = (12, 0, ChartStyle.Muted);
         foreach (GridColumn column in grid.Count <= MostLabelled ? grid.Columns : [])
         {
-            string figure = snapshot.Columns[column.Index].Stale ? "?" : Figures.Signed(heightsMm[column.Index]);
+            string figure = snapshot.Columns[column.Index].HasRise() ? Figures.Signed(heightsMm[column.Index]) : "?";
             plot.AddRemark(figure, column.XM, column.YM, ChartStyle.Ink);
         }
     }

@@ -1,4 +1,5 @@
 using LiftControl.Core;
+using LiftControl.Dashboard.Words;
 using LiftControl.Gateway.Journal;
 using ScottPlot;
 using ScottPlot.Plottables;
@@ -8,8 +9,8 @@ namespace LiftControl.Dashboard.Charts;
 /// <summary>A trend as a line through the least and the most of every sample, so that no peak is lost however long the time.</summary>
 internal static class TrendChart
 {
-    /// <summary>An idle gateway samples every 10 s. A longer silence is drawn as a gap.</summary>
-    private const double SilenceS = 25;
+    /// <summary>Too long for even an idle gateway to go without a sample, and so drawn as a gap.</summary>
+    private const double SilenceS = 2.5 * Recorder.IdleSampleMs / 1000;
 
     private const double LabelPx = 18;
 
@@ -38,7 +39,7 @@ internal static class TrendChart
         plot.Axes.Bottom.TickGenerator = axis.Ticks();
         plot.Layout.Fixed(new PixelPadding(left: 42, right: 18, bottom: 22, top: 6));
         if (runs.Count == 0)
-            plot.AddRemark(new Phrase("no readings", "无数据").In(language), axis.LengthS / 2, low + (0.2 * (high - low)));
+            plot.AddRemark(language.Say("no readings", "无数据"), axis.LengthS / 2, low + (0.2 * (high - low)));
         return plot;
     }
 
@@ -60,7 +61,7 @@ internal static class TrendChart
             if (x - lastX > gapS)
                 runs.Add([]);
             // Entering at the nearer extreme keeps a falling line as thin as a rising one.
-            bool falling = runs[^1] is [.., var last] && last.Y > (extremes.Low + extremes.High) / 2;
+            bool falling = runs[^1] is [.., Coordinates last] && last.Y > (extremes.Low + extremes.High) / 2;
             runs[^1].Add(new(x, falling ? extremes.High : extremes.Low));
             runs[^1].Add(new(x, falling ? extremes.Low : extremes.High));
             lastX = x;

@@ -2,6 +2,7 @@ using LiftControl.Core;
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Gateway.Access;
+using LiftControl.Gateway.Journal;
 using LiftControl.Supervision;
 
 namespace LiftControl.Dashboard.Words;
@@ -21,7 +22,7 @@ internal static class Terms
 
     public static Phrase Of(Phase phase) => phase switch
     {
-        Phase.RunBack => new("Run the screws back", "丝杆回程"),
+        Phase.RunBack => new("Run the screws back", "回丝杆"),
         Phase.Checklist => new("Checklist", "提升前检查"),
         Phase.Trial => new("Trial of each jack", "逐柱试运转"),
         Phase.Rig => new("Rigging", "安装吊杆"),
@@ -97,7 +98,7 @@ internal static class Terms
 
     public static Phrase MotorOf(ColumnView column) => column switch
     {
-        { AgeMs: null } or { Stale: true } => new("not heard", "无信号"),
+        _ when !column.IsHeard() => new("not heard", "无信号"),
         { Motor: Direction.Up } => new("▲ up", "▲ 上升"),
         { Motor: Direction.Down } => new("▼ down", "▼ 下降"),
         _ => new("off", "停"),

@@ -31,10 +31,14 @@ internal sealed class InfluxPoints(string unit, Site site)
             ("wind_m_s", snapshot.Wind?.Value),
             ("plumb_mm", snapshot.Plumb?.Value),
             ("drift_mm", snapshot.Drift?.Value));
-        foreach (ColumnView column in snapshot.Columns.Where(column => column is { AgeMs: not null, Stale: false }))
+        foreach (ColumnView column in snapshot.Columns.Where(column => column.IsHeard()))
         {
             PointData.Builder point = Point("column", ns).Tag("column", column.Id).Field("motor", (long)column.Motor);
-            yield return With(point, ("rise_mm", column.RiseMm), ("deviation_mm", column.DeviationMm), ("load_kn", column.LoadKn));
+            yield return With(
+                point,
+                ("rise_mm", column.HasRise() ? column.RiseMm : null),
+                ("deviation_mm", column.HasRise() ? column.DeviationMm : null),
+                ("load_kn", column.LoadKn));
         }
     }
 
@@ -52,17 +56,9 @@ internal sealed class InfluxPoints(string unit, Site site)
     {
         string json = JsonSerializer.Serialize(happened.Entry, Json.Options);
         PointData.Builder point = Point("event", (happened.Time.ToUnixTimeMilliseconds() * NsPerMs) + (happened.Seq % NsPerMs))
-            .Tag("kind", JsonNamingPolicy.KebabCaseLower.ConvertName(happened.Entry.GetType().Name))
+            .Tag("kind", Entry.KindOf(happened.Entry.GetType()))
             .Field("seq", happened.Seq);
-        string? by = happened.Entry switch
-        {
-            Entry.Lift { Event: LiftEvent.Commanded commanded } => commanded.By,
-            Entry.Requested requested => requested.By,
-            Entry.Noted noted => noted.By,
-            Entry.SiteLoaded loaded => loaded.By,
-            _ => null,
-        };
-        return point.Field("by", by ?? "").Field("json", json.Length <= MaxEventLength ? json : "").ToPointData();
+        return point.Field("by", happened.Entry.Author() ?? "").Field("json", json.Length <= MaxEventLength ? json : "").ToPointData();
     }
 
     private static (string Name, double? Value)[] Ranges<T>(Func<T, Extremes?> extremes)

@@ -49,7 +49,7 @@ public sealed class Sample
 
     public int Step { get; }
 
-    public int Columns => ColumnsIn(values.Length);
+    internal int Columns => ColumnsIn(values.Length);
 
     /// <summary>Null if it was not known at any time in the stretch.</summary>
     public Extremes? Of(UnitQuantity quantity) => At((int)quantity);
@@ -58,7 +58,8 @@ public sealed class Sample
 
     internal static Sample Decode(DateTimeOffset time, ReadOnlySpan<byte> body)
     {
-        Sample sample = new(time, BitConverter.ToInt32(body), ColumnsIn(Values(body).Length));
+        int columns = ColumnsIn(Values(body).Length);
+        Sample sample = new(time, BitConverter.ToInt32(body), columns);
         sample.TryInclude(body);
         return sample;
     }
@@ -78,22 +79,26 @@ public sealed class Sample
 
     internal void Include(Snapshot snapshot)
     {
-        (double sumMm, int heard) = (0, 0);
+        (double sumMm, int measured) = (0, 0);
         double? highestKn = null;
         for (int i = 0; i < snapshot.Columns.Length; i++)
         {
             ref readonly ColumnView column = ref snapshot.Columns.ItemRef(i);
-            if (column.AgeMs is null || column.Stale)
+            if (column.HasRise())
+            {
+                Include(Slot(ColumnQuantity.RiseMm, i), column.RiseMm);
+                Include(Slot(ColumnQuantity.DeviationMm, i), column.DeviationMm);
+                (sumMm, measured) = (sumMm + column.RiseMm, measured + 1);
+            }
+
+            if (!column.IsHeard())
                 continue;
-            Include(Slot(ColumnQuantity.RiseMm, i), column.RiseMm);
-            Include(Slot(ColumnQuantity.DeviationMm, i), column.DeviationMm);
             Include(Slot(ColumnQuantity.LoadKn, i), column.LoadKn);
-            (sumMm, heard) = (sumMm + column.RiseMm, heard + 1);
             if (highestKn is null || column.LoadKn > highestKn)
                 highestKn = column.LoadKn;
         }
 
-        Include((int)UnitQuantity.RiseMm, heard > 0 ? sumMm / heard : null);
+        Include((int)UnitQuantity.RiseMm, measured > 0 ? sumMm / measured : null);
         Include((int)UnitQuantity.WorstDifferenceMm, snapshot.DifferencesMm.IsEmpty ? null : snapshot.WorstDifferenceMm);
         Include((int)UnitQuantity.HighestLoadKn, highestKn);
         Include((int)UnitQuantity.Eta, snapshot.Eta);
@@ -102,7 +107,9 @@ public sealed class Sample
         Include((int)UnitQuantity.DriftMm, snapshot.Drift?.Value);
     }
 
-    private static ReadOnlySpan<float> Values(ReadOnlySpan<byte> body) => MemoryMarshal.Cast<byte, float>(body[sizeof(int)..]);
+    private static ReadOnlySpan<float> Values(ReadOnlySpan<byte> body) => body.Length >= sizeof(int) + (2 * UnitQuantities * sizeof(float))
+        ? MemoryMarshal.Cast<byte, float>(body[sizeof(int)..])
+        : throw new InvalidDataException("A sample is cut short.");
 
     private static int ColumnsIn(int count) => ((count / 2) - UnitQuantities) / ColumnQuantities;
 

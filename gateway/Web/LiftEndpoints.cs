@@ -23,12 +23,10 @@ internal static class LiftEndpoints
         app.MapGet("/api/status", () => Status.Of(station)).WithSummary("The lift in brief.");
         app.MapGet("/api/snapshot", () => station.Latest.Snapshot).WithSummary("Everything that the dashboard shows.");
 
-        app.MapAction(
-            StopPath, "Stops every motor. Anyone signed in may.", context => station.SendAsync(new Command.Stop(), context.Person()));
-        app.MapAction(
-            "/api/start", "Begins the next move, or resumes.", context => station.SendAsync(new Command.Start(), context.Person()));
-        app.MapAction(
-            "/api/reset", "Clears a trip whose cause has gone.", context => station.SendAsync(new Command.Reset(), context.Person()));
+        Func<HttpContext, Task<Reply>> Send(Command command) => context => station.SendAsync(command, context.Person());
+        app.MapAction(StopPath, "Stops every motor. Anyone signed in may.", Send(new Command.Stop()));
+        app.MapAction("/api/start", "Begins the next move, or resumes.", Send(new Command.Start()));
+        app.MapAction("/api/reset", "Clears a trip whose cause has gone.", Send(new Command.Reset()));
         app.MapAction<Command>("/api/command", "Gives any command.", (command, by) => station.SendAsync(Checked(command), by));
         app.MapAction("/api/control/take", "Takes control.", context => station.TakeControlAsync(context.Person()));
         app.MapAction("/api/control/release", "Gives control up.", context => station.ReleaseControlAsync(context.Person()));
@@ -40,7 +38,11 @@ internal static class LiftEndpoints
         app.MapGet("/api/events", (long after = 0, int limit = MaxEvents) => station.Journal.Events(after, Math.Clamp(limit, 1, MaxEvents)))
             .WithSummary("The journal's events after a sequence number, oldest first.");
         app.MapGet("/api/jacks", station.Journal.Jacks).WithSummary("Each jack's log.");
-        app.MapAction<Note>("/api/notes", "Enters a measurement, a filler lot or a jack's service in the record.", station.NoteAsync);
+        app.MapAction<Note>("/api/notes", "Enters a measurement, a filler lot or a jack's service in the record.", (note, by) =>
+        {
+            note.Check(station.Site);
+            return station.NoteAsync(note, by);
+        });
     }
 
     public static RouteHandlerBuilder MapAction(

@@ -49,14 +49,14 @@ internal static class CrewTables
         history.Entries<Entry>()
             .Where(found => found.Entry is Entry.Opened or Entry.SiteLoaded or Entry.Gap or Entry.ClockStepped or Entry.FaultChanged
                 or Entry.Noted { Note: Note.JackService })
-            .Select(found => new Line(found.Time, null, EventWords.Of(found.Entry)!, EventWords.By(found.Entry) ?? Figures.Unknown)));
+            .Select(found => new Line(found.Time, null, EventWords.Of(found.Entry)!, found.Entry.Author() ?? Figures.Unknown)));
 
     public static FigureTable Trips(History history)
     {
         List<Trip> trips = [];
         foreach ((DateTimeOffset time, LiftEvent happened) in history.Happened<LiftEvent>())
         {
-            if (happened is LiftEvent.Tripped tripped && EventWords.IsTrip(tripped))
+            if (happened is LiftEvent.Tripped tripped)
                 trips.Add(new(time, tripped.Step, tripped.Alarm));
             else if (trips is [.., { ResetBy: null } open])
                 trips[^1] = Follow(open, time, happened);

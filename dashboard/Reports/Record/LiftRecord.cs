@@ -17,14 +17,14 @@ internal sealed record RecordPart(Phrase Sheet, Phrase Title, params FigureTable
 }
 
 /// <summary>The record of GBJ 130-90 11.1.1 and 11.1.3: what it says, apart from how a page or a workbook shows it.</summary>
-public sealed class LiftRecord
+internal sealed class LiftRecord
 {
-    internal const int ChartWidthPx = 800;
+    public const int ChartWidthPx = 800;
 
-    internal static readonly Phrase Title = new("Lift-slab record", "升板提升、搁置及就位差异记录");
-    internal static readonly Phrase SimulatedMark = new("SIMULATED LIFT: not a record of real work", "模拟提升：非真实施工记录");
+    public static readonly Phrase Title = new("Lift-slab record", "升板提升、搁置及就位差异记录");
+    public static readonly Phrase SimulatedMark = new("SIMULATED LIFT: not a record of real work", "模拟提升：非真实施工记录");
 
-    internal static readonly ImmutableArray<Phrase> Signatories =
+    public static readonly ImmutableArray<Phrase> Signatories =
         [new("Lifting operator", "提升操作负责人"), new("Contractor's engineer", "施工单位技术负责人"), new("Inspector", "监理（验收）人员")];
 
     private const int TrendHeightPx = 170;
@@ -32,7 +32,7 @@ public sealed class LiftRecord
     private readonly IReadOnlyList<Sample> samples;
     private readonly TimeAxis time;
 
-    internal LiftRecord(JournalReader journal)
+    public LiftRecord(JournalReader journal)
     {
         History = new(journal);
         Verdict = JournalVerifier.Verify(journal.Folder);
@@ -41,24 +41,23 @@ public sealed class LiftRecord
         Parts = [.. Gather(SiteCheck.Run(History.Site))];
     }
 
-    internal History History { get; }
+    public History History { get; }
 
-    internal Verdict Verdict { get; }
+    public Verdict Verdict { get; }
 
-    internal ImmutableArray<RecordPart> Parts { get; }
+    public ImmutableArray<RecordPart> Parts { get; }
 
     /// <summary>The parts that hold a figure beyond its limit.</summary>
-    internal IEnumerable<RecordPart> Failing =>
-        Parts.Where(part => part.Tables.Any(table => table.Rows.Any(row => row[^1] == Severity.Fail.Words())));
+    private IEnumerable<RecordPart> Failing => Parts.Where(part => part.Tables.Any(table => table.Rows.Any(row => row.Fails())));
 
-    internal bool Clean => Verdict.Pass && !Failing.Any();
+    public bool Clean => Verdict.Pass && !Failing.Any();
 
-    internal Phrase Conclusion => Verdict.Pass
+    public Phrase Conclusion => Verdict.Pass
         ? Progress().Then(Limits()).Then(Coverage())
         : new Phrase("The journal fails its check, so this record cannot be relied on.", "日志校验不通过，本记录不可采信。")
             .Then(Phrase.Verbatim(Verdict.Problems[0]));
 
-    internal ImmutableArray<(Phrase Name, Phrase Value)> Particulars =>
+    public ImmutableArray<(Phrase Name, Phrase Value)> Particulars =>
     [
         (new("Site", "工程"), History.Site.Summary()),
         (new("Period", "起止时间"), Phrase.Verbatim(
@@ -72,7 +71,8 @@ public sealed class LiftRecord
 
     private Phrase Progress()
     {
-        (int done, int all) = (History.LastLandings.Count(landing => landing.Stroke.Accepted), History.Site.Lifts().Count());
+        int done = History.LastLandings.Count(landing => landing.Stroke.Accepted && History.Rests(landing.Step));
+        int all = History.Site.Lifts().Count();
         return History.Finished
             ? new("The programme is complete.", "提升程序已全部完成。")
             : new($"The programme is not complete: {done} of {all} strokes are done.", $"提升程序尚未完成：{all} 个行程中已完成 {done} 个。");
@@ -125,7 +125,7 @@ public sealed class LiftRecord
         yield return new(new("Shims", "垫片"), new("Holes and shims", "停歇孔与垫片"), [.. StrokeTables.Shims(History)]);
         yield return new(
             new("As seated", "就位内力"), new("The slabs as seated (3.3)", "按实测就位差异计算的使用阶段内力（3.3）"), [.. SlabTables.AsSeated(History)]);
-        if (FillerTable.FilledSlabs(site).Any())
+        if (FillerTable.FilledSlabs(site).Any() || History.Noted<Note.FillerLot>().Any())
             yield return new(new("Fillers", "填充体"), new("Fillers", "填充体进场检验"), SlabTables.FillerLots(History));
         yield return new(new("Trips", "停机"), new("Trips and interventions", "跳停与人工干预"),
             CrewTables.Trips(History), CrewTables.Warnings(History), CrewTables.Interventions(History), CrewTables.Journal(History));
