@@ -5,7 +5,7 @@ using LiftControl.Gateway.Journal;
 namespace LiftControl.Gateway;
 
 /// <summary>The folder given to <c>--data</c>, held against a second writer for as long as this lives.</summary>
-public sealed class DataFolder : IDisposable
+internal sealed class DataFolder : IDisposable
 {
     private readonly FileStream held;
 

@@ -14,7 +14,7 @@ using Microsoft.AspNetCore.Builder;
 namespace LiftControl.Gateway;
 
 /// <summary>A whole gateway: it starts the parts in order, and takes them down in the reverse, the motors first.</summary>
-public sealed class GatewayHost : IAsyncDisposable
+internal sealed class GatewayHost : IAsyncDisposable
 {
     private const int LeastPoolThreads = 32;
 

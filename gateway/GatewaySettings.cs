@@ -8,7 +8,7 @@ namespace LiftControl.Gateway;
 
 /// <summary>How a gateway is run on site.</summary>
 /// <param name="Site">The file named on the command line.</param>
-public sealed record GatewaySettings(Entry.SiteLoaded Site, string DataFolder)
+internal sealed record GatewaySettings(Entry.SiteLoaded Site, string DataFolder)
 {
     public const int DefaultMqttPort = 1883;
 

@@ -1,4 +1,3 @@
-using LiftControl.Core.Protocol;
 using LiftControl.Gateway.Access;
 using LiftControl.Gateway.Control;
 using LiftControl.Gateway.Journal;
@@ -6,27 +5,23 @@ using Microsoft.Extensions.Hosting.Systemd;
 
 namespace LiftControl.Gateway;
 
-/// <summary>The regular work that is kept off the control thread: telling the pages, the log and systemd's watchdog.</summary>
+/// <summary>The regular work that is kept off the control thread: telling the log and systemd's watchdog.</summary>
 internal sealed class Housekeeping : IAsyncDisposable
 {
     /// <summary>With no cycle for this long, the gateway counts as hung.</summary>
     public static readonly TimeSpan Stalled = TimeSpan.FromSeconds(1);
 
-    private const int BeatsPerS = 1000 / Timing.CycleMs;
+    private const int BeatsPerS = 4;
 
-    private readonly PeriodicTimer timer = new(TimeSpan.FromMilliseconds(Timing.CycleMs));
+    private readonly PeriodicTimer timer = new(TimeSpan.FromSeconds(1.0 / BeatsPerS));
     private readonly Task running;
 
     public Housekeeping(Station station, Engine engine) => running = Task.Run(async () =>
     {
         SystemdNotifier systemd = new();
-        (Moment? told, string? journalFailure, string? accountsFailure) = (null, null, null);
+        (string? journalFailure, string? accountsFailure) = (null, null);
         for (long beat = 1; await timer.WaitForNextTickAsync(); beat++)
         {
-            Moment latest = station.Latest;
-            if (!ReferenceEquals(latest, told))
-                station.Announce(engine.Log);
-            told = latest;
             Report(
                 ref journalFailure,
                 engine.Recorder.Failure,

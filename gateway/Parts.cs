@@ -1,7 +1,7 @@
 namespace LiftControl.Gateway;
 
 /// <summary>What has been started so far, to be ended in the reverse order, even if the start fails half-way.</summary>
-public sealed class Parts : IAsyncDisposable
+internal sealed class Parts : IAsyncDisposable
 {
     private readonly Stack<Func<Task>> endings = new();
 

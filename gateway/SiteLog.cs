@@ -3,7 +3,7 @@ using System.Threading.Channels;
 namespace LiftControl.Gateway;
 
 /// <summary>Lines for the console or systemd's journal. A reader that stalls loses lines; it never holds up the one who speaks.</summary>
-public sealed class SiteLog : IAsyncDisposable
+internal sealed class SiteLog : IAsyncDisposable
 {
     private readonly Channel<string> lines =
         Channel.CreateBounded<string>(new BoundedChannelOptions(1000) { FullMode = BoundedChannelFullMode.DropWrite });

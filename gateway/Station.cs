@@ -27,9 +27,6 @@ public sealed class Station
         desk = new(accounts, engine.Refusals, engine.Journal);
     }
 
-    /// <summary>A newer <see cref="Latest"/> is there: at most 20 times a second, and never on the control thread.</summary>
-    public event Action? Changed;
-
     public Site Site => engine.Loop.Site;
 
     /// <summary>The site's checks. While they fail it is shown, and not lifted.</summary>
@@ -116,20 +113,4 @@ public sealed class Station
     }
 
     internal Phrase? Require(Role least, Person person) => desk.Require(least, person);
-
-    internal void Announce(SiteLog log)
-    {
-        foreach (Action listener in Delegate.EnumerateInvocationList(Changed))
-        {
-            try
-            {
-                listener();
-            }
-            catch (Exception error)
-            {
-                // One page's trouble must not leave the others without news.
-                log.Say($"A page failed to take an update: {error.Message}");
-            }
-        }
-    }
 }

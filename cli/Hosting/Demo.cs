@@ -6,7 +6,7 @@ using LiftControl.Simulator;
 namespace LiftControl.Cli.Hosting;
 
 /// <summary>Gateway, broker, simulated columns and dashboard in one process.</summary>
-public sealed class Demo : IAsyncDisposable
+internal sealed class Demo : IAsyncDisposable
 {
     private readonly Parts parts;
 

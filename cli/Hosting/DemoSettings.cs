@@ -6,7 +6,7 @@ using LiftControl.Plant;
 namespace LiftControl.Cli.Hosting;
 
 /// <summary>How the demo is run.</summary>
-public sealed record DemoSettings
+internal sealed record DemoSettings
 {
     public const double DefaultSpeed = 10;
     public const double LeastSpeed = 0.1;

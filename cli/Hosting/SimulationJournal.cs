@@ -6,7 +6,7 @@ using LiftControl.Supervision;
 namespace LiftControl.Cli.Hosting;
 
 /// <summary>Writes the journal of a lift in virtual time, as a gateway would have.</summary>
-public sealed class SimulationJournal : IDisposable
+internal sealed class SimulationJournal : IDisposable
 {
     private readonly Simulation simulation;
     private readonly DataFolder folder;

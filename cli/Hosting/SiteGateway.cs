@@ -9,7 +9,7 @@ using LiftControl.Gateway.Web;
 namespace LiftControl.Cli.Hosting;
 
 /// <summary>Joins the gateway and the dashboard.</summary>
-public static class SiteGateway
+internal static class SiteGateway
 {
     public static Task<GatewayHost> StartAsync(GatewaySettings settings, TextWriter log) =>
         GatewayHost.StartAsync(settings with { Web = WithDashboard(settings.Web) }, log);

@@ -9,7 +9,7 @@ namespace LiftControl.Cli.Rig;
 /// <summary>
 /// A gateway's HTTP API, as a script with a token uses it. A gateway that is away throws <see cref="HttpRequestException"/>.
 /// </summary>
-public sealed class GatewayApi(Uri address, string token) : IDisposable
+internal sealed class GatewayApi(Uri address, string token) : IDisposable
 {
     private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = !address.IsLoopback, AllowAutoRedirect = false })
     {

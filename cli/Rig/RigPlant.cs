@@ -6,7 +6,7 @@ namespace LiftControl.Cli.Rig;
 
 /// <summary>The simulated plant on the wall clock, safe on any thread.</summary>
 /// <param name="startMs">The plant's own time, if it has been run before.</param>
-public sealed class RigPlant(LiftPlant plant, long startMs = 0)
+internal sealed class RigPlant(LiftPlant plant, long startMs = 0)
 {
     /// <summary>The rig's grain of time. The slab is solved again when a reader finds it this old, not for each of forty.</summary>
     internal const int BeatMs = 10;

@@ -8,7 +8,7 @@ using LiftControl.Plant;
 namespace LiftControl.Cli.Rig;
 
 /// <summary>A site's jacks and columns on the wall clock, each column with an MQTT connection of its own.</summary>
-public sealed class RigSite : IDisposable
+internal sealed class RigSite : IDisposable
 {
     private readonly RigPlant plant;
     private readonly Dictionary<int, RigColumn> columns;

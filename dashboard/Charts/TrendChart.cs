@@ -10,7 +10,7 @@ namespace LiftControl.Dashboard.Charts;
 internal static class TrendChart
 {
     /// <summary>Too long for even an idle gateway to go without a sample, and so drawn as a gap.</summary>
-    private const double SilenceS = 2.5 * Recorder.IdleSampleMs / 1000;
+    private const double SilenceS = 2.5 * Cadence.IdleSampleMs / 1000;
 
     private const double LabelPx = 18;
 

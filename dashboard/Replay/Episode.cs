@@ -30,14 +30,14 @@ internal sealed record Episode(string Key, Phrase Name, DateTimeOffset From, Dat
                 continue;
             Phrase work = Terms.Of(site, lift);
             episodes.Add(new($"step-{number}", new($"Step {number}: {work.En}", $"第 {number} 步：{work.Zh}"), began, ended,
-                began + ((ended - began) / 2), Recorder.SampleMs));
+                began + ((ended - began) / 2), Cadence.SampleMs));
         }
 
         foreach ((DateTimeOffset time, LiftEvent.Tripped trip) in journal.Trips())
         {
             string when = $"{Figures.DateAndTime(time)} {trip.Alarm.Column}";
             (DateTimeOffset from, DateTimeOffset to) =
-                (time.AddMilliseconds(-Recorder.BeforeTripMs), time.AddMilliseconds(Recorder.AfterTripMs));
+                (time.AddMilliseconds(-Cadence.BeforeTripMs), time.AddMilliseconds(Cadence.AfterTripMs));
             episodes.Add(new(KeyOfTrip(time.ToUnixTimeMilliseconds()), new($"Trip, {when}", $"跳停 {when}"),
                 from > first ? from : first, to, time, Timing.CycleMs));
         }

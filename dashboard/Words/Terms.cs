@@ -59,6 +59,7 @@ internal static class Terms
         Chore.RodsAttached => new("Rods attached", "吊杆已安装"),
         Chore.SensorsAnchored => new("Height sensors anchored", "位移传感器已固定"),
         Chore.Pin => new("Pin and shims in", "承重销及垫片已就位"),
+        Chore.WedgesOut => new("Wedges out", "楔块已拆除"),
         Chore.PinsOut => new("Pins out", "承重销已拔出"),
         Chore.Wedged => new("Wedged", "已楔紧"),
         Chore.RodsReleased => new("Rods released", "吊杆已松开"),

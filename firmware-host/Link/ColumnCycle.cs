@@ -7,7 +7,7 @@ namespace LiftControl.Link;
 
 /// <summary>One boot of a column: its controller between a jack, a clock and somewhere to send reports. Safe on any thread.</summary>
 /// <param name="send">It must not wait.</param>
-public sealed class ColumnCycle(ColumnConfig config, IJack jack, Action<Report> send, TimeProvider time)
+internal sealed class ColumnCycle(ColumnConfig config, IJack jack, Action<Report> send, TimeProvider time)
 {
     private readonly ColumnController controller = new(
         new(config.Drive, config.SpeedMmS, config.CapacityKn),

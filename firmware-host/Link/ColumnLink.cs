@@ -10,7 +10,7 @@ namespace LiftControl.Link;
 /// One column's MQTT connection. It connects as it is made and reconnects until it is disposed. Safety never depends on it:
 /// a permit dies on the column's own clock, whatever this believes about the link.
 /// </summary>
-public sealed class ColumnLink : IAsyncDisposable
+internal sealed class ColumnLink : IAsyncDisposable
 {
     private static readonly TimeSpan RetryAfter = TimeSpan.FromMilliseconds(500);
 

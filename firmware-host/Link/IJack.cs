@@ -3,7 +3,7 @@ using LiftControl.Controller;
 namespace LiftControl.Link;
 
 /// <summary>A column's sensors and contactors, real or simulated. Neither call may wait, and no two calls overlap.</summary>
-public interface IJack
+internal interface IJack
 {
     ColumnInputs Read();
 

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace LiftControl.Link;
 
 /// <summary>Repeats an action on a thread of its own, so that a busy thread pool cannot make it late.</summary>
-public static class Metronome
+internal static class Metronome
 {
     /// <summary>Ends when it is stopped, or faults with whatever the action throws. Beats that were missed are not made up.</summary>
     public static Task RunAsync(string name, int periodMs, Action beat, CancellationToken stop) => Task.Factory.StartNew(

@@ -8,7 +8,7 @@ namespace LiftControl.Link;
 /// The datagrams that stand in for the cables between a column's computer and its jack in <c>liftctl rig</c>. They carry the
 /// structures as they lie in memory, which is alike on x64 and arm64, so both ends must be of one version. No real jack hears them.
 /// </summary>
-public static class RigWire
+internal static class RigWire
 {
     public const int MostBytes = 256;
 

@@ -6,13 +6,13 @@ using Microsoft.AspNetCore.Identity;
 namespace LiftControl.Gateway.Access;
 
 /// <summary>One person's account. Only hashes are kept.</summary>
-public sealed record Account(string Name, Role Role, string PasswordHash, string? TokenHash = null)
+internal sealed record Account(string Name, Role Role, string PasswordHash, string? TokenHash = null)
 {
     internal string Stamp => Accounts.Digest(PasswordHash);
 }
 
 /// <summary>The accounts in a data folder. A running gateway sees a change at once.</summary>
-public sealed class Accounts(string folder)
+internal sealed class Accounts(string folder)
 {
     public const string FirstName = "admin";
 

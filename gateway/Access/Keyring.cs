@@ -8,7 +8,7 @@ using LiftControl.Core.Sites;
 namespace LiftControl.Gateway.Access;
 
 /// <summary>One column's secrets: the key that seals its frames, which no broker sees, and its password at the broker.</summary>
-public sealed record ColumnKey(byte[] Key, string Password)
+internal sealed record ColumnKey(byte[] Key, string Password)
 {
     public static ColumnKey New() => new(RandomNumberGenerator.GetBytes(FrameCodec.KeyBytes), Secret.Token());
 }
@@ -16,7 +16,7 @@ public sealed record ColumnKey(byte[] Key, string Password)
 /// <summary>A lifting unit's name and secrets.</summary>
 /// <param name="Unit">As it stands in MQTT topics.</param>
 /// <param name="GatewayPassword">At an external broker.</param>
-public sealed partial record Keyring(string Unit, string GatewayPassword, ImmutableSortedDictionary<string, ColumnKey> Columns)
+internal sealed partial record Keyring(string Unit, string GatewayPassword, ImmutableSortedDictionary<string, ColumnKey> Columns)
 {
     /// <summary>In place of a column's name, for the gateway's own sign-in.</summary>
     public const string Gateway = "gateway";

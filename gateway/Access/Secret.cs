@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 namespace LiftControl.Gateway.Access;
 
 /// <summary>Makes random passwords and tokens.</summary>
-public static class Secret
+internal static class Secret
 {
     /// <summary>Without the letters and digits that look alike.</summary>
     private const string Legible = "abcdefghjkmnpqrstuvwxyz23456789";

@@ -5,7 +5,7 @@ namespace LiftControl.Gateway.Control;
 /// <summary>The gateway's two clocks, in milliseconds.</summary>
 /// <param name="MonotonicMs">All control and all order rest on this one.</param>
 /// <param name="WallMs">Only watched, so that the journal can say when it was set.</param>
-public sealed record Clocks(Func<long> MonotonicMs, Func<long> WallMs)
+internal sealed record Clocks(Func<long> MonotonicMs, Func<long> WallMs)
 {
     public static Clocks Real()
     {

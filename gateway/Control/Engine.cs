@@ -13,7 +13,7 @@ namespace LiftControl.Gateway.Control;
 /// The gateway without its web server, and with no pace of its own: supervisor, journal and transport. On site a thread calls
 /// <see cref="Cycle"/> twenty times a second; in the demo the simulator does.
 /// </summary>
-public sealed class Engine : IDisposable
+internal sealed class Engine : IDisposable
 {
     private const int ClockStepMs = 2000;
 

@@ -8,7 +8,7 @@ namespace LiftControl.Gateway.Influx;
 /// <param name="Bucket">For InfluxDB 1.x: the database, or <c>database/retention-policy</c>.</param>
 /// <param name="Organisation">Null for InfluxDB 1.x.</param>
 /// <param name="Token">For InfluxDB 1.x: <c>user:password</c>.</param>
-public sealed record InfluxTarget(Uri Url, string Bucket, string? Organisation = null, string? Token = null)
+internal sealed record InfluxTarget(Uri Url, string Bucket, string? Organisation = null, string? Token = null)
 {
     /// <summary>Safe to log: it leaves out the token.</summary>
     public override string ToString() => $"{Url} {(Organisation is null ? "" : $"{Organisation}/")}{Bucket}";

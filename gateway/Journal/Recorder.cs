@@ -1,5 +1,6 @@
 using System.Reflection;
 using LiftControl.Supervision;
+using static LiftControl.Gateway.Journal.Cadence;
 
 namespace LiftControl.Gateway.Journal;
 
@@ -7,16 +8,8 @@ namespace LiftControl.Gateway.Journal;
 /// Decides what of a lift goes into the journal. It only queues, so it never waits for the disk. One thread at a time may show it
 /// snapshots; any may append.
 /// </summary>
-public sealed class Recorder : IDisposable
+internal sealed class Recorder : IDisposable
 {
-    public const int SampleMs = 1000;
-
-    /// <summary>While no slab is rigged and nothing moves, as at night.</summary>
-    public const int IdleSampleMs = 10_000;
-
-    public const int BeforeTripMs = 60_000;
-    public const int AfterTripMs = 10_000;
-
     /// <summary>A whole snapshot is large, so a site keeps one with every sample only if it has no more columns than this.</summary>
     private const int ColumnsPerMoment = 16;
 

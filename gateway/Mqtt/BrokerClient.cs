@@ -13,7 +13,7 @@ namespace LiftControl.Gateway.Mqtt;
 
 /// <summary>A connection to a broker, made again whenever it breaks. No safety rests on it: silence ends every permit.</summary>
 /// <param name="filter">The topics to read.</param>
-public sealed class BrokerClient(BrokerLogin login, string filter, SiteLog? log = null) : Transport
+internal sealed class BrokerClient(BrokerLogin login, string filter, SiteLog? log = null) : Transport
 {
     private static readonly TimeSpan RetryAfter = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);

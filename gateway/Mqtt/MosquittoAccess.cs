@@ -6,7 +6,7 @@ using LiftControl.Gateway.Access;
 namespace LiftControl.Gateway.Mqtt;
 
 /// <summary>Writes one unit's part of Mosquitto's password file and access list, and leaves other units' parts as they are.</summary>
-public static class MosquittoAccess
+internal static class MosquittoAccess
 {
     public const string PasswordFile = "liftcontrol.passwd";
     public const string AccessList = "liftcontrol.acl";

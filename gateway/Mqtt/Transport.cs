@@ -5,10 +5,10 @@ using MQTTnet;
 namespace LiftControl.Gateway.Mqtt;
 
 /// <summary>Takes one MQTT message. The payload is good only during the call.</summary>
-public delegate void Delivery(string topic, ReadOnlySequence<byte> payload);
+internal delegate void Delivery(string topic, ReadOnlySequence<byte> payload);
 
 /// <summary>The way to the columns: the embedded broker, or a connection to another.</summary>
-public abstract class Transport : IAsyncDisposable
+internal abstract class Transport : IAsyncDisposable
 {
     private long published;
 

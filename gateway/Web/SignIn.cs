@@ -70,7 +70,11 @@ internal static class SignIn
     private static Task ChallengeAsync(HttpContext context, string signInUrl, RefusalLog refusals)
     {
         if (HttpMethods.IsGet(context.Request.Method) && !context.Request.Path.StartsWithSegments("/api"))
-            return Results.Redirect(signInUrl).ExecuteAsync(context);
+        {
+            string inLanguage = context.Request.Query["lang"] is [{ } code] ? $"&lang={Uri.EscapeDataString(code)}" : "";
+            return Results.Redirect(signInUrl + inLanguage).ExecuteAsync(context);
+        }
+
         refusals.Note(Refusal.NoSignIn, $"{context.Caller()} for {context.Request.Path}");
         context.Response.Headers.WWWAuthenticate = "Bearer";
         Phrase why = new(

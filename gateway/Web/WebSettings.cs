@@ -7,7 +7,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace LiftControl.Gateway.Web;
 
 /// <summary>Where the web server listens, and what it serves beside the API.</summary>
-public sealed record WebSettings
+internal sealed record WebSettings
 {
     public const string DefaultUrls = "http://127.0.0.1:5080";
 

@@ -50,6 +50,7 @@ public sealed class ApiTests : IAsyncLifetime, IAsyncDisposable
         }
 
         Assert.EndsWith("/sign-in?return_url=%2Falarms", (await stranger.Http.GetAsync("/alarms")).Headers.Location?.ToString());
+        Assert.EndsWith("&lang=zh", (await stranger.Http.GetAsync("/?lang=zh")).Headers.Location?.ToString());
         await bench.ExpectRefusalAsync(Refusal.NoSignIn, "/api/start");
     }
 

@@ -1,6 +1,4 @@
-using LiftControl.Supervision;
-
-namespace LiftControl.Gateway.Journal;
+namespace LiftControl.Supervision;
 
 /// <summary>Which of a column's values may be shown or recorded as measured. A snapshot also holds those that it only remembers.</summary>
 public static class ColumnReadings
