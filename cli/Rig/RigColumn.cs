@@ -34,9 +34,9 @@ internal sealed class RigColumn(ColumnConfig config, int jack, RigPlant plant) :
 
     public void Drive(in ColumnOutputs outputs) => plant.Drive(Jack, outputs);
 
-    public void StepIfDue()
+    public void StepIfDue(long beatMs)
     {
-        long due = (plant.NowMs + phaseMs) / Timing.CycleMs;
+        long due = (beatMs + phaseMs) / Timing.CycleMs;
         if (due != steppedCycle)
             Awake?.Step();
         steppedCycle = due;

@@ -79,11 +79,11 @@ internal sealed class RigSite : IDisposable
     private static bool IsOfComputer(Fault fault) => fault.Kind is FaultKind.ColumnsSwapped or FaultKind.ColumnCrash or FaultKind.ColumnHang
         or FaultKind.LinkCut or FaultKind.LinkDelay or FaultKind.LinkLoss or FaultKind.LinkReplay;
 
-    private void Beat()
+    private void Beat(long beatMs)
     {
         socket?.Beat();
         foreach (RigColumn column in columns.Values)
-            column.StepIfDue();
+            column.StepIfDue(beatMs);
     }
 
     private ColumnConfig Load(string folder, GridColumn column)

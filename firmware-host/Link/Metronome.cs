@@ -6,17 +6,21 @@ namespace LiftControl.Link;
 internal static class Metronome
 {
     /// <summary>Ends when it is stopped, or faults with whatever the action throws. Beats that were missed are not made up.</summary>
-    public static Task RunAsync(string name, int periodMs, Action beat, CancellationToken stop) => Task.Factory.StartNew(
+    public static Task RunAsync(string name, int periodMs, Action beat, CancellationToken stop) =>
+        RunAsync(name, periodMs, _ => beat(), stop);
+
+    /// <param name="beat">Given the time that it was due: a whole number of periods after the first, in milliseconds.</param>
+    public static Task RunAsync(string name, int periodMs, Action<long> beat, CancellationToken stop) => Task.Factory.StartNew(
         () =>
         {
             Thread.CurrentThread.Name = name;
             Stopwatch clock = Stopwatch.StartNew();
-            for (long dueMs = periodMs; !stop.IsCancellationRequested; dueMs += periodMs)
+            for (long dueMs = 0; !stop.IsCancellationRequested;)
             {
-                beat();
+                beat(dueMs);
                 long nowMs = clock.ElapsedMilliseconds;
-                dueMs = Math.Max(dueMs, nowMs);
-                Thread.Sleep((int)(dueMs - nowMs));
+                dueMs = Math.Max(dueMs + periodMs, nowMs - (nowMs % periodMs));
+                Thread.Sleep((int)Math.Max(0, dueMs - nowMs));
             }
         },
         CancellationToken.None,

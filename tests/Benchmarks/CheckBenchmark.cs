@@ -29,12 +29,10 @@ internal sealed class CheckBenchmark : Benchmark
     public static async Task<double> MedianSecondsAsync(int runs, params string[] args)
     {
         List<double> seconds = [];
+        ProcessStartInfo liftctl = new("dotnet", [Child.Built("liftctl.dll"), .. args]) { RedirectStandardOutput = true };
         while (seconds.Count < runs)
         {
             long start = Stopwatch.GetTimestamp();
-            ProcessStartInfo liftctl = new("dotnet",
-                [Path.Combine(AppContext.BaseDirectory, "liftctl.dll"), .. args])
-            { RedirectStandardOutput = true };
             using Process process = Process.Start(liftctl)!;
             await process.StandardOutput.ReadToEndAsync();
             await process.WaitForExitAsync();
