@@ -13,13 +13,8 @@ internal static class Program
     public static Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken stop = default) =>
         CommandLine.RunAsync(Commands(), args, output, error, stop);
 
-    private static Task<int> Main(string[] args)
-    {
-        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return RunAsync(args, Console.Out, Console.Error);
-    }
-
-    private static RootCommand Commands() => new("Control, checks, simulation and monitoring for lift-slab construction.")
+    /// <summary>Their examples need no checkout: site.toml is the file that <c>init</c> writes.</summary>
+    public static RootCommand Commands() => new("Control, checks, simulation and monitoring for lift-slab construction.")
     {
         InitCommand.Create(),
         PlanCommand.Create(),
@@ -35,4 +30,10 @@ internal static class Program
         VerifyCommand.Create(),
         ReportCommand.Create(),
     };
+
+    private static Task<int> Main(string[] args)
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        return RunAsync(args, Console.Out, Console.Error);
+    }
 }

@@ -19,7 +19,7 @@ internal static class CheckCommand
             new("--fillers") { Description = "Also judge the lots of fillers measured in this CSV or xlsx.", HelpName = "FILE" };
         Option<string> lang = Printout.LanguageOption();
         Command command = new("check",
-            "Check a site's structure and programme before the lift.\nExample: liftctl check examples/depot.toml --report depot.html")
+            "Check a site's structure and programme before the lift.\nExample: liftctl check site.toml --report sheet.html")
         {
             site, json, report, fillers, lang,
         };

@@ -36,10 +36,8 @@ internal static class ColumnsCommand
             Description = "Also put this unit into Mosquitto's password file and access list here.",
             HelpName = "DIR",
         };
-        Command command = new(
-            "columns",
-            "Write each column's configuration, with its key.\n"
-            + "Example: liftctl columns examples/depot.toml --data depot-data --out depot-columns")
+        Command command = new("columns",
+            "Write each column's configuration, with its key.\nExample: liftctl columns site.toml --data site-data --out site-columns")
         {
             sitePath, data, folder, broker, caFile, unit, renew, mosquitto,
         };

@@ -49,7 +49,7 @@ internal sealed class GatewayCommand
     private Command Build()
     {
         Command command = new(
-            "gateway", "Run the gateway and dashboard for real columns.\nExample: liftctl gateway examples/depot.toml --data depot-data")
+            "gateway", "Run the gateway and dashboard for real columns.\nExample: liftctl gateway site.toml --data site-data")
         {
             site, data, urls, hostNames, mqttPort, mqttHost, broker, brokerCa, unit, certificate, certificateKey, influx, influxOrg,
             influxBucket, influxDatabase, simulated,

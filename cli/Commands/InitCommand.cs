@@ -9,7 +9,7 @@ internal static class InitCommand
     public static Command Create()
     {
         Argument<string> file = new("FILE") { Description = "Where to write it.", DefaultValueFactory = _ => "site.toml" };
-        Command command = new("init", "Write a commented site file to start from.\nExample: liftctl init school.toml") { file };
+        Command command = new("init", "Write a commented site file to start from.\nExample: liftctl init") { file };
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(file);

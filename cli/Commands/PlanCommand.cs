@@ -23,7 +23,7 @@ internal static class PlanCommand
         Option<bool> json = JsonOutput.Option();
         Option<string> lang = Printout.LanguageOption();
         Command command = new("plan", "Search for a lifting programme that passes every check.\n"
-            + "Example: liftctl plan examples/warehouse-unstable.toml --out mended.toml")
+            + "Example: liftctl plan site.toml --out planned.toml")
         {
             sitePath, outPath, keepBowl, bowlDepth, json, lang,
         };

@@ -15,7 +15,7 @@ internal static class ReportCommand
         Option<string> output = new("--out") { Description = "Where to write the record.", HelpName = "DIR", Required = true };
         Option<string> lang = Printout.LanguageOption();
         Command command =
-            new("report", $"Write {string.Join(", ", RecordFiles.Names)}.\nExample: liftctl report --data lift-data --out record")
+            new("report", $"Write {string.Join(", ", RecordFiles.Names)}.\nExample: liftctl report --data site-data --out record")
         {
             data, output, lang,
         };

@@ -57,7 +57,7 @@ internal sealed class RigCommand
     {
         RigCommand rig = new();
         System.CommandLine.Command command =
-            new("rig", "Simulate the columns for a real gateway.\nExample: liftctl rig examples/depot.toml --columns trial-columns")
+            new("rig", "Simulate the columns for a real gateway.\nExample: liftctl rig site.toml --columns site-columns")
         {
             rig.sitePath, rig.folder, rig.gateway, rig.role, rig.without, rig.listen, rig.faults, rig.seed,
         };

@@ -26,7 +26,7 @@ internal static class SimulateCommand
             new("--data") { Description = "Write a journal in this folder, for `report` and `verify`.", HelpName = "DIR" };
         Option<bool> json = JsonOutput.Option();
         Command command = new("simulate", "Run a site's programme in the simulator.\n"
-            + "Example: liftctl simulate examples/depot.toml --steps 1 --fault sensor-drift:B2@300=1.5")
+            + "Example: liftctl simulate site.toml --steps 1 --fault sensor-drift:B2@300=1.5")
         {
             sitePath, steps, seed, faults, plant, trace, data, json,
         };

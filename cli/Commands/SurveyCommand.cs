@@ -19,8 +19,8 @@ internal static class SurveyCommand
             .AcceptOnlyFromAmong("lifting", "parked", "seated");
         Option<bool> json = JsonOutput.Option();
         Option<string> lang = Printout.LanguageOption();
-        Command command = new("survey", "Judge a level survey, and give the forces that its differences cause.\n" +
-            "Example: liftctl survey examples/depot.toml examples/depot-survey.csv --slab roof --stage lifting")
+        Command command = new("survey", "Judge a level survey, and give the forces that its differences cause.\n"
+            + "Example: liftctl survey site.toml levels.csv --slab roof --stage lifting")
         {
             sitePath, file, slab, stage, json, lang,
         };

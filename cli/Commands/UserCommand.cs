@@ -19,7 +19,7 @@ internal sealed class UserCommand
     public static Command Create() => new UserCommand().Build();
 
     private Command Build() => new(
-        "user", "Add, list and remove the gateway's users.\nExample: liftctl user add foreman --role operator --data depot-data")
+        "user", "Add, list and remove the gateway's users.\nExample: liftctl user add foreman --role operator --data site-data")
     {
         data,
         Verb("add foreman --role operator", "Add a user, and print their password.", Add, role, fromInput),
@@ -33,7 +33,7 @@ internal sealed class UserCommand
     private Command Verb(string example, string description, Func<ParseResult, Accounts, string, string> act, params Option[] options)
     {
         string[] words = example.Split(' ');
-        Command command = new(words[0], $"{description}\nExample: liftctl user {example} --data depot-data");
+        Command command = new(words[0], $"{description}\nExample: liftctl user {example} --data site-data");
         if (words.Length > 1)
             command.Add(name);
         Array.ForEach(options, command.Add);

@@ -16,7 +16,7 @@ internal static class VerifyCommand
             HelpName = "HEX",
         };
         Command command =
-            new("verify", "Prove a journal whole and unaltered.\nExample: liftctl verify --data depot-data") { data, hash, json };
+            new("verify", "Prove a journal whole and unaltered.\nExample: liftctl verify --data site-data") { data, hash, json };
         command.SetAction(parsed =>
         {
             string? known = parsed.GetValue(hash);
