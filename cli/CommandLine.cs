@@ -54,6 +54,13 @@ internal static class CommandLine
         }
     }
 
+    /// <summary>
+    /// For work that never awaits. The library listens for Ctrl-C only once an action has returned its task, so on the caller's thread
+    /// the work would be killed with its files open, and its token never cancelled.
+    /// </summary>
+    public static void SetLongAction(this Command command, Func<ParseResult, CancellationToken, int> work) =>
+        command.SetAction((parsed, stop) => Task.Run(() => work(parsed, stop), CancellationToken.None));
+
     private static string Usage(ParseResult parsed)
     {
         IEnumerable<string> words = parsed.Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Command)

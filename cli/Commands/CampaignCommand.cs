@@ -30,7 +30,7 @@ internal static class CampaignCommand
         {
             sitePath, runs, seed, first, without, json,
         };
-        command.SetAction((parsed, stop) =>
+        command.SetLongAction((parsed, stop) =>
         {
             if (parsed.GetValue(runs) is < 1 or > MostRuns || parsed.GetValue(first) is < 1 or > MostRuns)
                 throw new BadInputException(
@@ -47,7 +47,7 @@ internal static class CampaignCommand
                 JsonOutput.Write(parsed.InvocationConfiguration.Output, ToJson(result, Repeat));
             else
                 Print(new(parsed.InvocationConfiguration.Output, Language.English), result, Repeat);
-            return Task.FromResult(result.Pass ? ExitStatus.Passed : ExitStatus.Failed);
+            return result.Pass ? ExitStatus.Passed : ExitStatus.Failed;
         });
         return command;
     }

@@ -30,7 +30,7 @@ internal static class SimulateCommand
         {
             sitePath, steps, seed, faults, plant, trace, data, json,
         };
-        command.SetAction((parsed, stop) =>
+        command.SetLongAction((parsed, stop) =>
         {
             string path = parsed.GetRequiredValue(sitePath);
             Entry.SiteLoaded loaded = SiteGateway.ReadSite(path);
@@ -59,7 +59,7 @@ internal static class SimulateCommand
             else
                 summary.Print(new(parsed.InvocationConfiguration.Output, Language.English));
             bool passed = ending.Outcome == Outcome.Completed && simulation.Judge.Violation() is null;
-            return Task.FromResult(passed ? ExitStatus.Passed : ExitStatus.Failed);
+            return passed ? ExitStatus.Passed : ExitStatus.Failed;
         });
         return command;
     }

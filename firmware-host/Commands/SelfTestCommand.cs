@@ -21,8 +21,14 @@ internal static class SelfTestCommand
                 output.WriteLine($"{check.Verdict.ToString().ToUpperInvariant()}  {check.What,-18}  {check.Found}");
             }
 
-            foreach (Check check in new SelfTest(config, Bench.OnWallClock(jack, stop)).Run())
-                Print(check);
+            // Ctrl-C is heard only once this has awaited. Until then it would kill the program with a contactor's pin still high.
+            await Task.Run(
+                () =>
+                {
+                    foreach (Check check in new SelfTest(config, Bench.OnWallClock(jack, stop)).Run())
+                        Print(check);
+                },
+                stop);
             if (!parsed.GetValue(offline))
                 Print(await LinkCheck.RunAsync(config, TimeSpan.FromSeconds(3), stop));
             output.WriteLine(failures == 0 ? $"{config.Column} passed." : $"{config.Column} failed {failures} of these checks.");

@@ -49,6 +49,16 @@ public sealed class ProgramTests : IDisposable
         Assert.Equal("the authority", await File.ReadAllTextAsync(folder["column.ca.pem"]));
     }
 
+    [Needs("sh")]
+    public async Task A_signal_ends_the_self_test_in_good_order()
+    {
+        using var column = new Child(Child.Built("lift-column"), "selftest", "--simulated", "--offline", "--config", Config).Start();
+        await column.SaysAsync("(height)");
+
+        Assert.Equal(1, await column.EndAsync());
+        await column.SaysAsync("(Interrupted)");
+    }
+
     private async Task<(int Status, string Error)> RunAsync(params string[] args)
     {
         using var error = new StringWriter();
