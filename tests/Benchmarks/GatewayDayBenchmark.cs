@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Net.Http.Json;
 using System.Text.Json;
+using LiftControl.Cli;
 
 namespace LiftControl.Benchmarks;
 
@@ -55,6 +56,7 @@ internal sealed class GatewayDayBenchmark : Benchmark
     private static async Task<List<(TimeSpan At, double Mb)>> WatchAsync(Child demo, TimeSpan span)
     {
         using HttpClient api = new() { BaseAddress = new(await demo.SaysAsync(@"Dashboard: (\S+)")) };
+        using ProgressBar progress = new(Console.Error, "The gateway's day");
         List<(TimeSpan At, double Mb)> used = [];
         for (DateTimeOffset? began = null; used.Count == 0 || used[^1].At < span; await Task.Delay(500))
         {
@@ -64,6 +66,7 @@ internal sealed class GatewayDayBenchmark : Benchmark
             DateTimeOffset now = status.GetProperty("time").GetDateTimeOffset();
             demo.Process.Refresh();
             used.Add((now - (began ??= now), demo.Process.WorkingSet64 / 1e6));
+            progress.Show(used[^1].At / span);
         }
 
         return used;
