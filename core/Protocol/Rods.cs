@@ -1,11 +1,22 @@
+using LiftControl.Core.Sites;
+
 namespace LiftControl.Core.Protocol;
 
-/// <summary>When a load cell shows that rods are carrying. Both marks stand clear of its noise, about 0.05 % of capacity.</summary>
+/// <summary>What a load cell's reading means for the rods. Its noise is about 0.05 % of capacity.</summary>
 public static class Rods
 {
+    private const double LoadCellError = 0.01;
+
     /// <summary>At or below this the rods carry nothing, and may be released.</summary>
     public static double SlackKn(double capacityKn) => 0.005 * capacityKn;
 
     /// <summary>Above this the slab follows the screw.</summary>
     public static double TautKn(double capacityKn) => 0.01 * capacityKn;
+
+    /// <summary>
+    /// The highest reading to trip at, so that the jack comes to rest within its capacity. Under a slab that is caught fast, all the
+    /// screw's stopping travel goes into stretching the rods.
+    /// </summary>
+    public static double HighestTripKn(JackDesign jacks, double rodKnPerMm) =>
+        ((1 - LoadCellError) * jacks.CapacityKn) - (rodKnPerMm * jacks.SpeedMmS * Motion.StoppingS);
 }

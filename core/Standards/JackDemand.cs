@@ -64,6 +64,26 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
         }
     }
 
+    /// <summary>A jack that is strong enough may still trip first, the more so on the shortest rods that lift this slab.</summary>
+    internal IEnumerable<Finding> TripFindings(Site site, ImmutableArray<SlabPlaces> places)
+    {
+        double? lowestTripKn = site.Lifts()
+            .Where(step => site.NameOf(step.Lift) == Name)
+            .Select(step => step.Lift.JacksAtM - places[step.Number - 1].FromM(step.Lift))
+            .Where(lengthM => lengthM > 0)
+            .Min(lengthM => (double?)Rods.HighestTripKn(site.Jacks, site.Jacks.RodKnPerMm(lengthM)));
+        (string id, double demandKn) = (Worst.Column.Id, Worst.DemandKn);
+        if (lowestTripKn is not { } tripKn || demandKn <= tripKn || demandKn > site.Jacks.CapacityKn)
+            yield break;
+
+        yield return Finding.AtMost("9.1.1", demandKn, tripKn, "kN",
+            new($"{Name}: to stop within its capacity a jack trips at {tripKn:0} kN, and {id} may need {demandKn:0} kN.",
+                $"{Name}：为在额定能力内停机，提升机在 {tripKn:0} kN 跳停，而 {id} 可能需要 {demandKn:0} kN。"),
+            new("Expect trips there. Use stronger or slower jacks, or longer rods.", "该处可能跳停。请换用更大或更慢的提升机，或加长吊杆。"),
+            Severity.Warn) with
+        { Step = Step };
+    }
+
     private static JackDemand Of(Site site, SlabResult[] stack, int? step, bool breaksOut)
     {
         double[] curveMm = DesignLoads.CurveMm(site);

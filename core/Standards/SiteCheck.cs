@@ -61,7 +61,7 @@ public sealed class SiteCheck
         .. StabilityCheck.Findings(Site, Stability),
         .. BracingRules.Findings(Site, Places),
         .. WallRules.Findings(Site, Places),
-        .. Jacks.SelectMany(demand => demand.Findings(Site)),
+        .. Jacks.SelectMany(demand => demand.Findings(Site).Concat(demand.TripFindings(Site, Places))),
         BudgetFinding(),
         .. BowlRules.Findings(Site),
         .. SlabResult.MomentFindings(Slabs),

@@ -133,7 +133,7 @@ internal sealed class LiftingUnit
         if (State.Stroke is { } stroke)
         {
             Shape.Measure(Links, stroke);
-            Forces.Predict(Model, stroke, Shape, stuckDown: !LowestSlab.Freed);
+            Forces.Predict(Model, stroke, Shape, RodKnPerMm(stroke), stuckDown: !LowestSlab.Freed);
             for (int column = 0; column < Links.Count; column++)
             {
                 if (Links[column].Reference == references[column])

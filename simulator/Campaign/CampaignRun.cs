@@ -1,3 +1,4 @@
+using LiftControl.Core;
 using LiftControl.Core.Sites;
 using LiftControl.Plant;
 using LiftControl.Supervision;
@@ -59,7 +60,7 @@ internal sealed class CampaignRun(Scenario scenario, Sabotage sabotage)
         return named == column || (Fault.Kind == FaultKind.ColumnsSwapped && named == Fault.SwapsWith(scenario.Site.Grid));
     }
 
-    /// <summary>What a fitter and an operator would do: mend it, measure the column if the alarm asks for that, and reset.</summary>
+    /// <summary>What a fitter and an operator would do: mend it, measure the column if the screen asks for that, and reset.</summary>
     private string? Recover(Ending stop, CancellationToken cancel)
     {
         if (Fault is null || Fault.Type.LosesSupport)
@@ -68,24 +69,31 @@ internal sealed class CampaignRun(Scenario scenario, Sabotage sabotage)
         simulation.CrewRole = CrewRole.Readings;
         simulation.Site.Clear(Fault);
         simulation.RunFor(2 * FaultType.PassingMs);
-        LiftPlant plant = simulation.Site.Plant;
-        if (stop.Cause is { Kind: "mismatch" or "sensor-suspect" or "pulses-lost" or "height-jump", Column: { } id }
-            && plant.Rigged is { } lift)
-        {
-            // A level and a scribed mark are read to the half-millimetre.
-            double riseMm = plant.RiseMm(lift.Slabs[0])[plant.Site.Grid.Find(id)!.Index];
-            simulation.Execute(new Command.EnterRise(id, Math.Round(2 * riseMm) / 2), "fitter");
-            simulation.RunFor(1000);
-        }
-
-        if (simulation.Supervisor.Activity.State == RunState.Tripped
-            && simulation.Execute(new Command.Reset(), "operator")?.Refusal is { } refusal)
+        MeasureIfAsked(stop.Cause?.Column, stop.Cause?.Remedy);
+        if (Reset() is { } first)
+            MeasureIfAsked(stop.Cause?.Column, first);
+        if (Reset() is { } refusal)
             return $"after mending, the reset was refused: {refusal}";
         simulation.CrewRole = CrewRole.Everything;
         Ending ending = simulation.Run(cancel);
         return ending.Outcome == Outcome.Completed
             ? null
             : $"after mending and a reset, the lift stopped again in {simulation.Supervisor.Activity.Phase}: {ending.Cause?.Message}";
+    }
+
+    private Phrase? Reset() =>
+        simulation.Supervisor.Activity.State == RunState.Tripped ? simulation.Execute(new Command.Reset(), "operator")?.Refusal : null;
+
+    private void MeasureIfAsked(string? id, Phrase? advice)
+    {
+        LiftPlant plant = simulation.Site.Plant;
+        if (id is null || plant.Rigged is not { } lift || advice?.En.Contains("datum mark and enter it", StringComparison.Ordinal) != true)
+            return;
+
+        // A level and a scribed mark are read to the half-millimetre.
+        double riseMm = plant.RiseMm(lift.Slabs[0])[plant.Site.Grid.Find(id)!.Index];
+        simulation.Execute(new Command.EnterRise(id, Math.Round(2 * riseMm) / 2), "fitter");
+        simulation.RunFor(1000);
     }
 
     private string Summary()

@@ -89,6 +89,7 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlock
         stroke.DatumMm[column] = riseMm - unit.Links[column].HeightMm;
         (unit.State.MismatchMm[column], stroke.TrimmedMm[column], unit.State.StoodMm[column]) = (0, 0, riseMm);
         unit.CountMismatchAfresh(each => each == column);
+        sequencer.WeighAgain();
         return null;
     }
 

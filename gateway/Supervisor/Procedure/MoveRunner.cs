@@ -54,7 +54,7 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
         if (anyRunning)
             lastRunMs = unit.NowMs;
         if (unit.NowMs - lastRunMs > PatienceMs)
-            unit.Guard.Raise(new(new(Cause.NoProgress, PatienceMs)));
+            unit.Guard.Raise(new(new(Cause.NoProgress, PatienceMs), OnlyOneBehind()));
 
         if (part == Part.Gathering && allStill)
         {
@@ -87,6 +87,13 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
     {
         permits.NewEpoch();
         (epochDirection, part, lastRunMs) = (direction, direction == Direction.Hold ? Part.Settling : Part.Gathering, unit.NowMs);
+    }
+
+    /// <summary>The one column that has not taken up this epoch, as over a link too slow for any permit to arrive live; or -1.</summary>
+    private int OnlyOneBehind()
+    {
+        int[] behind = [.. Enumerable.Range(0, orders.Length).Where(column => unit.Links[column].Epoch != permits.Epoch)];
+        return behind is [int only] ? only : -1;
     }
 
     private (bool AllStill, bool AnyRunning) Survey()

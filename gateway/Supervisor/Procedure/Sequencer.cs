@@ -82,7 +82,7 @@ internal sealed class Sequencer
             Enter(Phase.Pin);
     }
 
-    /// <summary>A travelling slab whose loads have changed may have been weighed while it was caught on something.</summary>
+    /// <summary>A travelling slab may have been weighed while it was caught on something, or bent by a lying sensor.</summary>
     public void WeighAgain()
     {
         if (State is not { Phase: Phase.Lift, Stroke: { } stroke })

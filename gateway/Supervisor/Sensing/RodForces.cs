@@ -18,6 +18,8 @@ internal sealed class RodForces(Site site)
     private const double TwistShare = 0.3;
 
     private readonly double noiseKn = Rods.SlackKn(site.Jacks.CapacityKn);
+    private readonly StoppingBudget budget = new(site);
+    private readonly double stoppingMm = site.Jacks.SpeedMmS * Motion.StoppingS;
 
     public double[] ExpectedKn { get; } = new double[site.Grid.Count];
 
@@ -27,19 +29,23 @@ internal sealed class RodForces(Site site)
     /// <summary>How far from expected the load may be through no fault. It is next to nothing on a weighed, level slab.</summary>
     public double[] DoubtKn { get; } = new double[site.Grid.Count];
 
+    /// <summary>However great the doubt, the load that a jack may not pass.</summary>
+    public double[] MostKn { get; } = new double[site.Grid.Count];
+
     /// <summary>The share over expected that trips: 10 % in an automatic move and 20 % by hand.</summary>
     public static double Margin(bool manual) => manual ? 0.2 : 0.1;
 
     public double TripKn(int column, bool manual) =>
-        Math.Min(site.Jacks.CapacityKn, ((1 + Margin(manual)) * ExpectedKn[column]) + DoubtKn[column]);
+        Math.Min(MostKn[column], ((1 + Margin(manual)) * ExpectedKn[column]) + DoubtKn[column]);
 
-    public void Predict(StrokeModel model, StrokeState stroke, SlabShape shape, bool stuckDown)
+    public void Predict(StrokeModel model, StrokeState stroke, SlabShape shape, double rodKnPerMm, bool stuckDown)
     {
         // A weighed slab's baseline has the bowl's forces in it already.
         double[] offsetsMm = stroke.BaselineKn is null || stroke.Formed < 1 ? shape.RiseMm : shape.LevelMm;
         double[] sharesKn = stroke.Formed < 1 ? model.DesignKn : stroke.BaselineKn ?? model.DesignKn;
         bool byDesign = sharesKn == model.DesignKn;
         double twistKn = TwistShare * model.TypicalKnPerMm * shape.WorstMm;
+        double highestKn = Rods.HighestTripKn(site.Jacks, rodKnPerMm);
         for (int column = 0; column < ExpectedKn.Length; column++)
         {
             (ReactionKn[column], double grossKn) = model.Reaction(column, offsetsMm);
@@ -47,6 +53,16 @@ internal sealed class RodForces(Site site)
             DoubtKn[column] = noiseKn + grossKn + twistKn
                 + (byDesign ? ((1 + DesignDoubt) * model.AllowedKn[column]) - sharesKn[column] : 0)
                 + (stuckDown ? model.SuctionKn[column] : 0);
+            MostKn[column] = byDesign
+                ? Math.Min(highestKn, ExpectedKn[column] + ((rodKnPerMm + model.OwnKnPerMm[column]) * RoomMm(shape, column)))
+                : highestKn;
         }
     }
+
+    /// <summary>
+    /// A slab that is held down jumps when it is freed, by the excess load over the stiffness of rods and slab. Until it is weighed, the
+    /// doubt alone could let a jack store more than this: the jump that keeps the difference short of its own trip.
+    /// </summary>
+    private double RoomMm(SlabShape shape, int column) =>
+        Math.Max(budget.WidestBandMm, shape.Around(column).LowMm + budget.TripMm - stoppingMm - shape.LevelMm[column]);
 }

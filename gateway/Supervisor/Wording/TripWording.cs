@@ -94,6 +94,9 @@ internal static class TripWording
                     $"板已低于承重销应在的位置，吊杆仍承受 {value:0} kN。"),
                 new($"Leave every rod on. Reset, lift the slab clear, and check {id}'s pin, shims and hole level.",
                     $"不得卸下任何吊杆。复位并重新提起，检查 {id} 的承重销、垫片和孔底标高。")),
+            Cause.NoProgress when id is not null => (
+                new($"it has taken no permit for {value / 1000:0} s. Its link may be too slow.", $"已有 {value / 1000:0} s 未接受运行许可。其网络可能过慢。"),
+                new($"Check the network to {id}, then reset.", $"检查到 {id} 的网络后复位。")),
             Cause.NoProgress => (
                 new($"No motor has run for {value / 1000:0} s, and the move is not complete.", $"已有 {value / 1000:0} s 没有电机运转，而动作尚未完成。"),
                 new("Look for a jack at a limit switch, rods still under load, or a slow network. Then reset.",

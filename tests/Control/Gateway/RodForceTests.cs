@@ -74,11 +74,11 @@ public class RodForceTests
     [Theory]
     [InlineData(200, false, 223)]
     [InlineData(200, true, 243)]
-    [InlineData(580, false, 600)]
-    public void Overload_is_110_percent_of_expected_or_120_by_hand_and_never_over_capacity(double expectedKn, bool manual, double tripKn)
+    [InlineData(580, false, 570)]
+    public void Overload_is_110_percent_of_expected_or_120_by_hand_and_never_over_the_most(double expectedKn, bool manual, double tripKn)
     {
         var forces = new RodForces(Sites.Depot);
-        (forces.ExpectedKn[0], forces.DoubtKn[0]) = (expectedKn, 3);
+        (forces.ExpectedKn[0], forces.DoubtKn[0], forces.MostKn[0]) = (expectedKn, 3, 570);
 
         Assert.Equal(tripKn, forces.TripKn(0, manual), 1e-9);
     }

@@ -100,6 +100,18 @@ public class LiftingForceTests
         Assert.Equal(failures,
             (Samples.Depot with { Jacks = Samples.Depot.Jacks with { CapacityKn = capacityKn } }).Of("9.1.1", Severity.Fail).Length);
 
+    /// <summary>
+    /// The roof asks 415.5 kN, and its shortest rods are 3.2 m, or 100.5 kN/mm. In 0.3 s at 0.525 mm/s they gain 15.8 kN, and the load
+    /// cell may read 1 % low: the capacity must be 435.7 kN. The rods of the floors are longer, and the floors ask less.
+    /// </summary>
+    [Theory]
+    [InlineData(437, 0)]
+    [InlineData(435, 1)]
+    [InlineData(415, 0)]
+    public void A_jack_that_is_strong_enough_and_would_trip_first_warns(double capacityKn, int warnings) =>
+        Assert.Equal(warnings,
+            (Samples.Depot with { Jacks = Samples.Depot.Jacks with { CapacityKn = capacityKn } }).Of("9.1.1", Severity.Warn).Length);
+
     [Fact]
     public void A_bowl_too_deep_for_the_slab_to_follow_would_slacken_its_rods() =>
         Assert.NotEmpty((TwoByTwo with { Mode = LiftMode.Bowl, BowlDepthMm = [0, 0, 0, 0, 60, 0, 0, 0, 0] }).Of("9.1.3", Severity.Fail));

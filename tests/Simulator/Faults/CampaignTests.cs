@@ -37,6 +37,21 @@ public class CampaignTests
     [InlineData(4295)]
     public void The_hardest_recoveries_finish(int run) => Assert.Null(new Campaign(1, First: run).Run().Runs[0].Violation);
 
+    [Theory]
+    [InlineData(4755, "a snag under a fast jack on short rods stops within the jack's capacity")]
+    [InlineData(7815, "so does one whose load cell reads low")]
+    [InlineData(8777, "a bowl that is freed from a snag jumps by less than its limit")]
+    [InlineData(9803, "a slab that was weighed bent by a lying sensor is weighed again")]
+    [InlineData(9818, "a column that the bowl leaves no load still takes up its slack")]
+    [InlineData(3307, "a wire that was stuck before its datum is measured when the reset asks")]
+    [InlineData(4428, "one link too slow for any permit is named")]
+    public void Rare_draws_end_well(int run, string what)
+    {
+        var result = new Campaign(1, Seed: 2, First: run).Run().Runs[0];
+
+        Assert.False(result.Failed || result.RightColumn == false, $"Not so that {what}: {result.Violation ?? result.Cause?.Message.En}");
+    }
+
     [Fact]
     public void One_run_in_five_has_no_fault_and_every_kind_comes_up()
     {

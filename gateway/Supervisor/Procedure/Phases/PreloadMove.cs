@@ -34,11 +34,14 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
     {
         double[] liftOffMm = [.. Stroke.RestMm.Zip(Shape.DepthMm,
             (restMm, depthMm) => restMm + (Stroke.Formed * depthMm) + Unit.Motion.ArrivalMm + LiftOffMm)];
+
+        // A bowl can leave a column next to no load. Its slack must come out all the same, or its screw says nothing of its height.
+        double tautKn = 2 * Rods.TautKn(Unit.Site.Jacks.CapacityKn);
         for (int column = 0; column < planned.Length; column++)
         {
             double expectedKn = Unit.Forces.ExpectedKn[column];
             double travelMm = MostSlackMm + (1.5 * expectedKn / Unit.RodKnPerMm(Stroke));
-            planned[column] = new(Speed, liftOffMm[column], 0, Unit.Links[column].ScrewMm + travelMm, Share * expectedKn);
+            planned[column] = new(Speed, liftOffMm[column], 0, Unit.Links[column].ScrewMm + travelMm, Math.Max(Share * expectedKn, tautKn));
             caughtUpMm[column] = liftOffMm[column];
             foreach (int other in Unit.Site.Grid.NeighboursOf(column))
                 caughtUpMm[column] = Math.Max(caughtUpMm[column], liftOffMm[other]);
