@@ -17,7 +17,8 @@ public sealed class InterruptTests
         Assert.Equal(1, await liftctl.EndAsync());
 
         await liftctl.SaysAsync("The simulation was (interrupted)");
-        var verdict = JsonSerializer.Deserialize<JsonElement>((await Liftctl.RunAsync("verify", "--data", folder["lift"], "--json")).Output);
+        var verified = await Liftctl.RunAsync("verify", "--data", folder["lift"], "--json");
+        var verdict = JsonSerializer.Deserialize<JsonElement>(verified.Output);
         Assert.True(verdict.GetProperty("pass").GetBoolean() && verdict.GetProperty("closed").GetBoolean());
         Assert.Equal(3 + 40, File.ReadLines(trace).Last().Split(',').Length);
     }
