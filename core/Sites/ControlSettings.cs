@@ -18,6 +18,15 @@ public sealed record ControlSettings
     /// </summary>
     public double SensorErrorMm { get; init; } = 0.3;
 
+    /// <summary>How far a hole's surveyed level can be from its true one, either way.</summary>
+    public double HoleSurveyErrorMm { get; init; } = 1;
+
+    /// <summary>The same for a reading by a level that is set up off the columns.</summary>
+    public double LevelErrorMm { get; init; } = 0.5;
+
+    /// <summary>The hold of the casting bed that the jacks may pull against.</summary>
+    public double SuctionKpa { get; init; } = Standards.DesignLoads.SuctionKpa;
+
     public BreakOutOrder BreakOut { get; init; }
 
     /// <summary>The thicknesses of shim plate on site.</summary>

@@ -5,6 +5,12 @@ namespace LiftControl.Core.Sites.Reading;
 /// <summary>Reads the columns, jacks, collars and walls. The ranges are wide: they catch a wrong unit, not a weak design.</summary>
 internal static class StructureReader
 {
+    /// <summary>A column's own file has these three too.</summary>
+    public static readonly Allowed ReadyMs = Allowed.Between(0, 5000);
+
+    public static readonly Allowed RampMs = Allowed.Between(0, 3000);
+    public static readonly Allowed StartsPerHour = Allowed.Between(120, 10_000);
+
     private static readonly Allowed ColumnSizeMm = Allowed.Between(100, 3000);
     private static readonly Allowed StrengthMpa = Allowed.Between(1, 120);
 
@@ -53,8 +59,9 @@ internal static class StructureReader
 
     public static JackDesign Jacks(TomlSection table)
     {
-        table.Only("drive", "capacity_kn", "weight_kn", "speed_mm_s", "stroke_mm", "rod_area_mm2", "gear_strength_kn");
-        return new()
+        table.Only("drive", "capacity_kn", "weight_kn", "speed_mm_s", "stroke_mm", "rod_area_mm2", "gear_strength_kn", "lead_error_mm",
+            "most_give_mm_per_100kn", "ready_ms", "ramp_ms", "starts_per_hour");
+        JackDesign jacks = new()
         {
             Drive = table["drive"].Choice(("contactor", DriveKind.Contactor), ("variable", DriveKind.Variable)),
             CapacityKn = table["capacity_kn"].Number(Allowed.Between(1, 50_000)),
@@ -63,6 +70,14 @@ internal static class StructureReader
             StrokeMm = table["stroke_mm"].Number(Allowed.Between(50, 20_000)),
             RodAreaMm2 = table["rod_area_mm2"].Number(Allowed.Between(50, 100_000)),
             GearStrengthKn = table.Optional("gear_strength_kn")?.Number(Allowed.Between(1, 500_000)),
+        };
+        return jacks with
+        {
+            LeadErrorMm = table.Optional("lead_error_mm")?.Number(Allowed.Between(0, 10)) ?? jacks.LeadErrorMm,
+            MostGiveMmPer100Kn = table.Optional("most_give_mm_per_100kn")?.Number(Allowed.Between(0, 10)) ?? jacks.MostGiveMmPer100Kn,
+            ReadyMs = table.Optional("ready_ms")?.Whole(ReadyMs) ?? jacks.ReadyMs,
+            RampMs = table.Optional("ramp_ms")?.Whole(RampMs) ?? jacks.RampMs,
+            StartsPerHour = table.Optional("starts_per_hour")?.Whole(StartsPerHour) ?? jacks.StartsPerHour,
         };
     }
 
