@@ -3,6 +3,7 @@ using LiftControl.Core;
 using LiftControl.Core.Fillers;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Thresholds;
 using LiftControl.Dashboard.Reports.Sheet;
 
 namespace LiftControl.Cli.Commands;
@@ -54,6 +55,8 @@ internal static class CheckCommand
         printout.Table(HollowFigures.Sections(check));
         printout.Table(StabilityFigures.Summary(check));
         printout.Table(SlabFigures.Budget(check));
+        printout.Table(ThresholdFigures.Summary(check));
+        printout.Table(ThresholdFigures.Sinking(check));
         printout.Findings(check.Findings);
         printout.Line(check.Verdict());
     }

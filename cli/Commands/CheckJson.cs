@@ -1,5 +1,6 @@
 using LiftControl.Core;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Thresholds;
 
 namespace LiftControl.Cli.Commands;
 
@@ -26,6 +27,7 @@ internal static class CheckJson
             TotalMm = Round(check.Budget.TotalMm),
             check.Budget.LimitMm,
         },
+        Thresholds = Thresholds(check),
     };
 
     public static object Of(Survey survey, Language language) => new
@@ -57,6 +59,32 @@ internal static class CheckJson
         finding.Unit,
         finding.Step,
     });
+
+    private static object Thresholds(SiteCheck check)
+    {
+        SiteThresholds of = check.Thresholds;
+        return new
+        {
+            TravelBandMm = Round(of.TravelBandMm),
+            MismatchMm = Round(of.MismatchMm),
+            SharedMismatchMm = Round(of.SharedMismatchMm),
+            RodWarmingK = Round(of.RodWarmingK),
+            UnseenMm = Round(of.UnseenMm),
+            SlipBudgetMm = Round(of.SlipBudgetMm),
+            HealthyTravelMm = Round(of.HealthyTravelMm),
+            DatumErrorMm = Round(of.DatumErrorMm),
+            PinSearchMm = Round(of.PinSearchMm),
+            MostZeroKn = Round(of.MostZeroKn),
+            SinkingTripMm = Round(of.SinkingTripMm),
+            SinkingEveryMm = Round(of.SinkingEveryMm),
+            Columns = check.Site.Grid.Columns.Select(column => new
+            {
+                column.Id,
+                HiddenSinkingMm = Round(of.HiddenSinkingMm(column.Index)),
+                LevelReadings = of.SinkingColumns.Contains(column.Index),
+            }),
+        };
+    }
 
     private static object State(StabilityRow row) => new
     {

@@ -21,6 +21,12 @@ public sealed record ColumnConfig
 
     public required double CapacityKn { get; init; }
 
+    public int ReadyMs { get; init; } = JackDesign.UsualReadyMs;
+
+    public int RampMs { get; init; } = JackDesign.UsualRampMs;
+
+    public int StartsPerHour { get; init; } = JackDesign.UsualStartsPerHour;
+
     public Wiring Wiring { get; init; } = new();
 
     public Calibration Calibration { get; init; } = new();

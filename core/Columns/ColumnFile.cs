@@ -1,6 +1,7 @@
 using LiftControl.Core.Input;
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
+using LiftControl.Core.Sites.Reading;
 
 namespace LiftControl.Core.Columns;
 
@@ -31,7 +32,7 @@ public static class ColumnFile
         if (root["format"].Content is not (double)Format)
             throw root["format"].Expected($"{Format}, the format that this version reads");
         root.Only("format", "unit", "column", "key", "broker", "jack", "pins", "channels", "buses", "calibration");
-        TomlSection jack = root["jack"].Table().Only("drive", "speed_mm_s", "capacity_kn");
+        TomlSection jack = root["jack"].Table().Only("drive", "speed_mm_s", "capacity_kn", "ready_ms", "ramp_ms", "starts_per_hour");
         return new()
         {
             Unit = Unit(root["unit"]),
@@ -41,6 +42,9 @@ public static class ColumnFile
             Drive = jack["drive"].Choice(("contactor", DriveKind.Contactor), ("variable", DriveKind.Variable)),
             SpeedMmS = jack["speed_mm_s"].Number(Allowed.Between(0.01, 1000)),
             CapacityKn = jack["capacity_kn"].Number(Allowed.Between(1, 50_000)),
+            ReadyMs = jack.Optional("ready_ms")?.Whole(StructureReader.ReadyMs) ?? JackDesign.UsualReadyMs,
+            RampMs = jack.Optional("ramp_ms")?.Whole(StructureReader.RampMs) ?? JackDesign.UsualRampMs,
+            StartsPerHour = jack.Optional("starts_per_hour")?.Whole(StructureReader.StartsPerHour) ?? JackDesign.UsualStartsPerHour,
             Wiring = HardwareReader.Wiring(root),
             Calibration = HardwareReader.Calibration(root.OptionalTable("calibration")),
         };

@@ -22,6 +22,9 @@ internal static class ColumnText
         drive = "{(config.Drive == DriveKind.Variable ? "variable" : "contactor")}"
         speed_mm_s = {config.SpeedMmS}
         capacity_kn = {config.CapacityKn}
+        {UnlessUsual("ready_ms", config.ReadyMs, JackDesign.UsualReadyMs)}
+        {UnlessUsual("ramp_ms", config.RampMs, JackDesign.UsualRampMs)}
+        {UnlessUsual("starts_per_hour", config.StartsPerHour, JackDesign.UsualStartsPerHour)}
 
         [pins]  # GPIO numbers, not header positions
         {Lines(config.Wiring.Pins.OrderBy(pin => pin.Key).Select(pin => $"{Wiring.KeyOf(pin.Key)} = {pin.Value}"))}
@@ -43,6 +46,9 @@ internal static class ColumnText
         {Lines(Sensor.All.Select(sensor => ScaleLine(config, sensor)))}
 
         """;
+
+    /// <summary>A usual value is only a comment, so that a column service that does not know the key still reads the file.</summary>
+    private static string UnlessUsual(string key, int value, int usual) => $"{(value == usual ? "# " : "")}{key} = {value}";
 
     private static string CaFileLine(string? caFile) =>
         caFile is null ? "# ca_file = \"ca.pem\"  # with mqtts://, to trust the site's own authority" : $"ca_file = {Quote(caFile)}";

@@ -48,4 +48,9 @@ public enum Cause : byte
     NoProgress = 81,
     TrialFailed = 82,
     SensorSuspect = 83,
+    LoadZero = 84,
+    RiggingSoft = 85,
+    RiggingSettled = 86,
+    Sinking = 87,
+    Curl = 88,
 }

@@ -14,6 +14,9 @@ public readonly record struct Motion(DriveKind Drive, double SpeedMmS)
     /// <summary>A variable drive's lowest speed, as a share of full.</summary>
     public const double CreepShare = 0.1;
 
+    /// <summary>The lead that a fast jack on contactors takes before it waits for the others.</summary>
+    internal const double ContactorLeadMm = 0.75;
+
     /// <summary>The room that the slowest possible run takes to stop in.</summary>
     public double StoppingMm => SpeedMmS * StoppingS * (Drive == DriveKind.Variable ? CreepShare : 1);
 
@@ -32,5 +35,5 @@ public readonly record struct Motion(DriveKind Drive, double SpeedMmS)
     public double BandMm => Drive == DriveKind.Variable ? 0.1 + ((ApproachS + 0.1) * SpeedMmS) : 0.85 + ((StoppingS + 0.075) * SpeedMmS);
 
     /// <summary>In travel, a contactor waits until the slowest jack has all but caught up. That keeps its starts few.</summary>
-    public double RestartMm => Drive == DriveKind.Variable ? 0 : 0.75 + (0.185 * SpeedMmS);
+    public double RestartMm => Drive == DriveKind.Variable ? 0 : ContactorLeadMm + (0.185 * SpeedMmS);
 }

@@ -13,6 +13,12 @@ public static class Rods
     /// <summary>Above this the slab follows the screw.</summary>
     public static double TautKn(double capacityKn) => 0.01 * capacityKn;
 
+    /// <summary>How far a sound load cell's own zero can be out.</summary>
+    public static double MostZeroKn(double capacityKn) => 0.015 * capacityKn;
+
+    /// <summary>Whatever a gateway says of its load cell's zero, a column that is not rigged does not move under more than this.</summary>
+    public static double MostUnriggedKn(double capacityKn) => 0.04 * capacityKn;
+
     /// <summary>
     /// The highest reading to trip at, so that the jack comes to rest within its capacity. Under a slab that is caught fast, all the
     /// screw's stopping travel goes into stretching the rods.

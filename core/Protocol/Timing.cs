@@ -15,6 +15,9 @@ public static class Timing
     /// <summary>The watchdog relay drops when its pin has not toggled for this long.</summary>
     public const int WatchdogMs = 250;
 
+    /// <summary>A reported height is smoothed. On a steady rise it is this late, which errs towards a low ceiling.</summary>
+    public const int HeightLagMs = 117;
+
     public const int ContactorMs = 30;
 
     public const int CoastMs = 100;

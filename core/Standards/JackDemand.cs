@@ -92,7 +92,7 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
         {
             int at = column.Index;
             double weightKn = stack.Sum(slab => slab.Supports.LoadKn[at]);
-            double breakOutKn = Math.Max((DesignLoads.DynamicFactor * weightKn) + (DesignLoads.SuctionKpa * stack[0].CarriedAreaM2(at)),
+            double breakOutKn = Math.Max((DesignLoads.DynamicFactor * weightKn) + (site.Control.SuctionKpa * stack[0].CarriedAreaM2(at)),
                 DesignLoads.HandlingFactor * weightKn);
             return new(column, weightKn, stack.Sum(slab => slab.ConstructionKpa * slab.CarriedAreaM2(at)),
                 stack.Sum(slab => slab.Supports.ExtraKn(at, curveMm)), limitMm * stack.Sum(slab => slab.WorstKnPerMm(at)),

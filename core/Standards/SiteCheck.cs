@@ -3,6 +3,7 @@ using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
 using LiftControl.Core.Strips;
+using LiftControl.Core.Thresholds;
 
 namespace LiftControl.Core.Standards;
 
@@ -19,6 +20,8 @@ public sealed class SiteCheck
         Jacks = JackDemand.Of(site, Slabs, Places);
         Collars = Punching.Of(site, Slabs);
         Budget = new(site);
+        Thresholds = new(site, Slabs, Places);
+        PartFindings = [.. ThresholdRules.Findings(site, Thresholds)];
         SlabChecks = new(site, models, Places, lots);
         Findings = [.. Gather().OrderBy(finding => finding.Severity)];
     }
@@ -38,6 +41,11 @@ public sealed class SiteCheck
     public ImmutableArray<Punching> Collars { get; }
 
     public StoppingBudget Budget { get; }
+
+    public SiteThresholds Thresholds { get; }
+
+    /// <summary>Those of <see cref="Findings"/> that judge the declared parts against the limits.</summary>
+    public ImmutableArray<Finding> PartFindings { get; }
 
     public SlabChecks SlabChecks { get; }
 
@@ -63,6 +71,7 @@ public sealed class SiteCheck
         .. WallRules.Findings(Site, Places),
         .. Jacks.SelectMany(demand => demand.Findings(Site).Concat(demand.TripFindings(Site, Places))),
         BudgetFinding(),
+        .. PartFindings,
         .. BowlRules.Findings(Site),
         .. SlabResult.MomentFindings(Slabs),
         .. Punching.Findings(Site, Collars),

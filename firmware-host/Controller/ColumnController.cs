@@ -13,7 +13,7 @@ public sealed class ColumnController(ColumnSettings settings, uint boot)
 
     private readonly PermitHolder permits = new(boot);
     private readonly ColumnGuard guard = new(settings);
-    private readonly JackDrive drive = new(settings.Motion);
+    private readonly JackDrive drive = new(settings);
     private readonly SmoothedHeight height = new();
     private ColumnOutputs outputs;
     private Report report;
@@ -31,15 +31,15 @@ public sealed class ColumnController(ColumnSettings settings, uint boot)
     /// <summary>One cycle. <paramref name="nowMs"/> is monotonic and not negative.</summary>
     public ColumnOutputs Step(in ColumnInputs inputs, long nowMs)
     {
-        height.Add(inputs.HeightMm, nowMs);
         bool still = outputs.Motor == Direction.Hold && nowMs - lastRunMs >= SettleMs;
 
         if (permits.TakeReset())
             guard.Reset(permits.Latest);
         JustTripped = guard.Watch(inputs, outputs, permits, nowMs);
+        height.Add(guard.HeightMm, nowMs);
 
         Direction allowed = guard.Allow(permits.DirectionAt(nowMs), inputs, permits.Latest);
-        double speedShare = drive.SpeedShare(allowed, permits.Latest, height.Mm, inputs, outputs);
+        double speedShare = drive.SpeedShare(allowed, permits.Latest, height.Mm, inputs, outputs, nowMs);
         outputs =
             new(speedShare > 0 ? allowed : Direction.Hold, speedShare, guard.AllowPower(permits.HasPowerAt(nowMs)), !outputs.Watchdog);
         if (outputs.Motor != Direction.Hold)

@@ -1,11 +1,10 @@
+using LiftControl.Core.Protocol;
+
 namespace LiftControl.Controller;
 
 /// <summary>The draw-wire through a first-order filter, which halves its noise so that noise starts no motor.</summary>
 internal sealed class SmoothedHeight
 {
-    /// <summary>On a steady rise the result is this late, which errs towards a low ceiling.</summary>
-    private const double LagMs = 117;
-
     private long lastMs;
 
     /// <summary>NaN while the sensor is.</summary>
@@ -14,7 +13,7 @@ internal sealed class SmoothedHeight
     public void Add(double readingMm, long nowMs)
     {
         double elapsedMs = nowMs - lastMs;
-        Mm = double.IsNaN(Mm) ? readingMm : Mm + ((readingMm - Mm) * elapsedMs / (elapsedMs + LagMs));
+        Mm = !double.IsFinite(Mm) ? readingMm : Mm + ((readingMm - Mm) * elapsedMs / (elapsedMs + Timing.HeightLagMs));
         lastMs = nowMs;
     }
 }

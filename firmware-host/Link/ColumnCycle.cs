@@ -10,7 +10,12 @@ namespace LiftControl.Link;
 internal sealed class ColumnCycle(ColumnConfig config, IJack jack, Action<Report> send, TimeProvider time)
 {
     private readonly ColumnController controller = new(
-        new(config.Drive, config.SpeedMmS, config.CapacityKn),
+        new ColumnSettings(config.Drive, config.SpeedMmS, config.CapacityKn)
+        {
+            ReadyMs = config.ReadyMs,
+            RampMs = config.RampMs,
+            StartsPerHour = config.StartsPerHour,
+        },
         boot: (uint)RandomNumberGenerator.GetInt32(1, int.MaxValue));
 
     private readonly long bootedAt = time.GetTimestamp();

@@ -27,7 +27,8 @@ internal sealed class ControlDesk(Accounts? accounts, RefusalLog refusals, Actio
     /// Whether a command only tells the gateway something. Any other is taken to move the slab, or to clear the way for that.
     /// </summary>
     public static bool OnlyInforms(Command command) =>
-        command is Command.Confirm or Command.Acknowledge or Command.FailNudge or Command.EnterHoles or Command.EnterReading;
+        command is Command.Confirm or Command.Acknowledge or Command.FailNudge or Command.EnterHoles or Command.EnterReading
+            or Command.EnterSinking;
 
     public static bool IsWrongRole(Phrase refusal) => refusal == NeedsOperator || refusal == NeedsEngineer;
 

@@ -62,6 +62,9 @@ internal sealed partial record Keyring(string Unit, string GatewayPassword, Immu
         Drive = site.Jacks.Drive,
         SpeedMmS = site.Jacks.SpeedMmS,
         CapacityKn = site.Jacks.CapacityKn,
+        ReadyMs = site.Jacks.ReadyMs,
+        RampMs = site.Jacks.RampMs,
+        StartsPerHour = site.Jacks.StartsPerHour,
     };
 
     /// <summary>The column that a broker sign-in belongs to; null if it is nobody's.</summary>

@@ -1,6 +1,7 @@
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Thresholds;
 
 namespace LiftControl.Supervision;
 
@@ -11,12 +12,10 @@ internal sealed class LiftingUnit
     public const double HoverMm = 3;
 
     private readonly StrokeModel?[] models;
-    private readonly uint[] references;
 
     public LiftingUnit(Site site, uint boot, string? checkpoint)
     {
         Site = site;
-        references = [.. site.Grid.Columns.Select(_ => 1u)];
         Check = SiteCheck.Run(site);
         Budget = new(site);
         Motion = new(site.Jacks.Drive, site.Jacks.SpeedMmS);
@@ -24,16 +23,26 @@ internal sealed class LiftingUnit
         Links = new(site.Grid.Count, boot, site.Control.ExpiryMs);
         Shape = new(site);
         Forces = new(site);
+        Stretch = new(site.Grid.Count);
+        Wires = new(site, Thresholds, State.MismatchMm);
+        Counts = new(site);
+        Curl = new(site.Grid.Count);
+        Datums = new(this);
+        Sinking = new(this);
         Gauges = new(site);
         foreach (StandingEntry entry in State.OverLimit)
             Gauges.Enter(entry.Gauge, new(entry.Value, entry.Column, 0, entry.By));
-        Guard = new(site, Links, Shape, Forces, Gauges, checkpoint is null ? Cause.GatewayStarted : Cause.GatewayRestarted);
+        Guard = new(site, new Senses(Links, Shape, Forces, Gauges, Wires, Curl),
+            checkpoint is null ? Cause.GatewayStarted : Cause.GatewayRestarted);
         Stability = new(this);
         Shims = new(this);
         Standstill = new(this, restarted: checkpoint is not null);
         State.StoodMm.CopyTo(Shape.RiseMm, 0);
+        State.StoodMm.CopyTo(Shape.SteadyMm, 0);
+        TareCells();
         models = [.. site.Steps.Select(step => step is LiftStep lift
-            ? new StrokeModel(site, lift, lift.Slabs.Select(slab => Check.Slabs[slab].Supports).Aggregate((sum, next) => sum.Plus(next)))
+            ? new StrokeModel(site, lift, lift.Slabs.Select(slab => Check.Slabs[slab].Supports).Aggregate((sum, next) => sum.Plus(next)),
+                Thresholds.LoadsOf(lift))
             : null)];
     }
 
@@ -42,6 +51,8 @@ internal sealed class LiftingUnit
     public SiteCheck Check { get; }
 
     public StoppingBudget Budget { get; }
+
+    public SiteThresholds Thresholds => Check.Thresholds;
 
     public Motion Motion { get; }
 
@@ -52,6 +63,18 @@ internal sealed class LiftingUnit
     public SlabShape Shape { get; }
 
     public RodForces Forces { get; }
+
+    public RodStretch Stretch { get; }
+
+    public WireLedger Wires { get; }
+
+    public ColumnCounts Counts { get; }
+
+    public Curl Curl { get; }
+
+    public Datums Datums { get; }
+
+    public SinkingWatch Sinking { get; }
 
     public Gauges Gauges { get; }
 
@@ -92,13 +115,19 @@ internal sealed class LiftingUnit
     /// </summary>
     public double EndLiftMm => Math.Min(4, 0.55 * Budget.WidestBandMm);
 
+    /// <summary>Some column's rise must be read by the level before the slab is lifted or released.</summary>
+    public bool WantsLevels => State.Stroke is { } stroke && Array.Exists(stroke.Columns, static column => column.LevelWanted);
+
+    /// <summary>By the procedure, some or all of the slab may be on its supports.</summary>
+    public bool MayRest => State.Phase is Phase.Preload or Phase.SetDown or Phase.Survey or Phase.Release;
+
+    public IEnumerable<string> LevelsWanted() =>
+        Site.Grid.Columns.Where(column => State.Stroke?.Columns[column.Index].LevelWanted == true).Select(column => column.Id);
+
     public string IdOf(int column) => Site.Grid.Columns[column].Id;
 
     /// <summary>Of a name that is known to be a column's.</summary>
     public int IndexOf(string id) => Site.Grid.Find(id)!.Index;
-
-    public double RodKnPerMm(StrokeState stroke) =>
-        Site.Jacks.RodKnPerMm(Model.Step.JacksAtM - Model.CastHeightM - (stroke.OriginMm[0] / 1000));
 
     /// <summary>The level at which a slab on its full curve hovers clear of these rises.</summary>
     public double ClearLevelMm(double[] restMm) => restMm.Zip(Shape.DepthMm, (riseMm, depthMm) => riseMm + depthMm).Max() + HoverMm;
@@ -110,20 +139,26 @@ internal sealed class LiftingUnit
 
     public bool IsTaut(int column) => Links[column].LoadKn > Rods.TautKn(Site.Jacks.CapacityKn);
 
-    /// <summary>Changes whenever this column is to count its mismatch afresh.</summary>
-    public uint ReferenceOf(int column) => references[column];
-
-    /// <summary>
-    /// A column that counts afresh forgets what its wire did on slack rods. So one that is slack does it only when it is rigged,
-    /// released or measured.
-    /// </summary>
-    public void CountMismatchAfresh(Predicate<int> atColumn)
+    public void BeginStroke(StrokeState stroke)
     {
-        for (int column = 0; column < references.Length; column++)
-        {
-            if (atColumn(column))
-                references[column]++;
-        }
+        State.Stroke = stroke;
+        ForgetLastRigging();
+        Measure();
+        Standstill.Record();
+    }
+
+    public void EndStroke()
+    {
+        State.Stroke = null;
+        ForgetLastRigging();
+    }
+
+    /// <summary>From the end of the first preload, the wires answer to their screws. What they did before is in the columns' counts.</summary>
+    public void BeginCountingWires()
+    {
+        State.Stroke?.Preloaded = true;
+        for (int column = 0; column < Links.Count; column++)
+            State.MismatchMm[column] = Counts.CountedMm(column);
     }
 
     /// <summary>Brings everything that follows from the reports up to date.</summary>
@@ -133,14 +168,15 @@ internal sealed class LiftingUnit
         if (State.Stroke is { } stroke)
         {
             Shape.Measure(Links, stroke);
-            Forces.Predict(Model, stroke, Shape, RodKnPerMm(stroke), stuckDown: !LowestSlab.Freed);
-            for (int column = 0; column < Links.Count; column++)
-            {
-                if (Links[column].Reference == references[column])
-                    State.MismatchMm[column] = Links[column].MismatchMm;
-            }
+            Stretch.Update(Model, stroke, Shape);
+            Forces.Predict(Model, stroke, Shape, Stretch, stuckDown: !LowestSlab.Freed);
+            Wires.Follow(Links, stroke, Stretch.MmPerKn, MayRest, beddingIn: !stroke.Preloaded);
         }
 
+        if (State is { Phase: Phase.Lift or Phase.Pin, Stroke.BaselineKn: not null })
+            Curl.Fit(Links, Forces, Model);
+        else
+            Curl.Clear();
         Stability.Update();
     }
 
@@ -160,4 +196,19 @@ internal sealed class LiftingUnit
     }
 
     public void Note(LiftEvent happening) => Events.Insert(Events.Count, happening with { AtMs = NowMs, Step = StepNumber });
+
+    private void ForgetLastRigging()
+    {
+        TareCells();
+        Shape.Forget();
+        Array.Clear(State.MismatchMm);
+        for (int column = 0; column < Links.Count; column++)
+            Counts.Restart(column);
+    }
+
+    private void TareCells()
+    {
+        for (int column = 0; column < Links.Count; column++)
+            Links.Tare(column, State.Stroke?.Columns[column].ZeroKn ?? 0);
+    }
 }

@@ -28,7 +28,7 @@ internal sealed class PermitIssuer(LiftingUnit unit, uint gateway)
         Direction direction = tripped ? Direction.Hold : runner.Direction;
         bool allFresh = unit.Links.CountStale(unit.NowMs) == 0;
         StrokeState? stroke = unit.State.Stroke;
-        double rodKnPerMm = stroke is null ? 0 : unit.RodKnPerMm(stroke);
+        double unriggedKn = Math.Min(unit.Thresholds.MostZeroKn, Rods.MostUnriggedKn(unit.Site.Jacks.CapacityKn));
         int sign = (int)direction;
         serial++;
 
@@ -36,6 +36,7 @@ internal sealed class PermitIssuer(LiftingUnit unit, uint gateway)
         {
             ref readonly Report report = ref unit.Links[column];
             Order order = direction != Direction.Hold && allFresh ? runner.Orders[column] : Order.Stay;
+            double zeroKn = unit.Links.ZeroKn(column);
             permits[column] = new()
             {
                 Gateway = gateway,
@@ -50,19 +51,19 @@ internal sealed class PermitIssuer(LiftingUnit unit, uint gateway)
                 Reset = !tripped && report.Epoch < ResetEpoch,
                 SpeedShare = order.SpeedShare,
                 HeightBoundMm =
-                    stroke is null ? 0 : HeightOf(sign * Math.Min(sign * order.LevelMm, sign * runner.BoundsMm[column]), column, stroke),
+                    stroke is null ? 0 : HeightOf(sign * Math.Min(sign * order.LevelMm, sign * runner.BoundsMm[column]), column),
                 RestartMm = order.RestartMm,
                 ScrewBoundMm = order.ScrewMm ?? (sign * Unbounded),
-                LoadBoundKn = order.LoadKn ?? (sign * Unbounded),
-                TripLoadKn = stroke is null ? Rods.TautKn(unit.Site.Jacks.CapacityKn) : unit.Forces.TripKn(column, manual),
-                RodKnPerMm = rodKnPerMm,
-                Reference = unit.ReferenceOf(column),
-                MismatchMm = unit.State.MismatchMm[column],
+                LoadBoundKn = order.LoadKn + zeroKn ?? (sign * Unbounded),
+                TripLoadKn = stroke is null ? unriggedKn : unit.Forces.TripKn(column, manual) + zeroKn,
+                RodKnPerMm = stroke is null ? 0 : unit.Stretch.KnPerMm(column),
+                Reference = unit.Counts.ReferenceOf(column),
+                MismatchMm = unit.Counts.FromMm(column),
             };
         }
     }
 
     /// <summary>From a level on the curve to what this column's draw-wire reads there.</summary>
-    private double HeightOf(double levelMm, int column, StrokeState stroke) =>
-        levelMm - (unit.Shape.Formed * unit.Shape.DepthMm[column]) - stroke.DatumMm[column];
+    private double HeightOf(double levelMm, int column) =>
+        levelMm - (unit.Shape.Formed * unit.Shape.DepthMm[column]) - unit.Shape.OffsetMm[column];
 }

@@ -12,7 +12,7 @@ internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Inter
     public Snapshot Make(string? acknowledgedBy)
     {
         bool rigged = State.Stroke is not null;
-        bool resting = rigged && State.Phase == Phase.Release;
+        bool resting = rigged && State.Phase is Phase.Survey or Phase.Release;
         bool byHand = interlocks.ByHand() is null;
         double meanLevelMm = unit.Shape.LevelMm.Average();
         (double progress, double? remainingS) = Progress();
@@ -25,7 +25,11 @@ internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Inter
             Chores = [.. interlocks.Duties().Select(Chore)],
             Nudged = sequencer.Stage is TrialStage { Nudged: >= 0 } trial ? unit.IdOf(trial.Nudged) : null,
             Offers = new(interlocks.Start() is null, interlocks.Reset() is null, byHand, byHand, interlocks.LowerBack() is null,
-                interlocks.EnterHoles() is null, interlocks.EnterRise() is null, interlocks.LiftClear() is null),
+                interlocks.EnterHoles() is null, interlocks.EnterRise() is null, interlocks.LiftClear() is null)
+            {
+                EnterLevels = interlocks.EnterLevels() is null,
+                WeighAgain = interlocks.WeighAgain() is null,
+            },
             Trip = Trip(acknowledgedBy),
             Warnings = warnings.Current(),
             Columns = [.. unit.Site.Grid.Columns.Select(column => Column(column, meanLevelMm))],
@@ -44,6 +48,10 @@ internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Inter
             RemainingS = remainingS,
             HangingS = unit.Standstill.HangingMs / 1000.0,
             Weighing = State.Stroke?.Weighing,
+            LevelsWanted = unit.WantsLevels ? [.. unit.LevelsWanted()] : null,
+            Sinking = unit.Sinking.Columns is [_, ..] watched
+                ? new([.. watched.Select(unit.IdOf)], unit.Thresholds.SinkingEveryMm, watched.Min(unit.Sinking.DueInMm))
+                : null,
         };
     }
 
@@ -90,7 +98,7 @@ internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Inter
             LoadKn = Known(report.LoadKn),
             HeightMm = Known(report.HeightMm),
             ScrewMm = report.ScrewMm,
-            MismatchMm = report.MismatchMm,
+            MismatchMm = Math.MaxMagnitude(report.MismatchMm, State.MismatchMm[index]),
             Pace = report.Pace,
             Motor = report.Motor,
             MainClosed = report.MainClosed,
@@ -118,7 +126,7 @@ internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Inter
             return (1 - (back.LeftMm / State.ScrewsOutMm), back.LeftMm / speedMmS);
         if (State.Stroke is not { } stroke)
             return (State.Phase == Phase.Done ? 1 : 0, null);
-        if (State.Phase is Phase.Pin or Phase.Release || (State.Phase == Phase.SetDown && !stroke.Returning))
+        if (State.Phase is Phase.Pin or Phase.Survey or Phase.Release || (State.Phase == Phase.SetDown && !stroke.Returning))
             return (1, null);
 
         double fromMm = stroke.OriginMm.Average();

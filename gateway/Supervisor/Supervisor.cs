@@ -66,6 +66,8 @@ public sealed class Supervisor
         unit.Measure();
         unit.Guard.Watch(Situation(), nowMs);
         sequencer.Advance();
+        if (unit.State.Stroke is { } stroke)
+            unit.Counts.Follow(unit.Links, moving: sequencer.Runner.Move is not null, beddingIn: !stroke.Preloaded, nowMs);
         permits.Issue(sequencer.Runner, sequencer.Manual);
         NoteStatus();
     }
@@ -100,7 +102,10 @@ public sealed class Supervisor
         sequencer.Manual,
         sequencer.HangsFree,
         permits.ResetEpoch,
-        Eta: unit.Stability.Eta ?? 1);
+        Eta: unit.Stability.Eta ?? 1)
+    {
+        RestMm = unit.State is { Phase: Phase.Preload or Phase.Survey or Phase.Release, Stroke: { } stroke } ? stroke.RestMm : null,
+    };
 
     private void NoteStatus()
     {

@@ -31,6 +31,8 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
         NoWind,
         NoPlumb,
         NoDrift,
+        NoSinking,
+        Curl,
     }
 
     private LiftState State => unit.State;
@@ -67,6 +69,8 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.DeadSensor => unit.Gauges.Dead?.Column,
             Kind.NoWind => Whole(rigged && unit.Gauges[Gauge.Wind] is null),
             Kind.NoPlumb => Whole(rigged && unit.Gauges[Gauge.Plumb] is null),
+            Kind.NoSinking => State.Phase == Phase.Lift ? unit.Sinking.FirstOverdue() : null,
+            Kind.Curl => Whole(unit.Curl.WarmerK is not null),
             _ => Whole(sequencer.Hangs && unit.Gauges[Gauge.Drift] is null),
         };
     }
@@ -124,6 +128,14 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
                 new("Check its cable. Until it is mended, enter readings by hand.", "请检查其电缆。修复前请人工测量并录入。")),
             Kind.NoWind => new("no-wind", null, new("There is no current wind reading.", "缺少当前风速读数。"), enter),
             Kind.NoPlumb => new("no-plumb", null, new("There is no current reading of the columns' plumb.", "缺少当前柱垂直度读数。"), enter),
+            Kind.NoSinking => new("no-sinking", id,
+                new($"{id} has not been read for sinking in {unit.Thresholds.SinkingEveryMm:0} mm of travel. No sensor would show it in time.",
+                    $"{id} 已有 {unit.Thresholds.SinkingEveryMm:0} mm 行程未观测沉降，传感器不能及时发现沉降。"),
+                new("Read the listed columns by the level and enter them, or stop.", "请用水准仪观测所列各柱并录入，否则应停机。")),
+            Kind.Curl => new("curl", null,
+                new("Load is moving between the slab's edges and its middle, and the total is the same: sun or shade is curling it.",
+                    "荷载在板边与板中之间转移而总重不变：日照或遮阴使板翘曲。"),
+                new("Shade the slab or wet it. If a load trips, weigh again.", "请遮阳或洒水。若荷载跳停，可重新称重。")),
             _ => new("no-drift", null, new("There is no current reading of the slab's drift.", "缺少当前板平面位移读数。"), enter),
         };
     }

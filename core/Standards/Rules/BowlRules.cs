@@ -23,7 +23,7 @@ public static class BowlRules
                 new("Set mode = \"bowl\", or remove [bowl].", "请设 mode = \"bowl\"，或删除 [bowl]。"))];
         }
 
-        double bandMm = new StoppingBudget(site).BandMm;
+        double bandMm = new StoppingBudget(site).BandMm + site.Control.SensorErrorMm;
         return [.. Shape(site), .. Finding.Governing(DesignedBelow(site).Select(pair => Margin(site, pair.Low, pair.High, bandMm)))];
     }
 
@@ -59,8 +59,8 @@ public static class BowlRules
     {
         double belowMm = site.DepthMm(low.Index) - site.DepthMm(high.Index);
         return Finding.AtLeast(Clause, belowMm, bandMm, "mm",
-            new($"{low.Id} is designed {belowMm:0.##} mm below {high.Id}, and the jacks work within {bandMm:0.##} mm of the curve.",
-                $"{low.Id} 设计低于 {high.Id} {belowMm:0.##} mm，提升机的工作带宽为 {bandMm:0.##} mm。"),
+            new($"{low.Id} is designed {belowMm:0.##} mm below {high.Id}, and jacks and wires work within {bandMm:0.##} mm of the curve.",
+                $"{low.Id} 设计低于 {high.Id} {belowMm:0.##} mm，提升机工作带宽与传感器误差合计 {bandMm:0.##} mm。"),
             new("Make the two equal or further apart: ordinary travel could reverse the bowl there.", "请使两者相等或加大高差：正常提升即可能在该处出现反盆。"),
             Severity.Warn);
     }

@@ -14,6 +14,9 @@ internal sealed class ColumnGuard(ColumnSettings settings)
     /// <summary>Of capacity: how much a load may grow while its neighbours take up the working band.</summary>
     private const double SpringShare = 0.02;
 
+    /// <summary>While the motor stands, the furthest point follows the wire by this share a cycle, so that no gust sets it.</summary>
+    private const double StandingFollow = 0.05;
+
     private readonly SensorCrossCheck sensors = new(settings);
     private readonly ScrewWatch screw = new(settings);
     private readonly ContactorWatch contactors = new();
@@ -27,6 +30,9 @@ internal sealed class ColumnGuard(ColumnSettings settings)
 
     /// <summary>What is wrong now, whatever was latched.</summary>
     public Cause Standing { get; private set; }
+
+    /// <summary>The draw-wire's reading, with any one bad sample left out.</summary>
+    public double HeightMm => sensors.HeightMm;
 
     public double MismatchMm => sensors.MismatchMm;
 
@@ -55,9 +61,9 @@ internal sealed class ColumnGuard(ColumnSettings settings)
             .Or(last.Main ? Breach.Beyond(Cause.LateCycle, elapsedMs, LateCycleMs) : default)
             .Or(sensors.Watch(inputs, permit))
             .Or(contactors.Watch(inputs, last, elapsedMs))
-            .Or(screw.Watch(inputs, last, inMove, elapsedMs))
+            .Or(screw.Watch(inputs with { HeightMm = sensors.HeightMm }, last, inMove, elapsedMs))
             .Or(WatchLoad(inputs.LoadKn, permit))
-            .Or(WatchSlabDirection(inputs, permit))
+            .Or(WatchSlabDirection(permit, running: last.Motor != Direction.Hold))
             .Or(permit.RodKnPerMm > 0 && AtLimitSwitch(last.Motor, inputs) ? new Breach(Cause.TravelLimit) : default)
             .Or(inMove ? Breach.Beyond(Cause.PermitLost, nowMs - permit.EchoMs, permit.ExpiryMs + Timing.SilenceGraceMs) : default);
 
@@ -70,7 +76,10 @@ internal sealed class ColumnGuard(ColumnSettings settings)
 
     public Direction Allow(Direction wanted, in ColumnInputs inputs, in Permit permit)
     {
-        bool unriggedUnderLoad = permit.RodKnPerMm == 0 && inputs.LoadKn > Rods.TautKn(settings.CapacityKn);
+        // The gateway knows what a cell may read on slack rods, and says so in the trip load.
+        bool saysZero = permit.TripLoadKn <= Rods.MostUnriggedKn(settings.CapacityKn);
+        double unloadedKn = Math.Max(Rods.TautKn(settings.CapacityKn), saysZero ? permit.TripLoadKn : 0);
+        bool unriggedUnderLoad = permit.RodKnPerMm == 0 && inputs.LoadKn > unloadedKn;
         return Trip.Found || unriggedUnderLoad || AtLimitSwitch(wanted, inputs) ? Direction.Hold : wanted;
     }
 
@@ -91,11 +100,12 @@ internal sealed class ColumnGuard(ColumnSettings settings)
         return loadKn > limitKn && !tolerated ? new(Cause.Overload, loadKn, limitKn) : default;
     }
 
-    private Breach WatchSlabDirection(in ColumnInputs inputs, in Permit permit)
+    private Breach WatchSlabDirection(in Permit permit, bool running)
     {
         Direction direction = permit.RodKnPerMm > 0 && !Trip.Found ? permit.Direction : Direction.Hold;
-        double alongMm = (int)direction * inputs.HeightMm;
-        furthestMm = direction == watchedDirection ? Math.Max(furthestMm, alongMm) : alongMm;
+        double alongMm = (int)direction * sensors.HeightMm;
+        double gainedMm = (running ? 1 : StandingFollow) * Math.Max(0, alongMm - furthestMm);
+        furthestMm = direction == watchedDirection ? furthestMm + gainedMm : alongMm;
         watchedDirection = direction;
         return direction == Direction.Hold ? default : Breach.Beyond(Cause.SlabAgainstPermit, furthestMm - alongMm, BackwardsLimitMm);
     }

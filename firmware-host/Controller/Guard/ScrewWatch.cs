@@ -1,4 +1,5 @@
 using LiftControl.Core.Protocol;
+using LiftControl.Core.Sites;
 
 namespace LiftControl.Controller;
 
@@ -16,7 +17,11 @@ internal sealed class ScrewWatch(ColumnSettings settings)
     /// <summary>The travel asked for without one pulse: six pulses' worth, and the time to spin up.</summary>
     private readonly double stallMm = 0.6 + (0.2 * settings.SpeedMmS);
 
+    /// <summary>A variable drive is asked for no more than its ramp can give.</summary>
+    private readonly int rampMs = Math.Max(1, settings.Drive == DriveKind.Variable ? settings.RampMs : 0);
+
     private Direction direction;
+    private double askedShare;
     private double markMm;
     private int heading;
     private double furthestMm;
@@ -33,7 +38,8 @@ internal sealed class ScrewWatch(ColumnSettings settings)
     {
         if (last.Motor != direction)
             (direction, markMm) = (last.Motor, lastScrewMm);
-        double wantedMm = last.SpeedShare * settings.SpeedMmS * elapsedMs / 1000;
+        askedShare = Math.Min(last.SpeedShare, askedShare + ((double)elapsedMs / rampMs));
+        double wantedMm = askedShare * settings.SpeedMmS * elapsedMs / 1000;
         double movedMm = NewGroundMm(inputs.ScrewMm, inMove);
         lastScrewMm = inputs.ScrewMm;
 

@@ -4,31 +4,43 @@ namespace LiftControl.Controller;
 
 /// <summary>
 /// Catches a lying sensor. On taut rods, slab rise = screw travel − change in rod stretch; until they are first taut, the slab stays
-/// where it is. Whatever the height sensor shows beyond that adds up as the mismatch.
+/// where it is. Whatever the height sensor shows beyond that adds up as the mismatch. One bad sample is outlasted.
 /// </summary>
 internal sealed class SensorCrossCheck(ColumnSettings settings)
 {
-    /// <summary>
-    /// Rods are within 10 % of their nominal stiffness and load cells within 1 %, so a stretch is known no better than this.
-    /// </summary>
+    /// <summary>The rods' stiffness and the load cell together give a stretch no better than this.</summary>
     private const double StretchError = 0.15;
 
-    /// <summary>More in one cycle than noise, one pulse and the sensors' being read a moment apart can explain.</summary>
-    private const double JumpLimitMm = 0.5;
+    /// <summary>More in one cycle than noise, wind on the wire and one pulse can explain.</summary>
+    private const double JumpLimitMm = 0.65;
 
+    /// <summary>The sensors are read a moment apart.</summary>
     private const double ReadSkewS = 0.05;
 
-    /// <summary>Clear of the load cell's noise. A slab that drops sheds load; a sensor that jumps does not.</summary>
-    private const double ShedKn = 1.5;
+    /// <summary>Of capacity, and clear of the load cell's noise. A slab that drops sheds load; a sensor that jumps does not.</summary>
+    private const double ShedShare = 0.0025;
 
+    /// <summary>So many samples in a row may be missing or far out. The screw stands in for them.</summary>
+    private const int MostBridged = 2;
+
+    /// <summary>How much of a sample's own error is remembered a cycle later.</summary>
+    private const double NoiseMemory = 0.7;
+
+    /// <summary>The last sample that was believed.</summary>
     private ColumnInputs last = new();
     private (uint Gateway, uint Count) reference;
     private double totalMm;
     private double stretchMm;
+    private double noiseMm;
+    private double lastGainedKn;
+    private int bridged;
     private bool taut;
 
     /// <summary>How slack the rods are, by the sensors. It is known only once they have been taut.</summary>
     private double? slackMm;
+
+    /// <summary>The draw-wire's reading, or in place of a bad one, where the screw has taken the last good one.</summary>
+    public double HeightMm { get; private set; } = double.NaN;
 
     /// <summary>The part of the total that an error in the rods' stiffness cannot explain.</summary>
     public double MismatchMm => Math.Sign(totalMm) * Math.Max(0, Math.Abs(totalMm) - (StretchError * Math.Abs(stretchMm)));
@@ -37,21 +49,25 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     {
         if (reference != (permit.Gateway, permit.Reference))
             CountAfresh(permit);
+        HeightMm = inputs.HeightMm;
         if (!double.IsFinite(inputs.LoadKn))
             return new(Cause.LoadCellLost);
+
+        bool rigged = permit.RodKnPerMm > 0;
         if (!double.IsFinite(inputs.HeightMm))
-            return permit.RodKnPerMm > 0 ? new(Cause.HeightLost) : default;
+            return Bridge(inputs) || !rigged ? default : new Breach(Cause.HeightLost);
 
-        Breach jump = permit.RodKnPerMm > 0 && double.IsFinite(last.HeightMm) ? Add(inputs, permit.RodKnPerMm) : default;
+        Breach jump = default;
+        if (rigged && double.IsFinite(last.HeightMm))
+        {
+            Movement moved = Since(inputs, permit.RodKnPerMm);
+            jump = JumpIn(moved, inputs, permit.RodKnPerMm);
+            if (jump.Cause == Cause.HeightJump && Bridge(inputs))
+                return default;
+            Add(moved, jump.Found, permit.RodKnPerMm);
+        }
 
-        last = inputs;
-        taut = inputs.LoadKn > (taut ? Rods.SlackKn(settings.CapacityKn) : Rods.TautKn(settings.CapacityKn));
-
-        // Rods have no slack when they are taut, and never less than none: what the sensors say otherwise is mismatch.
-        if (taut || slackMm < 0)
-            (totalMm, slackMm) = (totalMm + slackMm.GetValueOrDefault(), 0);
-        if (permit.RodKnPerMm == 0)
-            slackMm = null;
+        Believe(inputs, rigged);
         return jump.Or(Breach.Beyond(Cause.Mismatch, MismatchMm, StoppingBudget.MismatchLimitMm));
     }
 
@@ -64,25 +80,76 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
         bool resumed = permit.Gateway != reference.Gateway && permit.RodKnPerMm > 0;
         totalMm = resumed ? Math.MaxMagnitude(MismatchMm, permit.MismatchMm) : permit.MismatchMm;
         slackMm = resumed ? slackMm : null;
-        (reference, stretchMm) = ((permit.Gateway, permit.Reference), 0);
+        reference = (permit.Gateway, permit.Reference);
+        stretchMm = 0;
     }
 
-    private Breach Add(in ColumnInputs inputs, double rodKnPerMm)
+    /// <summary>False once the bad samples have outlasted the bridge.</summary>
+    private bool Bridge(in ColumnInputs inputs)
     {
+        if (bridged == MostBridged)
+            return false;
+        bridged++;
+        HeightMm = last.HeightMm + (taut ? inputs.ScrewMm - last.ScrewMm : 0);
+        return double.IsFinite(HeightMm);
+    }
+
+    private Movement Since(in ColumnInputs inputs, double rodKnPerMm)
+    {
+        double screwMm = inputs.ScrewMm - last.ScrewMm;
         double gainedKn = inputs.LoadKn - last.LoadKn;
         double stretchedMm = taut ? gainedKn / rodKnPerMm : 0;
-        double explainedMm = taut ? inputs.ScrewMm - last.ScrewMm - stretchedMm : 0;
-        double stepMm = inputs.HeightMm - last.HeightMm - explainedMm;
-        stretchMm += stretchedMm;
+        double explainedMm = taut ? screwMm - stretchedMm : 0;
+        return new(screwMm, gainedKn, stretchedMm, UnexplainedMm: inputs.HeightMm - last.HeightMm - explainedMm);
+    }
 
-        double limitMm = JumpLimitMm + (settings.SpeedMmS * ReadSkewS) + (StretchError * Math.Abs(stretchedMm));
-        Breach jump = Breach.Beyond(stepMm < 0 && gainedKn < -ShedKn ? Cause.SupportLost : Cause.HeightJump, stepMm, limitMm);
+    /// <summary>A jump is far from the last sample, and from those before it too, since the last may itself have been out.</summary>
+    private Breach JumpIn(in Movement moved, in ColumnInputs inputs, double rodKnPerMm)
+    {
+        double limitMm = JumpLimitMm + (settings.SpeedMmS * ReadSkewS);
+        double stepMm = Math.MinMagnitude(moved.UnexplainedMm, moved.UnexplainedMm + noiseMm);
+
+        // Load that was leaving already, as in a landing, is no sudden loss. Nor is the little that a motor's start or stop shakes off.
+        bool switched = (inputs.UpClosed, inputs.DownClosed) != (last.UpClosed, last.DownClosed);
+        double shakenKn = switched ? 2 * rodKnPerMm * settings.SpeedMmS * ReadSkewS : 0;
+        bool shed = moved.GainedKn - Math.Min(0, lastGainedKn) < -(ShedShare * settings.CapacityKn) - shakenKn;
+        if (shed && stepMm < -limitMm)
+            return new(Cause.SupportLost, moved.UnexplainedMm, limitMm);
+
+        limitMm += StretchError * Math.Abs(moved.StretchedMm);
+        return Math.Abs(stepMm) > limitMm ? new(Cause.HeightJump, moved.UnexplainedMm, limitMm) : default;
+    }
+
+    private void Add(in Movement moved, bool jumped, double rodKnPerMm)
+    {
+        stretchMm += moved.StretchedMm;
+        noiseMm = jumped ? 0 : NoiseMemory * (noiseMm + moved.UnexplainedMm);
+        lastGainedKn = moved.GainedKn;
 
         // A stiff slab can be carried along by its neighbours while a lightly loaded column's rods hang slack.
-        if (taut || slackMm is null || jump.Found)
-            totalMm += stepMm;
+        if (taut || slackMm is null || jumped)
+            totalMm += moved.UnexplainedMm;
         else
-            slackMm += stepMm - (inputs.ScrewMm - last.ScrewMm) + (gainedKn / rodKnPerMm);
-        return jump;
+            slackMm += moved.UnexplainedMm - moved.ScrewMm + (moved.GainedKn / rodKnPerMm);
     }
+
+    private void Believe(in ColumnInputs inputs, bool rigged)
+    {
+        last = inputs;
+        bridged = 0;
+        taut = inputs.LoadKn > (taut ? Rods.SlackKn(settings.CapacityKn) : Rods.TautKn(settings.CapacityKn));
+
+        // Rods have no slack when they are taut, and never less than none: what the sensors say otherwise is mismatch.
+        if (taut || slackMm < 0)
+        {
+            totalMm += slackMm.GetValueOrDefault();
+            slackMm = 0;
+        }
+
+        if (!rigged)
+            slackMm = null;
+    }
+
+    /// <summary>What has changed since the last sample that was believed.</summary>
+    private readonly record struct Movement(double ScrewMm, double GainedKn, double StretchedMm, double UnexplainedMm);
 }

@@ -15,6 +15,9 @@ namespace LiftControl.Supervision;
 [JsonDerivedType(typeof(EnterHoles), "enter-holes")]
 [JsonDerivedType(typeof(EnterReading), "enter-reading")]
 [JsonDerivedType(typeof(EnterRise), "enter-rise")]
+[JsonDerivedType(typeof(EnterLevels), "enter-levels")]
+[JsonDerivedType(typeof(EnterSinking), "enter-sinking")]
+[JsonDerivedType(typeof(WeighAgain), "weigh-again")]
 [JsonDerivedType(typeof(Jog), "jog")]
 [JsonDerivedType(typeof(HoldJog), "hold-jog")]
 [JsonDerivedType(typeof(EndJog), "end-jog")]
@@ -56,6 +59,18 @@ public abstract record Command
 
     /// <summary>A column's rise as measured from its datum mark, after its height sensor was found wrong.</summary>
     public sealed record EnterRise(string Column, double RiseMm) : Command;
+
+    /// <summary>Rises of the slab from its datum marks, read by a level that is set up off the columns. Any number at a time.</summary>
+    public sealed record EnterLevels(IReadOnlyDictionary<string, double> RisesMm) : Command;
+
+    /// <summary>How far columns' jacks have gone down since this slab was rigged, by that level. The slab may be moving.</summary>
+    public sealed record EnterSinking(IReadOnlyDictionary<string, double> SunkMm) : Command;
+
+    /// <summary>Levels a slab that stands in mid-travel, weighs it again and lifts on. The reason goes on the record.</summary>
+    public sealed record WeighAgain(string Reason) : Command
+    {
+        public const int LongestReason = 200;
+    }
 
     /// <summary>The jog button goes down. The move ends unless <see cref="HoldJog"/> follows within every <see cref="LeaseMs"/>.</summary>
     public sealed record Jog(IReadOnlyList<string> Columns, Direction Direction) : Command

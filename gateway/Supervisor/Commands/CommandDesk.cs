@@ -11,6 +11,8 @@ internal sealed class CommandDesk(LiftingUnit unit, Sequencer sequencer, Interlo
 
     private readonly EntryDesk entries = new(unit, sequencer, interlocks);
 
+    private LevelDesk Levels => field ??= new(unit, sequencer, entries);
+
     public string? AcknowledgedBy { get; private set; }
 
     public Phrase? Execute(Command command, string by) => command switch
@@ -31,7 +33,10 @@ internal sealed class CommandDesk(LiftingUnit unit, Sequencer sequencer, Interlo
         Command.EnterHoles holes => interlocks.EnterHoles() ?? entries.EnterHoles(holes),
         Command.EnterReading reading => entries.EnterReading(reading, by),
         Command.EnterRise rise =>
-            interlocks.EnterRise() ?? entries.WithColumn(rise.Column, column => entries.EnterRise(column, rise.RiseMm)),
+            interlocks.EnterRise() ?? entries.WithColumn(rise.Column, column => Levels.EnterRise(column, rise.RiseMm)),
+        Command.EnterLevels levels => interlocks.EnterLevels() ?? Levels.EnterLevels(levels),
+        Command.EnterSinking sinking => interlocks.Rigged() ?? Levels.EnterSinking(sinking),
+        Command.WeighAgain weigh => interlocks.WeighAgain() ?? WeighAgain(weigh.Reason),
         _ => new("There is no such command.", "没有这条指令。"),
     };
 
@@ -85,6 +90,15 @@ internal sealed class CommandDesk(LiftingUnit unit, Sequencer sequencer, Interlo
             ? new($"After a trip only moves that reduce the difference are allowed, and moving {id} that way would not.",
                 $"跳停后只允许减小差异的操作，{id} 朝该方向移动不能减小差异。")
             : new($"{id} is at the end of its travel that way.", $"{id} 在该方向已到行程终点。");
+    }
+
+    private Phrase? WeighAgain(string? reason)
+    {
+        const int Longest = Command.WeighAgain.LongestReason;
+        if (string.IsNullOrWhiteSpace(reason) || reason.Length > Longest)
+            return new($"Say why the loads have changed, in at most {Longest} characters.", $"请说明荷载变化的原因，不超过 {Longest} 字。");
+        sequencer.WeighAgain();
+        return Do(sequencer.Start);
     }
 
     private void LowerBack()

@@ -16,9 +16,6 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlock
     private const double MostMpa = 150;
     private const double MostReading = 1000;
 
-    /// <summary>No slab stands further than this from its neighbours in one piece.</summary>
-    private const double MostOutMm = 50;
-
     public Phrase? WithColumn(string id, Func<int, Phrase?> action) => Unknown([id]) ?? action(unit.IndexOf(id));
 
     /// <summary>Names come from outside, where even null is possible.</summary>
@@ -72,24 +69,6 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlock
             return unknown;
         unit.Gauges.Enter(reading.Gauge, new(reading.Value, reading.Column is null ? -1 : unit.IndexOf(reading.Column), unit.NowMs, by));
         unit.State.OverLimit = [.. unit.Gauges.EntriesOverLimit()];
-        return null;
-    }
-
-    public Phrase? EnterRise(int column, double riseMm)
-    {
-        StrokeState stroke = unit.State.Stroke!;
-        (double lowMm, double highMm) = unit.Shape.Around(column);
-        double levelMm = riseMm + (stroke.Formed * unit.Shape.DepthMm[column]);
-        if (!(levelMm >= lowMm - MostOutMm && levelMm <= highMm + MostOutMm))
-            return new($"{riseMm:0.0} mm is over {MostOutMm} mm from its neighbours. Measure again from the datum mark.",
-                $"{riseMm:0.0} mm 与相邻柱相差超过 {MostOutMm} mm。请从基准线重新测量。");
-        if (unit.Links.IsStale(column, unit.NowMs) || double.IsNaN(unit.Links[column].HeightMm))
-            return new("That column's height sensor is not reading. Mend it first.", "该柱位移传感器没有读数，请先修复。");
-
-        stroke.DatumMm[column] = riseMm - unit.Links[column].HeightMm;
-        (unit.State.MismatchMm[column], stroke.TrimmedMm[column], unit.State.StoodMm[column]) = (0, 0, riseMm);
-        unit.CountMismatchAfresh(each => each == column);
-        sequencer.WeighAgain();
         return null;
     }
 

@@ -1,4 +1,5 @@
 using LiftControl.Core;
+using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
 
@@ -16,7 +17,7 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
     /// <summary>The phase's chores, and those that the slab's situation adds.</summary>
     public IEnumerable<Duty> Duties()
     {
-        if (sequencer.Runner.Move is null && !unit.Guard.Latch.Tripped && State.Phase != Phase.Release
+        if (sequencer.Runner.Move is null && !unit.Guard.Latch.Tripped && State.Phase is not (Phase.Survey or Phase.Release)
             && unit.Standstill.Change() is not null)
             yield return new(Chore.PositionChecked);
         foreach (Duty duty in (sequencer.Stage as CrewStage)?.Duties() ?? [])
@@ -33,6 +34,8 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
             return reason;
         if (sequencer.Stage is not Move)
             return sequencer.Stage is null ? new("The programme is done.", "提升程序已全部完成。") : new("The crew's work comes first.", "须先完成现场工作。");
+        if (sequencer.Stage is Move { Direction: Direction.Up } && LevelsFirst() is { } wanted)
+            return wanted;
         if (!JournalWritable && State is { Phase: Phase.Preload, Stroke.BaselineKn: null })
             return new("The journal cannot be written, so no new lift may start. Free some space on the gateway's disk.",
                 "日志无法写入，不能开始新的提升。请清理网关磁盘空间。");
@@ -62,9 +65,9 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
 
     public Phrase? LiftClear()
     {
-        if (AnyMove(checkPosition: State.Phase != Phase.Release) is { } reason)
+        if (AnyMove(checkPosition: State.Phase is not (Phase.Survey or Phase.Release)) is { } reason)
             return reason;
-        if (State is not { Phase: Phase.SetDown or Phase.Release, Stroke.Returning: false })
+        if (State is not { Phase: Phase.SetDown or Phase.Survey or Phase.Release, Stroke.Returning: false })
             return new("The slab is not being set down on this stroke's pins.", "板当前并非搁置在本行程的承重销上。");
         return Wedged ? new("The slab is wedged to its columns. Confirm that the wedges are out.", "板已与柱楔紧。请确认楔块已全部拆除。") : null;
     }
@@ -75,17 +78,39 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
 
     public Phrase? EnterHoles() =>
         unit.Step is not LiftStep ? new("This step has no rest holes.", "本步没有停歇孔。")
-        : State.Phase is Phase.SetDown or Phase.Release ? new("The pins are confirmed. Lift clear to change them.", "承重销已确认。如需更改，请先重新提起。")
+        : State.Phase is Phase.SetDown or Phase.Survey or Phase.Release
+            ? new("The pins are confirmed. Lift clear to change them.", "承重销已确认。如需更改，请先重新提起。")
         : null;
 
     public Phrase? EnterRise() => State.Stroke is not null && unit.Guard.Latch.Tripped
         ? null
         : new("A measured rise is taken only while a rigged slab stands tripped.", "只有挂板跳停时才能录入实测提升高度。");
 
+    public Phrase? Rigged() => State.Stroke is null ? new("No slab is rigged.", "当前没有挂板。") : null;
+
+    public Phrase? EnterLevels() =>
+        Rigged() ?? (sequencer.Runner.Move is null ? null : new("Levels are taken only while the slab stands still.", "只有板静止时才能录入水准读数。"));
+
+    public Phrase? WeighAgain() => AnyMove() ?? LevelsFirst()
+        ?? (State.Phase == Phase.Lift ? null : new("Only a slab that stands in mid-travel is weighed again.", "只有提升途中停下的板才能重新称重。"));
+
+    /// <summary>
+    /// The check that forbids moving, if one does. Parts that are too coarse forbid a new lift, and never strand a slab that is
+    /// already on its way.
+    /// </summary>
+    public Finding? FailedCheck()
+    {
+        bool underWay = State.Stroke is { Preloaded: true };
+        return unit.Check.Findings.TakeWhile(finding => finding.Severity == Severity.Fail)
+            .FirstOrDefault(finding => !underWay || !unit.Check.PartFindings.Contains(finding));
+    }
+
+    private Phrase? LevelsFirst() => unit.WantsLevels ? new("Levels are wanted first.", "须先录入水准读数。") : null;
+
     /// <summary>What every move needs.</summary>
     private Phrase? AnyMove(bool checkPosition = true)
     {
-        if (unit.Check.Findings.FirstOrDefault() is { Severity: Severity.Fail } failed)
+        if (FailedCheck() is { } failed)
             return new Phrase($"The site fails its checks (clause {failed.Clause}).", $"提升前验算未通过（第 {failed.Clause} 条）。")
                 .Then(failed.Message);
         if (unit.Guard.Latch.Tripped)

@@ -6,25 +6,38 @@ namespace LiftControl.Supervision;
 /// <summary>What the gateway's guard needs to know of the move in hand. It takes no other word from the procedure.</summary>
 /// <param name="HangsFree">The whole slab should be on the rods, so that every load can be predicted.</param>
 /// <param name="ResetEpoch">A column's trip from before this epoch has been reset, though it may not have heard yet.</param>
-internal readonly record struct Watched(bool Rigged, Direction Moving, bool Manual, bool HangsFree, uint ResetEpoch, double Eta);
+internal readonly record struct Watched(bool Rigged, Direction Moving, bool Manual, bool HangsFree, uint ResetEpoch, double Eta)
+{
+    /// <summary>The rises at which the slab rests on its supports; null unless it does.</summary>
+    public double[]? RestMm { get; init; }
+}
+
+/// <summary>All that the gateway's guard sees.</summary>
+internal sealed record Senses(ColumnLinks Links, SlabShape Shape, RodForces Forces, Gauges Gauges, WireLedger Wires, Curl Curl);
 
 /// <summary>The gateway's veto. It starts tripped, latches its first cause, and wants nothing to move.</summary>
-internal sealed class GatewayGuard(Site site, ColumnLinks links, SlabShape shape, RodForces forces, Gauges gauges, Cause startedBy)
+internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
 {
-    /// <summary>A mismatch clear of noise and of the pulses' coarseness, though short of a trip.</summary>
+    /// <summary>A column's own count that is clear of noise and of the pulses' coarseness, though short of a trip.</summary>
     private const double SuspectMm = 0.6;
 
     /// <summary>Reports are not all of one instant, so forces must disagree for this long.</summary>
     private const int ForceMs = 1000;
 
+    /// <summary>A slab that is no further than this from where it rested has not fallen.</summary>
+    private const double StillRestsMm = 0.6;
+
+    private readonly ColumnLinks links = senses.Links;
+    private readonly RodForces forces = senses.Forces;
+    private readonly Gauges gauges = senses.Gauges;
     private readonly double etaLimit = site.Limits.Eta;
-    private readonly long[] forceAgreedMs = new long[links.Count];
+    private readonly long[] forceAgreedMs = new long[senses.Links.Count];
     private long? lastMs;
     private long nowMs;
 
     public TripLatch Latch { get; } = new(startedBy);
 
-    public ShapeGuard Shape { get; } = new(site, shape);
+    public ShapeGuard Shape { get; } = new(site, senses.Shape);
 
     /// <summary>What is wrong now and forbids a reset, whatever was latched.</summary>
     public Trip? Standing { get; private set; } = new(new(Cause.NetworkSilent));
@@ -35,7 +48,7 @@ internal sealed class GatewayGuard(Site site, ColumnLinks links, SlabShape shape
         Raise(new(Breach.Beyond(Cause.GatewayLate, atMs - (lastMs ?? atMs), links.SilentMs)));
         lastMs = atMs;
 
-        WatchColumns(move.ResetEpoch);
+        WatchColumns(move);
         WatchSurroundings(move.Eta);
         Raise(Shape.Watch(move.Rigged));
         WatchForces(move);
@@ -65,14 +78,16 @@ internal sealed class GatewayGuard(Site site, ColumnLinks links, SlabShape shape
         Raise(trip);
     }
 
-    private void WatchColumns(uint resetEpoch)
+    private void WatchColumns(in Watched move)
     {
         bool mostAreStale = 2 * links.CountStale(nowMs) > links.Count;
         for (int column = 0; column < links.Count; column++)
         {
             ref readonly Report report = ref links[column];
-            Breach breach = links.TakeNews(column).Or(report.Epoch >= resetEpoch ? report.Trip : default);
-            Raise(breach.Cause == Cause.Overload ? BlameForce(breach, column) : new(breach, column));
+            Breach breach = links.TakeNews(column).Or(report.Epoch >= move.ResetEpoch ? report.Trip : default);
+            if (breach.Found)
+                Raise(Explain(breach, column, move));
+            Stand(new(senses.Wires.Watch(column), column));
 
             long ageMs = links.AgeMs(column, nowMs);
             if (ageMs > links.SilentMs)
@@ -81,6 +96,15 @@ internal sealed class GatewayGuard(Site site, ColumnLinks links, SlabShape shape
                 Standing ??= new(StandingIn(report), column);
         }
     }
+
+    /// <summary>A column sees only itself. Load that it loses while the slab stays on its supports is its rigging settling.</summary>
+    private Trip Explain(Breach breach, int column, in Watched move) => breach.Cause switch
+    {
+        Cause.Overload => BlameForce(breach, column),
+        Cause.SupportLost when Math.Abs(senses.Shape.RiseMm[column] - move.RestMm?[column] ?? double.NaN) <= StillRestsMm =>
+            new(breach with { Cause = Cause.RiggingSettled }, column),
+        _ => new(breach, column),
+    };
 
     /// <summary>A report has the figures of no standing cause but a mismatch.</summary>
     private static Breach StandingIn(in Report report) =>
@@ -125,13 +149,15 @@ internal sealed class GatewayGuard(Site site, ColumnLinks links, SlabShape shape
         int suspect = column;
         foreach (int other in site.Grid.NeighboursOf(column))
         {
-            if (Math.Abs(links[other].MismatchMm) > Math.Abs(links[suspect].MismatchMm))
+            if (Math.Abs(DoubtfulMm(other)) > Math.Abs(DoubtfulMm(suspect)))
                 suspect = other;
         }
 
-        double mismatchMm = links[suspect].MismatchMm;
-        return Math.Abs(mismatchMm) > SuspectMm
-            ? new(new(Cause.SensorSuspect, mismatchMm, SuspectMm), suspect, column)
-            : new(breach, column);
+        if (Math.Abs(DoubtfulMm(suspect)) > SuspectMm)
+            return new(new Breach(Cause.SensorSuspect, DoubtfulMm(suspect), SuspectMm), suspect, column);
+        return new(senses.Curl.Explains(column) ? breach with { Cause = Cause.Curl } : breach, column);
     }
+
+    private double DoubtfulMm(int column) =>
+        Math.MaxMagnitude(links[column].MismatchMm, senses.Wires.IsSuspect(column) ? senses.Wires.OwnMm(column) : 0);
 }

@@ -57,7 +57,7 @@ internal sealed class TripLatch(Cause startedBy)
     {
         Cause.SupportLost or Cause.EmergencyStop or Cause.GatewayRestarted or Cause.GatewayLate => 4,
         Cause.ColumnStarted or Cause.ColumnSilent or Cause.NetworkSilent => 2,
-        Cause.Overload or Cause.PowerLost or Cause.PermitLost or Cause.SlabAgainstPermit => 1,
+        Cause.Overload or Cause.Curl or Cause.PowerLost or Cause.PermitLost or Cause.SlabAgainstPermit => 1,
         Cause.Difference or Cause.Spread or Cause.ReverseBowl or Cause.ForceMismatch or Cause.Unstable => 0,
         _ => 3,
     };

@@ -5,11 +5,11 @@ namespace LiftControl.Supervision;
 /// <summary>Takes one move through its epochs: all stand still, then run, then come to rest.</summary>
 internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
 {
-    /// <summary>A move in which no motor has run for this long is going nowhere.</summary>
-    private const int PatienceMs = 15_000;
-
     /// <summary>After the last motor, for the height filters.</summary>
     private const int SettleMs = 300;
+
+    /// <summary>A move in which no motor has run for this long is going nowhere. A hot contactor may make a motor wait.</summary>
+    private readonly double patienceMs = Math.Max(15_000, 3000 + new StartAllowance(unit.Site.Jacks.StartsPerHour).IntervalMs);
 
     private readonly Order[] orders = new Order[unit.Links.Count];
     private readonly double[] boundsMm = new double[unit.Links.Count];
@@ -53,8 +53,8 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
         (bool allStill, bool anyRunning) = Survey();
         if (anyRunning)
             lastRunMs = unit.NowMs;
-        if (unit.NowMs - lastRunMs > PatienceMs)
-            unit.Guard.Raise(new(new(Cause.NoProgress, PatienceMs), OnlyOneBehind()));
+        if (unit.NowMs - lastRunMs > patienceMs)
+            unit.Guard.Raise(new(new(Cause.NoProgress, patienceMs), OnlyOneBehind()));
 
         if (part == Part.Gathering && allStill)
         {

@@ -33,7 +33,8 @@ internal sealed class Sequencer
         || (State.Phase == Phase.SetDown && !State.Begun);
 
     /// <summary>Some of it is, or may be.</summary>
-    public bool Hangs => State.Stroke is not null && State.Phase != Phase.Release && (State.Phase != Phase.Preload || AnyTaut());
+    public bool Hangs => State.Stroke is not null && State.Phase != Phase.Release
+        && (State.Phase is not (Phase.Preload or Phase.Survey) || AnyTaut());
 
     public Activity Activity => new(unit.StepNumber, State.Phase,
         unit.Guard.Latch.Tripped ? RunState.Tripped
@@ -71,7 +72,7 @@ internal sealed class Sequencer
     /// <summary>Moves on if the phase's chores are all confirmed.</summary>
     public void ReviewChores()
     {
-        if (Stage is CrewStage crew and not DatumStage && crew.Duties().All(duty => State.WhoDid(duty.Chore, duty.Column) is not null))
+        if (Stage is CrewStage crew and not (DatumStage or SurveyStage) && crew.Duties().All(duty => State.WhoDid(duty.Chore, duty.Column) is not null))
             Enter(crew.Finish());
     }
 
@@ -85,10 +86,20 @@ internal sealed class Sequencer
     /// <summary>A travelling slab may have been weighed while it was caught on something, or bent by a lying sensor.</summary>
     public void WeighAgain()
     {
-        if (State is not { Phase: Phase.Lift, Stroke: { } stroke })
+        if (State is not { Phase: Phase.Lift or Phase.Weigh, Stroke: { } stroke })
             return;
         stroke.BaselineKn = null;
+        stroke.WeighedAgain |= stroke.FirstKn is not null;
         Enter(Phase.Level);
+    }
+
+    /// <summary>A rise has been measured. Whatever was concluded from the old one is concluded again.</summary>
+    public void Remeasured(bool reshaped)
+    {
+        if (State.Phase == Phase.Release)
+            Enter(Phase.Survey);
+        else if (reshaped)
+            WeighAgain();
     }
 
     private void Complete(Move move)
@@ -99,7 +110,7 @@ internal sealed class Sequencer
             Enter(next);
 
         // A move leads straight into the next, except that picking a slab up always takes a person's word.
-        if (programmed && Stage is Move and not PreloadMove && !unit.Guard.Latch.Tripped)
+        if (programmed && Stage is Move and not PreloadMove && !unit.Guard.Latch.Tripped && !unit.WantsLevels)
             Start();
         else
             Runner.Stop();
@@ -147,6 +158,7 @@ internal sealed class Sequencer
         Phase.Lift or Phase.LiftClear => new LiftMove(unit),
         Phase.Pin => new PinStage(unit),
         Phase.SetDown => new SetDownMove(unit),
+        Phase.Survey => new SurveyStage(unit),
         Phase.Release => new ReleaseStage(unit),
         Phase.Lower => new LowerMove(unit),
         Phase.Flatten => new FlattenMove(unit),

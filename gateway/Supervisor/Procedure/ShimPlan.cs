@@ -12,6 +12,9 @@ internal sealed class ShimPlan(LiftingUnit unit)
 
     public double TotalMm(int column) => Pins.ShimsMm?[column].Sum() ?? 0;
 
+    /// <summary>The rise at which this column's pin is, by its hole's survey and its shims.</summary>
+    public double PinMm(int column) => unit.Model.NominalRiseMm + Pins.SurveyedMm[column].GetValueOrDefault() + TotalMm(column);
+
     public void Survey(IEnumerable<(int Column, double LevelMm)> holes)
     {
         foreach ((int column, double levelMm) in holes)

@@ -66,14 +66,22 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
     public abstract Phase Finish();
 
     /// <summary>Travel in step: nobody goes more than the band beyond the hindmost column, or past the target.</summary>
-    protected bool InStep(Span<Order> orders, double targetMm)
+    protected bool InStep(Span<Order> orders, double targetMm, ReadOnlySpan<double> boundsMm)
     {
         int sign = (int)Direction;
-        Motion motion = Unit.Motion;
+        double bandMm = Unit.Thresholds.TravelBandMm;
         double hindmostMm = Direction == Direction.Up ? Shape.LowestLevelMm : Shape.HighestLevelMm;
         double leftMm = sign * (targetMm - hindmostMm);
-        orders.Fill(leftMm > motion.BandMm ? new(1, hindmostMm + (sign * motion.BandMm), motion.RestartMm) : new(1, targetMm));
-        return leftMm <= motion.ArrivalMm;
+        orders.Fill(leftMm > bandMm ? new(1, hindmostMm + (sign * bandMm), Unit.Thresholds.TravelRestartMm) : new(1, targetMm));
+
+        // A stiff slab can carry a light column along on slack rods, always at its ceiling. Its screw must keep up all the same.
+        for (int column = 0; Direction == Direction.Up && column < orders.Length; column++)
+        {
+            if (Unit.IsSlack(column))
+                orders[column] = new(1, boundsMm[column], LoadKn: Rods.TautKn(Unit.Site.Jacks.CapacityKn));
+        }
+
+        return leftMm <= Unit.Motion.ArrivalMm;
     }
 
     /// <summary>Whether a column is at this level, or as near it as the guard allows.</summary>

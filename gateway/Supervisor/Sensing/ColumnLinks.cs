@@ -17,11 +17,12 @@ public enum Intake
     Unproven,
 }
 
-/// <summary>Each column's latest report, and how old it can be.</summary>
+/// <summary>Each column's latest report with its load tared, and how old it can be.</summary>
 internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
 {
     private readonly Report[] latest = new Report[columns];
     private readonly Breach[] news = new Breach[columns];
+    private readonly double[] zeroKn = new double[columns];
 
     public int Count => latest.Length;
 
@@ -44,8 +45,18 @@ internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
         bool urgent = Heard(column) && (!sameBoot || (report.Trip.Found && !last.Trip.Found));
         if (urgent)
             news[column] = news[column].Or(sameBoot ? report.Trip : new(Cause.ColumnStarted));
-        last = report;
+        last = report with { LoadKn = report.LoadKn - zeroKn[column] };
         return urgent ? Intake.Urgent : Intake.Accepted;
+    }
+
+    /// <summary>What this column's load cell reads on slack rods. A load in a permit must have it added again.</summary>
+    public double ZeroKn(int column) => zeroKn[column];
+
+    public void Tare(int column, double readsKn)
+    {
+        if (Heard(column))
+            latest[column] = latest[column] with { LoadKn = latest[column].LoadKn + zeroKn[column] - readsKn };
+        zeroKn[column] = readsKn;
     }
 
     public bool Heard(int column) => latest[column].Boot != 0;

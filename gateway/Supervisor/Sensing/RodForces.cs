@@ -1,5 +1,6 @@
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
+using LiftControl.Core.Thresholds;
 
 namespace LiftControl.Supervision;
 
@@ -17,6 +18,11 @@ internal sealed class RodForces(Site site)
     /// </summary>
     private const double TwistShare = 0.3;
 
+    /// <summary>How much too little a load cell may read as the line of its load shifts, beyond its stated error.</summary>
+    private const double CellGainError = 0.02;
+
+    private const double NearShare = 0.6;
+
     private readonly double noiseKn = Rods.SlackKn(site.Jacks.CapacityKn);
     private readonly StoppingBudget budget = new(site);
     private readonly double stoppingMm = site.Jacks.SpeedMmS * Motion.StoppingS;
@@ -26,31 +32,45 @@ internal sealed class RodForces(Site site)
     /// <summary>The part of the expected load that comes from differences.</summary>
     public double[] ReactionKn { get; } = new double[site.Grid.Count];
 
-    /// <summary>How far from expected the load may be through no fault. It is next to nothing on a weighed, level slab.</summary>
+    /// <summary>How far from expected the load may be through no fault. On a weighed, level slab it is the load window, less the margin.</summary>
     public double[] DoubtKn { get; } = new double[site.Grid.Count];
 
     /// <summary>However great the doubt, the load that a jack may not pass.</summary>
     public double[] MostKn { get; } = new double[site.Grid.Count];
 
     /// <summary>The share over expected that trips: 10 % in an automatic move and 20 % by hand.</summary>
-    public static double Margin(bool manual) => manual ? 0.2 : 0.1;
+    public static double Margin(bool manual) => manual ? 2 * LoadWindows.Margin : LoadWindows.Margin;
 
     public double TripKn(int column, bool manual) =>
         Math.Min(MostKn[column], ((1 + Margin(manual)) * ExpectedKn[column]) + DoubtKn[column]);
 
-    public void Predict(StrokeModel model, StrokeState stroke, SlabShape shape, double rodKnPerMm, bool stuckDown)
+    /// <summary>The first column whose load has strayed most of the way to a trip, if there is one.</summary>
+    public int? NearATrip(ColumnLinks links)
+    {
+        for (int column = 0; column < ExpectedKn.Length; column++)
+        {
+            if (Math.Abs(links[column].LoadKn - ExpectedKn[column]) > NearShare * (TripKn(column, manual: false) - ExpectedKn[column]))
+                return column;
+        }
+
+        return null;
+    }
+
+    public void Predict(StrokeModel model, StrokeState stroke, SlabShape shape, RodStretch stretch, bool stuckDown)
     {
         // A weighed slab's baseline has the bowl's forces in it already.
         double[] offsetsMm = stroke.BaselineKn is null || stroke.Formed < 1 ? shape.RiseMm : shape.LevelMm;
         double[] sharesKn = stroke.Formed < 1 ? model.DesignKn : stroke.BaselineKn ?? model.DesignKn;
         bool byDesign = sharesKn == model.DesignKn;
         double twistKn = TwistShare * model.TypicalKnPerMm * shape.WorstMm;
-        double highestKn = Rods.HighestTripKn(site.Jacks, rodKnPerMm);
         for (int column = 0; column < ExpectedKn.Length; column++)
         {
             (ReactionKn[column], double grossKn) = model.Reaction(column, offsetsMm);
             ExpectedKn[column] = sharesKn[column] + ReactionKn[column];
-            DoubtKn[column] = noiseKn + grossKn + twistKn
+            double rodKnPerMm = stretch.KnPerMm(column);
+            double highestKn = Rods.HighestTripKn(site.Jacks, rodKnPerMm) - (CellGainError * site.Jacks.CapacityKn);
+            double strayKn = model.Loads.WindowKn[column] - (LoadWindows.Margin * model.DesignKn[column]);
+            DoubtKn[column] = noiseKn + grossKn + twistKn + strayKn
                 + (byDesign ? ((1 + DesignDoubt) * model.AllowedKn[column]) - sharesKn[column] : 0)
                 + (stuckDown ? model.SuctionKn[column] : 0);
             MostKn[column] = byDesign

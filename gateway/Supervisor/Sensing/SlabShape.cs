@@ -1,3 +1,4 @@
+using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
 
@@ -6,7 +7,11 @@ namespace LiftControl.Supervision;
 /// <summary>The rigged slab as its height sensors have it, against the curve that it should follow (GBJ 130-90 9.4.4).</summary>
 internal sealed class SlabShape
 {
+    private const double SteadyingMs = 1000;
+
     private readonly Grid grid;
+    private readonly double[] steadyWireMm;
+    private readonly (uint Boot, long StampMs)[] steadied;
 
     public SlabShape(Site site)
     {
@@ -16,6 +21,10 @@ internal sealed class SlabShape
         BowlPairs = [.. BowlRules.DesignedBelow(site).Select(pair => (pair.Low.Index, pair.High.Index))];
         RiseMm = new double[grid.Count];
         LevelMm = new double[grid.Count];
+        SteadyMm = new double[grid.Count];
+        OffsetMm = new double[grid.Count];
+        steadyWireMm = new double[grid.Count];
+        steadied = new (uint, long)[grid.Count];
     }
 
     /// <summary>The design curve; zeros in level mode.</summary>
@@ -27,6 +36,12 @@ internal sealed class SlabShape
     public (int Inner, int Outer)[] BowlPairs { get; }
 
     public double[] RiseMm { get; }
+
+    /// <summary>The rise averaged over a second or so: calm in wind, and late on a slab that moves.</summary>
+    public double[] SteadyMm { get; }
+
+    /// <summary>The rise less the draw-wire's reading: its datum, and what is known of its scale and of its column's shortening.</summary>
+    public double[] OffsetMm { get; }
 
     /// <summary>The rise plus the column's depth on the curve. A slab that is exactly on its curve has the same level everywhere.</summary>
     public double[] LevelMm { get; }
@@ -55,9 +70,7 @@ internal sealed class SlabShape
         (LowestLevelMm, HighestLevelMm) = (double.MaxValue, double.MinValue);
         for (int column = 0; column < RiseMm.Length; column++)
         {
-            if (links.Heard(column) && double.IsFinite(links[column].HeightMm))
-                RiseMm[column] = links[column].HeightMm + stroke.DatumMm[column];
-            LevelMm[column] = RiseMm[column] + (Formed * DepthMm[column]);
+            Measure(links, stroke, column);
             (lowestRise, highestRise) = (Math.Min(lowestRise, RiseMm[column]), Math.Max(highestRise, RiseMm[column]));
             (LowestLevelMm, HighestLevelMm) = (Math.Min(LowestLevelMm, LevelMm[column]), Math.Max(HighestLevelMm, LevelMm[column]));
         }
@@ -72,6 +85,26 @@ internal sealed class SlabShape
         }
     }
 
+    /// <summary>One column's figures alone.</summary>
+    public void Measure(ColumnLinks links, StrokeState stroke, int column)
+    {
+        ref readonly Report report = ref links[column];
+        if (links.Heard(column) && double.IsFinite(report.HeightMm))
+        {
+            RiggedColumn rigged = stroke.Columns[column];
+            double shortenedMm = double.IsFinite(report.LoadKn) ? rigged.ShorteningMmPerKn * report.LoadKn : 0;
+            double unscaledMm = report.HeightMm + stroke.DatumMm[column] - shortenedMm;
+            RiseMm[column] = unscaledMm - (rigged.Doubt.Scale * (unscaledMm - rigged.Doubt.AtMm));
+            OffsetMm[column] = RiseMm[column] - report.HeightMm;
+            SteadyMm[column] = Steady(column, report) + OffsetMm[column];
+        }
+
+        LevelMm[column] = RiseMm[column] + (Formed * DepthMm[column]);
+    }
+
+    /// <summary>The wires have been anchored afresh, so what they read before says nothing.</summary>
+    public void Forget() => Array.Clear(steadied);
+
     /// <summary>The lowest and the highest level among a column's neighbours.</summary>
     public (double LowMm, double HighMm) Around(int column)
     {
@@ -84,6 +117,14 @@ internal sealed class SlabShape
     /// <summary>Of a pair that is apart, the column that stands out from its own neighbours, and then the other.</summary>
     public (int Odd, int Other) OddOneOut(NeighbourPair pair) =>
         StandOutMm(pair.First) >= StandOutMm(pair.Second) ? (pair.First, pair.Second) : (pair.Second, pair.First);
+
+    private double Steady(int column, in Report report)
+    {
+        (uint boot, long stampMs) = steadied[column];
+        double elapsedMs = boot == report.Boot ? Math.Max(0, report.StampMs - stampMs) : double.MaxValue;
+        steadied[column] = (report.Boot, report.StampMs);
+        return steadyWireMm[column] += (report.HeightMm - steadyWireMm[column]) * (elapsedMs / (elapsedMs + SteadyingMs));
+    }
 
     private double StandOutMm(int column)
     {

@@ -1,6 +1,7 @@
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Thresholds;
 
 namespace LiftControl.Supervision;
 
@@ -17,8 +18,15 @@ internal sealed class StrokeModel
 
     private readonly (int Column, double KnPerMm)[][] couplings;
 
-    public StrokeModel(Site site, LiftStep step, SupportModel support)
+    /// <summary>The outline of a tool column says nothing of its section, so no shortening is taken off there.</summary>
+    private readonly double columnMmPerKnM;
+
+    public StrokeModel(Site site, LiftStep step, SupportModel support, LoadWindows loads)
     {
+        ColumnDesign columns = site.Columns;
+        columnMmPerKnM = columns.Kind == ColumnKind.Tool ? 0 : 1e6 / (columns.Concrete.EcMpa * columns.SizeXMm * columns.SizeYMm);
+        RodMmPerKnM = 1 / site.Jacks.RodKnPerMm(lengthM: 1);
+        Loads = loads;
         Grid grid = site.Grid;
         Step = step;
         CastHeightM = site.CastHeightM(step.Slabs[0]);
@@ -26,7 +34,7 @@ internal sealed class StrokeModel
         Seats = Math.Abs(step.ToM - site.Slabs[step.Slabs[0]].SeatM) < 0.0005;
         RestingLimitMm = Seats ? site.Limits.SeatedMm : site.Limits.ParkedMm;
         DesignKn = support.LoadKn;
-        SuctionKn = [.. grid.Columns.Select(column => DesignLoads.SuctionKpa * grid.TributaryAreaM2(column.Index))];
+        SuctionKn = [.. grid.Columns.Select(column => site.Control.SuctionKpa * grid.TributaryAreaM2(column.Index))];
 
         // No more may ride on a slab than its stability was checked for (GBJ 130-90 4.2.4, 9.4.6).
         double carriedKpa = step.Slabs.Sum(slab => DesignLoads.StabilityKpa(site, slab));
@@ -72,6 +80,16 @@ internal sealed class StrokeModel
 
     public double TypicalKnPerMm { get; }
 
+    public LoadWindows Loads { get; }
+
+    /// <summary>How far a metre of one column's rods stretches.</summary>
+    public double RodMmPerKnM { get; }
+
+    public double RodLengthM(StrokeState stroke) => BelowJacksM(stroke.OriginMm[0]);
+
+    /// <summary>A column already carries a slab up to where it rests. Picking it up loads the rest, as far as the jack.</summary>
+    public double ShorteningMmPerKn(double restMm) => columnMmPerKnM * BelowJacksM(restMm);
+
     /// <summary>The reaction at one column to these heights, and the sum of its terms' sizes.</summary>
     public (double NetKn, double GrossKn) Reaction(int column, double[] heightsMm)
     {
@@ -84,4 +102,6 @@ internal sealed class StrokeModel
 
         return (netKn, grossKn);
     }
+
+    private double BelowJacksM(double riseMm) => Step.JacksAtM - CastHeightM - (riseMm / 1000);
 }

@@ -17,7 +17,7 @@ internal static class Checkpoints
     {
         LiftState? state = checkpoint is null ? null : Parse(checkpoint);
         if (state?.Shape == ShapeOf(site))
-            return state;
+            return Completed(state, site);
         return state is null || IsUntouched(state)
             ? LiftState.AtStart(site, Format, ShapeOf(site))
             : throw new BadInputException(
@@ -50,6 +50,18 @@ internal static class Checkpoints
             ? null
             : new($"Work on step {state.StepIndex + 1} has been confirmed, and the new file changes it.",
                 $"第 {state.StepIndex + 1} 步已有确认记录，新文件却更改了它。");
+    }
+
+    /// <summary>A stroke that was stored without what is learnt of each column goes on untared, on the rods' nominal stretch.</summary>
+    private static LiftState Completed(LiftState state, Site site)
+    {
+        if (state.Stroke is not { Columns.Length: 0 } stroke)
+            return state;
+        WireGrade wire = new(site.Control.SensorErrorMm / 2, site.Jacks.StrokeMm);
+        stroke.Columns = [.. stroke.OriginMm.Select(riseMm => new RiggedColumn { Doubt = RiseDoubt.OnTheBed(wire).CarriedTo(riseMm, wire) })];
+        stroke.Preloaded = state.Phase != Phase.Preload || stroke.BaselineKn is not null;
+        stroke.FirstKn = stroke.BaselineKn?.ToArray();
+        return state;
     }
 
     private static bool IsUntouched(LiftState state) => state is { StepIndex: 0, Stroke: null };

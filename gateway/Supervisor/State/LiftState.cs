@@ -44,7 +44,7 @@ internal sealed class LiftState
     /// <summary>From the datum being taken until the rods are released.</summary>
     public StrokeState? Stroke { get; set; }
 
-    /// <summary>Each column's last word on how far its height sensor disagrees with its screw. It outlives the column's restart.</summary>
+    /// <summary>How far each column's height sensor has come to disagree with its screw in this stroke.</summary>
     public required double[] MismatchMm { get; init; }
 
     /// <summary>Rises and loads when the slab last came to rest, to compare before it moves again.</summary>
@@ -56,8 +56,7 @@ internal sealed class LiftState
     {
         Format = format,
         Shape = shape,
-        Slabs = [.. site.Slabs.Select(_ =>
-            new SlabState { RiseMm = new double[site.Grid.Count], MismatchMm = new double[site.Grid.Count] })],
+        Slabs = [.. site.Slabs.Select(_ => new SlabState { RiseMm = new double[site.Grid.Count] })],
         Pins = PinState.Unsurveyed(site.Grid.Count),
         MismatchMm = new double[site.Grid.Count],
         StoodMm = new double[site.Grid.Count],
@@ -79,12 +78,15 @@ internal sealed class SlabState
     /// <summary>From its datum marks, at each column.</summary>
     public required double[] RiseMm { get; set; }
 
-    /// <summary>What its last stroke left unexplained, so that a slow drift adds up across strokes instead of hiding in each.</summary>
-    public required double[] MismatchMm { get; set; }
+    /// <summary>How well those are known; null until it has been parked.</summary>
+    public RiseDoubt[]? Doubts { get; set; }
 
     /// <summary>It has been broken out from whatever it was cast on.</summary>
     public bool Freed { get; set; }
 
     /// <summary>It has left the casting bed, alone or in a stack, and so has taken the bowl's shape if there is one.</summary>
     public bool Lifted { get; set; }
+
+    /// <summary>A slab that was parked with no doubts stored has only the wire's word for its whole rise.</summary>
+    public RiseDoubt DoubtAt(int column, WireGrade wire) => Doubts?[column] ?? RiseDoubt.OnTheBed(wire).CarriedTo(RiseMm[column], wire);
 }

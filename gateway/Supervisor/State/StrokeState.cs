@@ -12,14 +12,25 @@ internal sealed class StrokeState
     /// <summary>The rises at which the slab last rested.</summary>
     public required double[] RestMm { get; set; }
 
-    /// <summary>How much of each sensor's mismatch has been put down to its calibration, and taken out of its datum.</summary>
-    public required double[] TrimmedMm { get; init; }
+    /// <summary>Empty only in a checkpoint that was stored without it; <see cref="Checkpoints"/> then fills it in.</summary>
+    public RiggedColumn[] Columns { get; set; } = [];
+
+    /// <summary>The first preload is behind us: the joints have bedded in, and the rods' stretch is known.</summary>
+    public bool Preloaded { get; set; } = true;
+
+    /// <summary>The slab was peeled off its bed in this stroke.</summary>
+    public bool BrokeOut { get; set; }
 
     /// <summary>How much of the bowl's design depth the reference curve has: 0 to 1.</summary>
     public double Formed { get; set; }
 
     /// <summary>The loads that the slab put on each jack when it was weighed, hanging on its curve.</summary>
     public double[]? BaselineKn { get; set; }
+
+    /// <summary>The first of those. No later one may stray far from it.</summary>
+    public double[]? FirstKn { get; set; }
+
+    public bool WeighedAgain { get; set; }
 
     public Weighing? Weighing { get; set; }
 
@@ -32,8 +43,14 @@ internal sealed class StrokeState
     /// <summary>The worst difference so far, by pair.</summary>
     public required double[] PeakDifferenceMm { get; init; }
 
+    /// <summary>By pair: the uncertainty of those at the top of the travel, before any hole had corrected a wire.</summary>
+    public double[]? PeakUncertaintyMm { get; set; }
+
     public double PeakEta { get; set; }
 
     /// <summary>By <see cref="Gauge"/>.</summary>
     public double?[] PeakReadings { get; init; } = new double?[Gauges.Count];
+
+    /// <summary>The slab travels on, so the level's last word on it no longer stands for a fresh reading.</summary>
+    public void ForgetLevels() => Array.ForEach(Columns, column => column.Levelled = false);
 }

@@ -30,6 +30,9 @@ public enum Phase
     Tie,
     Fix,
     Done,
+
+    /// <summary>After the set-down: finding how the slab rests. It stands last so that the other phases keep their numbers.</summary>
+    Survey,
 }
 
 /// <summary>What the motors are about.</summary>

@@ -61,6 +61,14 @@ public sealed record Stroke
 
     public required ImmutableArray<double> RiseMm { get; init; }
 
+    /// <summary>How far each true difference can be from <see cref="LiftingMm"/>. Null, like the next two, where it was not recorded.</summary>
+    public ImmutableArray<double>? LiftingUncertaintyMm { get; init; }
+
+    public ImmutableArray<double>? RestingUncertaintyMm { get; init; }
+
+    /// <summary>What each rise rests on.</summary>
+    public ImmutableArray<RiseSource>? Sources { get; init; }
+
     public required ImmutableArray<double> HolesMm { get; init; }
 
     public required ImmutableArray<ImmutableArray<double>> ShimsMm { get; init; }

@@ -76,7 +76,17 @@ public sealed record Snapshot
     public required double? HangingS { get; init; }
 
     public required Weighing? Weighing { get; init; }
+
+    /// <summary>The columns whose rises must be read by the level before the lift goes on; null if there are none.</summary>
+    public ImmutableArray<string>? LevelsWanted { get; init; }
+
+    /// <summary>The readings of the columns' sinking that this stroke asks for; null if it asks for none.</summary>
+    public SinkingView? Sinking { get; init; }
 }
+
+/// <summary>The columns whose sinking is read by the level while the slab travels.</summary>
+/// <param name="DueInMm">The travel left before the next reading is overdue.</param>
+public sealed record SinkingView(ImmutableArray<string> Columns, double EveryMm, double DueInMm);
 
 /// <summary>The one thing to do next.</summary>
 /// <param name="Label">A few words, for a button.</param>
@@ -85,7 +95,12 @@ public sealed record NextAction(Phrase Label, Phrase Advice, Command? Command = 
 
 /// <summary>Which commands would be taken now. A screen greys out the rest; sending one anyway gets the reason.</summary>
 public readonly record struct Offers(bool Start, bool Reset, bool Jog, bool Level, bool LowerBack, bool EnterHoles, bool EnterRise,
-    bool LiftClear);
+    bool LiftClear)
+{
+    public bool EnterLevels { get; init; }
+
+    public bool WeighAgain { get; init; }
+}
 
 /// <summary>One line of a checklist.</summary>
 /// <param name="Column">The column, for a chore that is done at each.</param>

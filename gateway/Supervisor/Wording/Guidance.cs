@@ -1,6 +1,5 @@
 using LiftControl.Core;
 using LiftControl.Core.Protocol;
-using LiftControl.Core.Standards;
 
 namespace LiftControl.Supervision;
 
@@ -21,7 +20,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
 
     public NextAction Next()
     {
-        if (unit.Check.Findings.FirstOrDefault() is { Severity: Severity.Fail } failed)
+        if (interlocks.FailedCheck() is { } failed)
             return new(new("Mend the site", "修改方案"), failed.Remedy ?? failed.Message);
         if (unit.Guard.Latch.Tripped)
         {
@@ -31,6 +30,8 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
 
         if (sequencer.Runner.Move is not null)
             return new(Wait, new("Watch the slab. Press STOP if in doubt.", "注意观察楼板，有疑问立即按停止。"));
+        if (unit.WantsLevels && sequencer.Stage is not Move { Direction: Direction.Down })
+            return new(new("Enter levels", "录入水准读数"), LevelAdvice());
         if (interlocks.Duties().FirstOrDefault(duty => !duty.Optional && unit.State.WhoDid(duty.Chore, duty.Column) is null) is { } duty)
             return ForDuty(duty);
         if (sequencer.Stage is not Move move)
@@ -39,9 +40,36 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
                 : new(Wait, sequencer.Stage.Doing);
         if (unit.Guard.Shape.OutOfStep && interlocks.ByHand() is null)
             return new(new("Level the slab", "调平"), new("Level the slab before going on.", "请先调平再继续。"), new Command.Level());
+        if (interlocks.WeighAgain() is null && unit.Forces.NearATrip(unit.Links) is { } column)
+            return ForChangedLoad(column);
         return new(move.Label, move.Direction == Direction.Up && unit.State.Stroke is not null
             ? new("See that everyone is clear of the slab, then start.", "确认人员已离开楼板后启动。")
             : new("See that hands are clear, then start.", "确认人员手脚已离开后启动。"), new Command.Start());
+    }
+
+    private Phrase LevelAdvice()
+    {
+        string[] ids = [.. unit.LevelsWanted()];
+        Phrase where = ids.Length == unit.Links.Count ? new("every column", "各柱") : Phrase.Verbatim(string.Join(", ", ids));
+        Phrase why = unit.State.Phase switch
+        {
+            Phase.Survey when unit.Model.Seats => new("A seated slab is surveyed.", "就位的板须经水准测量。"),
+            Phase.Survey => new("Wires and holes alone do not prove how the slab rests.", "仅凭拉线和孔位不能证实搁置差异。"),
+            Phase.Weigh => new("The loads are far from those of the first weighing.", "荷载与首次称重相差过大。"),
+            _ => new("The slab's height is not known well enough to lift on.", "板的高度尚不够确切，不能继续提升。"),
+        };
+        return why.Then(new($"With a level set up off the columns, read its rise at {where.En}.", $"请在柱以外架设水准仪，测读 {where.Zh} 的提升高度。"));
+    }
+
+    private NextAction ForChangedLoad(int column)
+    {
+        string id = unit.IdOf(column);
+        double changeKn = unit.Links[column].LoadKn - unit.Forces.ExpectedKn[column];
+        Phrase change = new($"{id} carries {changeKn:+0;-0} kN against its weighing.", $"{id} 的荷载比称重时变化 {changeKn:+0;-0} kN。");
+        return new(new("Weigh again", "重新称重"),
+            change.Then(new("If nothing holds the slab, and everyone is clear of it, weigh it again and lift on.",
+                "确认板未被卡住、人员已离开后，重新称重并继续提升。")),
+            new Command.WeighAgain(unit.Curl.WarmerK is null ? $"The load at {id} has changed." : "The slab has curled."));
     }
 
     private NextAction ForDuty(Duty duty)

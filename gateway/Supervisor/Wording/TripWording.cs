@@ -13,9 +13,19 @@ internal static class TripWording
         string? other = trip.Other < 0 ? null : unit.IdOf(trip.Other);
         (Phrase what, Phrase remedy) =
             trip.Cause <= Cause.PermitLost ? ColumnTripWording.Of(trip.Breach, id) : OfGateway(trip.Breach, id, other);
+        if (trip.Cause == Cause.Overload && unit.State.Stroke is not null && !unit.LowestSlab.Freed)
+            (what, remedy) = StuckDown(trip.Breach, id);
         Phrase message = id is null ? what : new($"{id} stopped the lift: {what.En}", $"{id} 引起跳停：{what.Zh}");
         return new(JsonNamingPolicy.KebabCaseLower.ConvertName(trip.Cause.ToString()), id, message, remedy);
     }
+
+    private static (Phrase What, Phrase Remedy) StuckDown(Breach breach, string? id) => (
+        new($"it is overloaded, at {breach.Value:0} kN (trip at {breach.Limit:0} kN). "
+            + "The slab is stuck to its bed by more suction than the site allows for, or has caught on the column.",
+            $"超载：{breach.Value:0} kN（跳停值 {breach.Limit:0} kN）。板与胎模的吸附力超过设定值，或板被柱卡住。"),
+        new($"Ease the slab off its bed with wedges, and clear the gap around {id}, with hands out of it: the slab will jump as it "
+            + "comes free. Then reset.",
+            $"用楔块使板脱离胎模，并清理 {id} 处板柱间隙，切勿将手伸入：板松脱时会弹起。然后复位。"));
 
     private static (Phrase What, Phrase Remedy) OfGateway(Breach breach, string? id, string? other)
     {
@@ -105,6 +115,32 @@ internal static class TripWording
                 new("it did not answer to its name in the trial. Two columns may have each other's configuration, or its sensor is stuck.",
                     "试运转时未按柱号动作。两根柱的配置可能互换，或其传感器卡住。"),
                 new($"Check the name, jack and draw-wire at {id}. Reset, and nudge it again.", $"核对 {id} 的柱号、提升机和拉线。复位后重新点动。")),
+            Cause.LoadZero => (
+                new($"its load cell reads {value:0.0} kN on rods that should be slack (limit {limit:0.0} kN).",
+                    $"吊杆本应松弛，荷载传感器却读到 {value:0.0} kN（限值 {limit:0.0} kN）。"),
+                new($"Slacken {id}'s rods. If it still reads so, calibrate its load cell. Then reset.",
+                    $"放松 {id} 的吊杆。若读数不变，请标定其荷载传感器。然后复位。")),
+            Cause.RiggingSoft => (
+                new($"its jack and fittings give {value:0.0} mm under 100 kN, beyond the rods' stretch (at most {limit:0.0} mm).",
+                    $"除吊杆伸长外，提升机及连接件每 100 kN 变形 {value:0.0} mm（最大 {limit:0.0} mm）。"),
+                new($"Check that every rod at {id} is on and carries, and look at its couplers, packing and collar. Then reset.",
+                    $"检查 {id} 的各根吊杆是否均已挂好受力，并查看套筒、垫块和提升环，然后复位。")),
+            Cause.RiggingSettled => (
+                new($"its rods let go by {Math.Abs(value):0.0} mm while the slab stayed on its supports. "
+                    + "A coupler or a packing may have snapped home, or a rod parted.",
+                    $"板仍在支承上，吊杆突然松弛 {Math.Abs(value):0.0} mm。可能是套筒或垫块突然就位，或吊杆断开。"),
+                new($"Look at {id}'s rods, couplers and jack seat, then reset.", $"查看 {id} 的吊杆、套筒和提升机支承后复位。")),
+            Cause.Sinking => (
+                new($"by the level, its jack has {(value > 0 ? "sunk" : "risen")} {Math.Abs(value):0.0} mm (limit {limit:0.0} mm). "
+                    + "Its footing or the jack's seat may be giving way.",
+                    $"水准观测显示其提升机{(value > 0 ? "下沉" : "上移")} {Math.Abs(value):0.0} mm（限值 {limit:0.0} mm）。基础或提升机支承可能失效。"),
+                new($"Clear the area and call the engineer. Once {id} is sound, read the slab's rise there by the level, then reset.",
+                    $"撤离人员并通知工程师。确认 {id} 安全后，用水准仪测读该处板的提升高度，然后复位。")),
+            Cause.Curl => (
+                new($"its load is {value:0} kN (trip at {limit:0} kN). Load has moved between the slab's edges and its middle, "
+                    + "as when sun curls it.",
+                    $"荷载为 {value:0} kN（跳停值 {limit:0} kN）。荷载在板边与板中之间转移，系日照使板翘曲所致。"),
+                new($"See that nothing holds the slab at {id}. Reset, then weigh again.", $"确认 {id} 处板未被卡住。复位后重新称重。")),
             _ => throw new ArgumentOutOfRangeException(nameof(breach), breach.Cause, "A trip needs a cause."),
         };
     }

@@ -17,7 +17,7 @@ internal sealed class RelevelMove(LiftingUnit unit) : Move(unit)
     public override void Begin() => targetMm = Shape.HighestLevelMm;
 
     /// <summary>As the highest column sheds its extra load it rises a little; the rest stop at where it was.</summary>
-    public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm) => InStep(orders, targetMm);
+    public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm) => InStep(orders, targetMm, boundsMm);
 
     public override Phase Finish()
     {

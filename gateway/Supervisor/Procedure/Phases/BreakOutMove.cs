@@ -66,7 +66,11 @@ internal sealed class BreakOutMove : Move
         return !forming;
     }
 
-    public override Phase Finish() => Phase.Level;
+    public override Phase Finish()
+    {
+        Stroke.BrokeOut = true;
+        return Phase.Level;
+    }
 
     /// <summary>
     /// In a bowl, an interior column goes after every column that the curve puts above it, so that it is never the higher.

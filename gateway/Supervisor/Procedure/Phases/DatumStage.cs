@@ -4,20 +4,30 @@ using LiftControl.Core.Protocol;
 namespace LiftControl.Supervision;
 
 /// <summary>
-/// Ties each newly anchored draw-wire to the slab's datum marks (GBJ 130-90 9.3.3). The slab is where its last stroke left it, so the
-/// differences that it was parked with are kept, not zeroed.
+/// Ties each newly anchored draw-wire to the slab's datum marks (GBJ 130-90 9.3.3), and tares each load cell on its slack rods. The
+/// slab is where its last landing showed it to be, so the differences that it was parked with are kept, not zeroed.
 /// </summary>
 internal sealed class DatumStage(LiftingUnit unit) : CrewStage(unit)
 {
-    private const int Samples = 30;
+    /// <summary>Four seconds: several gusts on a wire.</summary>
+    private const int Samples = 80;
 
     /// <summary>A wire that wanders more than this is still being handled.</summary>
-    private const double SteadyMm = 0.15;
+    private const double SteadyMm = 0.9;
+
+    /// <summary>After so many fresh starts, a wire that will not keep still is named.</summary>
+    private const int Patience = 3;
 
     private readonly double[] sumsMm = new double[unit.Links.Count];
+    private readonly double[] sumsKn = new double[unit.Links.Count];
     private int count;
+    private int restarts;
+    private int restless;
 
-    public override Phrase Doing => new("Taking the datum. Keep clear of the draw-wires.", "正在读取基准，请勿触碰拉线。");
+    public override Phrase Doing => restarts < Patience
+        ? new("Taking the datum. Keep clear of the draw-wires.", "正在读取基准，请勿触碰拉线。")
+        : new($"Taking the datum, but {Unit.IdOf(restless)}'s draw-wire does not keep still. Keep clear of it, and shield it from the wind.",
+            $"正在读取基准，但 {Unit.IdOf(restless)} 的拉线晃动不止。请勿触碰，并为其挡风。");
 
     public override IEnumerable<Duty> Duties() => [];
 
@@ -25,17 +35,14 @@ internal sealed class DatumStage(LiftingUnit unit) : CrewStage(unit)
     {
         bool steady = Unit.Links.CountStale(Unit.NowMs) == 0;
         for (int column = 0; column < sumsMm.Length; column++)
-        {
-            double heightMm = Unit.Links[column].HeightMm;
-            if (double.IsNaN(heightMm))
-                Unit.Guard.Raise(new(new(Cause.HeightLost), column));
-            steady &= count == 0 ? double.IsFinite(heightMm) : Math.Abs(heightMm - (sumsMm[column] / count)) <= SteadyMm;
-            sumsMm[column] += heightMm;
-        }
+            steady &= Add(column);
+        if (steady && ++count < Samples)
+            return false;
+        if (steady && ZeroesAreSound())
+            return true;
 
-        if (steady)
-            return ++count == Samples;
         Array.Clear(sumsMm);
+        Array.Clear(sumsKn);
         count = 0;
         return false;
     }
@@ -43,19 +50,47 @@ internal sealed class DatumStage(LiftingUnit unit) : CrewStage(unit)
     public override Phase? Finish()
     {
         SlabState slab = Unit.LowestSlab;
-        State.Stroke = new()
+        double shorteningMmPerKn = Unit.Model.ShorteningMmPerKn(slab.RiseMm[0]);
+        Unit.BeginStroke(new StrokeState
         {
             DatumMm = [.. slab.RiseMm.Zip(sumsMm, (riseMm, sumMm) => riseMm - (sumMm / count))],
             OriginMm = [.. slab.RiseMm],
             RestMm = [.. slab.RiseMm],
-            TrimmedMm = new double[sumsMm.Length],
             PeakDifferenceMm = new double[Unit.Site.Grid.Pairs.Length],
             Formed = slab.Lifted || Unit.Shape.DeepestMm == 0 ? 1 : 0,
-        };
-        slab.MismatchMm.CopyTo(State.MismatchMm, 0);
-        Unit.CountMismatchAfresh(_ => true);
-        Unit.Measure();
-        Unit.Standstill.Record();
+            Preloaded = false,
+            Columns = [.. sumsKn.Select((sumKn, column) => new RiggedColumn
+            {
+                ZeroKn = sumKn / count,
+                ShorteningMmPerKn = shorteningMmPerKn,
+                Doubt = slab.DoubtAt(column, Unit.Datums.Wire).WidenedBy(Datums.SteadyErrorMm),
+            })],
+        });
         return Phase.Preload;
+    }
+
+    /// <summary>False if this column's readings spoil the average.</summary>
+    private bool Add(int column)
+    {
+        ref readonly Report report = ref Unit.Links[column];
+        if (double.IsNaN(report.HeightMm))
+            Unit.Guard.Raise(new(new Breach(Cause.HeightLost), column));
+        bool wandered = count > 0 && Math.Abs(report.HeightMm - (sumsMm[column] / count)) > SteadyMm;
+        if (wandered)
+        {
+            restless = column;
+            restarts++;
+        }
+
+        sumsMm[column] += report.HeightMm;
+        sumsKn[column] += report.LoadKn;
+        return !wandered && double.IsFinite(report.HeightMm + report.LoadKn);
+    }
+
+    private bool ZeroesAreSound()
+    {
+        for (int column = 0; column < sumsKn.Length; column++)
+            Unit.Guard.Raise(new(Breach.Beyond(Cause.LoadZero, sumsKn[column] / count, Unit.Thresholds.MostZeroKn), column));
+        return !Unit.Guard.Latch.Tripped;
     }
 }

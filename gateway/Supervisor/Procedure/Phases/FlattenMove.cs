@@ -14,7 +14,7 @@ internal sealed class FlattenMove(LiftingUnit unit) : Move(unit)
 
     public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm)
     {
-        if (!InStep(orders, LiftingUnit.HoverMm + (Stroke.Formed * Shape.DeepestMm)))
+        if (!InStep(orders, LiftingUnit.HoverMm + (Stroke.Formed * Shape.DeepestMm), boundsMm))
             return false;
         bool flat = Stroke.Formed == 0;
         Stroke.Formed = Math.Max(0, Stroke.Formed - (Unit.EndLiftMm / Shape.DeepestMm));

@@ -16,7 +16,7 @@ internal sealed class LevelMove(LiftingUnit unit) : Move(unit)
 
     public override void Begin() => targetMm = Math.Max(Shape.HighestLevelMm, Unit.ClearLevelMm(Stroke.RestMm));
 
-    public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm) => InStep(orders, targetMm);
+    public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm) => InStep(orders, targetMm, boundsMm);
 
     public override Phase Finish()
     {

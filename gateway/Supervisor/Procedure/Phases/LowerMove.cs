@@ -16,7 +16,7 @@ internal sealed class LowerMove(LiftingUnit unit) : Move(unit)
 
     public override void Begin() => targetMm = Unit.ClearLevelMm(Stroke.OriginMm);
 
-    public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm) => InStep(orders, targetMm);
+    public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm) => InStep(orders, targetMm, boundsMm);
 
     public override Phase Finish() => Shape.DeepestMm > 0 && !Unit.LowestSlab.Lifted ? Phase.Flatten : Phase.SetDown;
 }

@@ -9,20 +9,21 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
     /// <summary>Of the expected load. The rest keeps the slab seated through the error in that figure and the motor's coast.</summary>
     private const double Share = 0.85;
 
-    /// <summary>A slab that rises at a column carrying less than this share is being lifted by something else.</summary>
+    /// <summary>A column that has left its support with this share of its load has done all that a preload can.</summary>
     private const double LeastShare = 0.4;
 
-    private const double MostSlackMm = 15;
+    /// <summary>For the slack in the rods, and for their joints bedding in.</summary>
+    private const double MostSlackMm = 18;
+
     private const double LiftOffMm = 0.3;
+
+    /// <summary>How far past its highest neighbour's rest a column may go, so that no error of its wire stops it short of its load.</summary>
+    private const double SeekMm = 1;
+
     private const double Speed = 0.4;
 
     private readonly Order[] planned = new Order[unit.Links.Count];
-
-    /// <summary>
-    /// A stiff slab bridges a low pin, and comes off it with next to no load. Such a column goes on, at most to this level, which
-    /// is its highest neighbour's, and must carry there.
-    /// </summary>
-    private readonly double[] caughtUpMm = new double[unit.Links.Count];
+    private readonly StretchLesson lesson = new(unit);
 
     public override Direction Direction => Direction.Up;
 
@@ -32,19 +33,22 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
 
     public override void Begin()
     {
-        double[] liftOffMm = [.. Stroke.RestMm.Zip(Shape.DepthMm,
-            (restMm, depthMm) => restMm + (Stroke.Formed * depthMm) + Unit.Motion.ArrivalMm + LiftOffMm)];
-
         // A bowl can leave a column next to no load. Its slack must come out all the same, or its screw says nothing of its height.
         double tautKn = 2 * Rods.TautKn(Unit.Site.Jacks.CapacityKn);
+        double mostMmPerKn = Unit.Stretch.BareMmPerKn + (Unit.Site.Jacks.MostGiveMmPer100Kn / 100);
         for (int column = 0; column < planned.Length; column++)
         {
-            double expectedKn = Unit.Forces.ExpectedKn[column];
-            double travelMm = MostSlackMm + (1.5 * expectedKn / Unit.RodKnPerMm(Stroke));
-            planned[column] = new(Speed, liftOffMm[column], 0, Unit.Links[column].ScrewMm + travelMm, Math.Max(Share * expectedKn, tautKn));
-            caughtUpMm[column] = liftOffMm[column];
+            // A stiff slab bridges a low pin, and comes off it with next to no load. Such a column goes on to its highest neighbour.
+            double ceilingMm = LiftOffLevelMm(column);
             foreach (int other in Unit.Site.Grid.NeighboursOf(column))
-                caughtUpMm[column] = Math.Max(caughtUpMm[column], liftOffMm[other]);
+                ceilingMm = Math.Max(ceilingMm, LiftOffLevelMm(other));
+
+            double expectedKn = Unit.Forces.ExpectedKn[column];
+            planned[column] = new Order(
+                Speed,
+                LevelMm: ceilingMm + SeekMm,
+                ScrewMm: Unit.Links[column].ScrewMm + MostSlackMm + (1.5 * Math.Max(0, expectedKn) * mostMmPerKn),
+                LoadKn: Math.Max(Share * expectedKn, tautKn));
         }
     }
 
@@ -53,20 +57,13 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
         bool done = true;
         for (int column = 0; column < orders.Length; column++)
         {
-            ref readonly Report report = ref Unit.Links[column];
-            Order order = planned[column];
-            if (order == Order.Stay)
+            if (planned[column] == Order.Stay)
                 continue;
-
-            bool liftedOff = Reached(column, order.LevelMm, boundsMm);
-            double leastKn = LeastShare * Unit.Forces.ExpectedKn[column];
-            if (report.LoadKn >= order.LoadKn || (liftedOff && report.LoadKn >= leastKn))
-                order = planned[column] = Order.Stay;
-            else if (Reached(column, caughtUpMm[column], boundsMm) || order.ScrewMm - report.ScrewMm <= Unit.Motion.ArrivalMm)
-                Unit.Guard.Raise(new(new(Cause.NoLoad, report.LoadKn, Unit.Forces.ExpectedKn[column]), column));
-            else if (liftedOff)
-                order = order with { LevelMm = caughtUpMm[column] };
-            (orders[column], done) = (order, false);
+            lesson.Observe(column);
+            if (HasFinished(column, boundsMm))
+                planned[column] = Order.Stay;
+            orders[column] = planned[column];
+            done = false;
         }
 
         return done;
@@ -74,8 +71,34 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
 
     public override Phase Finish()
     {
-        // Most of the rods' stretch is now behind us, and with it most of the doubt in the sensors' cross-check.
-        Unit.CountMismatchAfresh(Unit.IsTaut);
+        if (!Stroke.Preloaded)
+        {
+            lesson.Conclude(Stroke);
+            Unit.BeginCountingWires();
+        }
+
         return !Unit.LowestSlab.Freed || Stroke.Formed < 1 ? Phase.BreakOut : Stroke.BaselineKn is null ? Phase.Level : Phase.LiftClear;
+    }
+
+    private double LiftOffLevelMm(int column) =>
+        Stroke.RestMm[column] + (Stroke.Formed * Shape.DepthMm[column]) + Unit.Motion.ArrivalMm + LiftOffMm;
+
+    /// <summary>Trips if the screw has made all its travel and the rods have still not taken their load.</summary>
+    private bool HasFinished(int column, ReadOnlySpan<double> boundsMm)
+    {
+        ref readonly Report report = ref Unit.Links[column];
+        Order order = planned[column];
+        double expectedKn = Unit.Forces.ExpectedKn[column];
+        double steadyLevelMm = Shape.SteadyMm[column] + (Stroke.Formed * Shape.DepthMm[column]);
+        bool liftedOff = Math.Min(steadyLevelMm + LiftOffMm, Shape.LevelMm[column]) >= LiftOffLevelMm(column) - Unit.Motion.ArrivalMm;
+        if (report.LoadKn >= order.LoadKn || (liftedOff && report.LoadKn >= LeastShare * expectedKn))
+            return true;
+
+        if (order.ScrewMm - report.ScrewMm <= Unit.Motion.ArrivalMm)
+            Unit.Guard.Raise(new(new Breach(Cause.NoLoad, report.LoadKn, expectedKn), column));
+
+        // Its neighbours carry the slab there, as high as the guard allows. It takes its share when they are all level.
+        return Math.Min(order.LevelMm, boundsMm[column]) - steadyLevelMm <= Unit.Motion.ArrivalMm + LiftOffMm
+            && Reached(column, order.LevelMm, boundsMm) && report.Still;
     }
 }

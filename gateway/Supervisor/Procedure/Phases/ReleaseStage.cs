@@ -7,9 +7,6 @@ namespace LiftControl.Supervision;
 /// </summary>
 internal sealed class ReleaseStage(LiftingUnit unit) : CrewStage(unit)
 {
-    /// <summary>What the pulses' coarseness and the rods' going slack leave in a healthy sensor's mismatch.</summary>
-    private const double NoiseMm = 0.35;
-
     public override Phrase Doing => new("The slab is on its pins, within its limit.", "板已搁置在承重销上，差异合格。");
 
     public override IEnumerable<Duty> Duties()
@@ -22,15 +19,16 @@ internal sealed class ReleaseStage(LiftingUnit unit) : CrewStage(unit)
     public override Phase? Finish()
     {
         StrokeState stroke = State.Stroke ?? throw new InvalidOperationException("There are no rods to release.");
-        double[] leftOverMm = [.. State.MismatchMm.Zip(stroke.TrimmedMm, (mismatchMm, trimmedMm) => mismatchMm - trimmedMm)
-            .Select(mm => Math.Sign(mm) * Math.Max(0, Math.Abs(mm) - NoiseMm))];
+        RiseDoubt[] doubts = [.. stroke.Columns.Select((column, index) => column.Doubt.CarriedTo(stroke.RestMm[index], Unit.Datums.Wire))];
         foreach (SlabState slab in Unit.Model.Step.Slabs.Select(index => State.Slabs[index]))
-            (slab.RiseMm, slab.MismatchMm, slab.Lifted) = ([.. stroke.RestMm], [.. leftOverMm], true);
+        {
+            slab.RiseMm = [.. stroke.RestMm];
+            slab.Doubts = doubts;
+            slab.Lifted = true;
+        }
 
         State.ScrewsOutMm = stroke.RestMm.Average() - stroke.OriginMm.Average();
-        State.Stroke = null;
-        Array.Clear(State.MismatchMm);
-        Unit.CountMismatchAfresh(_ => true);
+        Unit.EndStroke();
         return null;
     }
 

@@ -14,11 +14,6 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
 
     private const double LandingSpeed = 0.5;
 
-    /// <summary>
-    /// How far below its surveyed level a pin is looked for: the survey's 1 mm, the bedding of pin and shims, and the sensors' error.
-    /// </summary>
-    private readonly double searchMm = 1.4 + unit.Budget.SensorErrorMm;
-
     private readonly double[] lowestMm = new double[unit.Links.Count];
     private readonly double[] screwEndMm = new double[unit.Links.Count];
 
@@ -37,20 +32,24 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
 
     public override void Begin()
     {
+        Stroke.PeakUncertaintyMm ??= [.. Unit.Site.Grid.Pairs.Select(pair => Unit.Datums.UncertaintyMm(pair.First, pair.Second))];
+        Stroke.ForgetLevels();
+        landingZoneMm = double.MinValue;
         for (int column = 0; column < lowestMm.Length; column++)
         {
-            double riseMm = Stroke.Returning
-                ? Stroke.OriginMm[column]
-                : Unit.Model.NominalRiseMm + State.Pins.SurveyedMm[column].GetValueOrDefault() + Unit.Shims.TotalMm(column);
+            double pinMm = Stroke.Returning ? Stroke.OriginMm[column] : Unit.Shims.PinMm(column);
 
-            // A sensor that reads low by its screw, though not enough to trip, will see the pin that much lower.
-            double readsLowMm = Math.Max(0, Stroke.TrimmedMm[column] - State.MismatchMm[column] - Unit.Budget.SensorErrorMm);
-            lowestMm[column] = riseMm + (Stroke.Formed * Shape.DepthMm[column]) - searchMm - readsLowMm - Unit.Motion.ArrivalMm;
-            double unloadMm = 2 * Unit.Forces.ExpectedKn[column] / Unit.RodKnPerMm(Stroke);
-            screwEndMm[column] = Unit.Links[column].ScrewMm - (Shape.LevelMm[column] - lowestMm[column]) - Math.Abs(unloadMm) - searchMm;
+            // A wire that reads low by its screw, though not enough to trip, will see the pin that much lower.
+            double readsLowMm = Math.Max(0, -Unit.Wires.OwnMm(column) - Unit.Thresholds.WireErrorMm);
+            double searchMm = Unit.Thresholds.PinSearchMm + Math.Max(Unit.Budget.SensorErrorMm, Unit.Datums.UncertaintyMm(column));
+            double pinLevelMm = pinMm + (Stroke.Formed * Shape.DepthMm[column]);
+            lowestMm[column] = pinLevelMm - searchMm - readsLowMm - Unit.Motion.ArrivalMm;
+            landingZoneMm = Math.Max(landingZoneMm, pinLevelMm + (2 * searchMm));
+
+            double loadKn = Math.Max(Unit.Forces.ExpectedKn[column], Unit.Links[column].LoadKn);
+            double unloadMm = 2 * loadKn * Unit.Stretch.MmPerKn[column];
+            screwEndMm[column] = Unit.Links[column].ScrewMm - (Shape.LevelMm[column] - lowestMm[column]) - unloadMm - searchMm;
         }
-
-        landingZoneMm = lowestMm.Max() + (3 * searchMm);
     }
 
     public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm)
@@ -86,9 +85,18 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         foreach (int column in unsupported)
             Unit.Guard.Raise(new(new(Cause.PinNotCarrying, Unit.Links[column].LoadKn), column));
 
-        if (!Stroke.Returning)
-            return new Landing(Unit, Stroke).Judge(hanging, unsupported) ? Phase.Release : Phase.Preload;
-        (Stroke.Returning, Stroke.BaselineKn) = (false, null);
+        if (Stroke.Returning)
+        {
+            Stroke.Returning = false;
+            Stroke.BaselineKn = null;
+            Stroke.FirstKn = null;
+            Stroke.PeakUncertaintyMm = null;
+            return Phase.Preload;
+        }
+
+        if (unsupported.Length == 0)
+            return Phase.Survey;
+        new Landing(Unit, Stroke).Judge(unsupported);
         return Phase.Preload;
     }
 

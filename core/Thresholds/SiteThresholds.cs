@@ -1,0 +1,173 @@
+using LiftControl.Core.Protocol;
+using LiftControl.Core.Sites;
+using LiftControl.Core.Slabs;
+using LiftControl.Core.Standards;
+
+namespace LiftControl.Core.Thresholds;
+
+/// <summary>
+/// Every threshold that depends on how good a site's parts are. The gateway works to these figures, and <c>check</c> prints them.
+/// </summary>
+public sealed class SiteThresholds
+{
+    /// <summary>A reading of a column's sinking trips this far clear of the level's own error.</summary>
+    private const double SinkingClearMm = 0.5;
+
+    private const double ShortestReadingTravelMm = 25;
+
+    /// <summary>The bedding of pin and shims.</summary>
+    private const double PinBeddingMm = 0.4;
+
+    private readonly Site site;
+    private readonly double longestRodM;
+    private readonly double heaviestKn;
+    private readonly Dictionary<string, LoadWindows> windows = [];
+
+    internal SiteThresholds(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places)
+        : this(site, LongestRodM(site, places), HeaviestKn(site, slabs))
+    {
+        foreach ((_, LiftStep lift) in site.Lifts().DistinctBy(step => site.NameOf(step.Lift)))
+        {
+            SupportModel stack = lift.Slabs.Select(slab => slabs[slab].Supports).Aggregate((sum, next) => sum.Plus(next));
+            windows[site.NameOf(lift)] = new LoadWindows(site, lift, stack);
+        }
+
+        SinkingColumns = [.. Enumerable.Range(0, site.Grid.Count)
+            .Where(column => HiddenSinkingMm(column) + TravelBandMm + HealthyPairMm > site.Limits.LiftingMm)
+            .Where(_ => site.Control.SinkingMmPerM > 0)];
+    }
+
+    private SiteThresholds(Site site, double longestRodM, double heaviestKn)
+    {
+        this.site = site;
+        this.longestRodM = longestRodM;
+        this.heaviestKn = heaviestKn;
+        JackDesign jacks = site.Jacks;
+        Limits limits = site.Limits;
+        StoppingBudget budget = new(site);
+
+        // The stretch of the rods, which must be taken off the screw's travel, is in doubt by the screw's own give and the cell's wander.
+        double stretchMmPerM = heaviestKn / jacks.RodKnPerMm(lengthM: 1);
+        double[] screwErrorsMm =
+        [
+            jacks.LeadErrorMm, Allowances.PulseMm, Allowances.BacklashMm,
+            Allowances.ScrewShareDoubt * stretchMmPerM * jacks.StrokeMm / 1000, Allowances.LoadWander * stretchMmPerM * longestRodM,
+        ];
+        WireErrorMm = site.Control.SensorErrorMm / 2;
+        ScrewErrorMm = screwErrorsMm.Sum();
+        MismatchMm = Math.Max(StoppingBudget.MismatchLimitMm, WireErrorMm + ScrewErrorMm);
+
+        LevelPairMm = 2 * site.Control.LevelErrorMm;
+        DatumErrorMm = Math.Max(LevelPairMm, Math.Min(limits.ParkedMm / 2, 0.3 * limits.LiftingMm));
+        UnseenMm = Allowances.Together([.. screwErrorsMm, WireErrorMm, DatumErrorMm]);
+
+        // What the limit leaves goes first to the sun of any day, then to sparing the contactors, and last to full sun.
+        double sunMmPerK = Allowances.SteelPerK * 1000 * longestRodM;
+        double usualSunMm = Allowances.UsualRodWarmingK * sunMmPerK;
+        double leftMm = Math.Max(0, limits.LiftingMm - budget.BandMm - MismatchMm - UnseenMm - usualSunMm);
+        double wideningMm = Math.Min(WideningWantedMm(jacks), Math.Max(0, Math.Min(leftMm, budget.LimitMm - budget.TotalMm)));
+        TravelBandMm = budget.BandMm + wideningMm;
+        TravelRestartMm = new Motion(jacks.Drive, jacks.SpeedMmS).RestartMm + wideningMm;
+        StartsHoldTheLiftUp = wideningMm < WideningWantedMm(jacks);
+        SharedMismatchMm = Math.Min(Allowances.MostRodWarmingK * sunMmPerK, usualSunMm + leftMm - wideningMm);
+        RodWarmingK = sunMmPerK > 0 ? SharedMismatchMm / sunMmPerK : Allowances.MostRodWarmingK;
+    }
+
+    /// <summary>How far one healthy draw-wire can be out over a stroke.</summary>
+    public double WireErrorMm { get; }
+
+    /// <summary>The same for a rise that is worked out from the screw and the load.</summary>
+    public double ScrewErrorMm { get; }
+
+    /// <summary>The gateway trips when a column's wire and screw are this far apart, and no neighbour's are.</summary>
+    public double MismatchMm { get; }
+
+    /// <summary>How much further they may be apart where a neighbour's are too, as when the sun warms a row of rods.</summary>
+    public double SharedMismatchMm { get; }
+
+    /// <summary>The warming of the longest rods that <see cref="SharedMismatchMm"/> allows for.</summary>
+    public double RodWarmingK { get; }
+
+    /// <summary>How far two readings by the level can be apart.</summary>
+    public double LevelPairMm { get; }
+
+    /// <summary>The most uncertainty between two neighbours that a stroke may begin with. Past it, the level is called for.</summary>
+    public double DatumErrorMm { get; }
+
+    /// <summary>The errors of screw, neighbour's wire and datum, which no cross-check sees, taken together.</summary>
+    public double UnseenMm { get; }
+
+    /// <summary>The working band in steady travel. On fast contactor drives it is widened, so that they start less often.</summary>
+    public double TravelBandMm { get; }
+
+    public double TravelRestartMm { get; }
+
+    /// <summary>The limit has no room for a band as wide as the contactors want, so jacks will wait for them to cool.</summary>
+    public bool StartsHoldTheLiftUp { get; }
+
+    /// <summary>The true difference that a slowly slipping wire can reach before it trips.</summary>
+    public double SlipBudgetMm => TravelBandMm + MismatchMm + SharedMismatchMm + UnseenMm;
+
+    public bool SlipBudgetFits => SlipBudgetMm <= site.Limits.LiftingMm + 1e-9;
+
+    /// <summary>The true difference that travel can reach with nothing wrong.</summary>
+    public double HealthyTravelMm => TravelBandMm + HealthyPairMm;
+
+    /// <summary>Whether the limit has room for a rise that was only taped. If not, the level is called for.</summary>
+    public bool TapeWillDo => SlipBudgetMm + Allowances.TapeErrorMm <= site.Limits.LiftingMm;
+
+    /// <summary>How closely shims and level can put a slab on its pins, and prove it.</summary>
+    public double ProvableRestMm => site.Control.ShimPlatesMm.Min() + LevelPairMm;
+
+    /// <summary>How far below its surveyed level a pin is looked for, besides the uncertainty of that column's rise.</summary>
+    public double PinSearchMm => site.Control.HoleSurveyErrorMm + PinBeddingMm;
+
+    /// <summary>The most that a load cell may read on slack rods: its own zero, and the weight of the longest rods and their couplers.</summary>
+    public double MostZeroKn => Rods.MostZeroKn(site.Jacks.CapacityKn) + (1.5 * RodsWeighKn);
+
+    /// <summary>The columns, by index, where the load trip cannot be relied on to show sinking in time.</summary>
+    public ImmutableArray<int> SinkingColumns { get; } = [];
+
+    /// <summary>A column that has sunk this much further, by the level, trips.</summary>
+    public double SinkingTripMm => site.Control.LevelErrorMm + SinkingClearMm;
+
+    /// <summary>The most travel between two readings of those columns, so that the fastest sinking stops inside the limit.</summary>
+    public double SinkingEveryMm
+    {
+        get
+        {
+            double roomMm =
+                site.Limits.LiftingMm - TravelBandMm - SinkingTripMm - Allowances.Together(HealthyPairMm, site.Control.LevelErrorMm);
+            return Math.Clamp(1000 * roomMm / site.Control.SinkingMmPerM, ShortestReadingTravelMm, 2 * site.Jacks.StrokeMm);
+        }
+    }
+
+    private double HealthyPairMm => Allowances.Together(site.Control.SensorErrorMm, DatumErrorMm);
+
+    private double RodsWeighKn => Allowances.SteelKnPerM3 * site.Jacks.RodAreaMm2 / 1e6 * longestRodM;
+
+    /// <summary>The load thresholds of one of the site's lifts.</summary>
+    public LoadWindows LoadsOf(LiftStep lift) => windows[site.NameOf(lift)];
+
+    /// <summary>The most that this column can sink, in any lift, before its load trips. Infinite where no load would change.</summary>
+    public double HiddenSinkingMm(int column) => windows.Values.Select(each => each.HiddenSinkingMm[column]).DefaultIfEmpty().Max();
+
+    /// <summary>These thresholds for the same lifts with other parts, without the load windows.</summary>
+    internal SiteThresholds With(Site changed) => new(changed, longestRodM, heaviestKn);
+
+    /// <summary>A fast jack stops each time that it has gained the band, so the band must last it one interval between starts.</summary>
+    private static double WideningWantedMm(JackDesign jacks)
+    {
+        if (jacks.Drive != DriveKind.Contactor)
+            return 0;
+        double gainedMm = Allowances.SpeedSpread * jacks.SpeedMmS * new StartAllowance(jacks.StartsPerHour).IntervalMs / 1000;
+        return Math.Max(0, gainedMm - Motion.ContactorLeadMm);
+    }
+
+    private static double LongestRodM(Site site, ImmutableArray<SlabPlaces> places) =>
+        site.Lifts().Select(step => step.Lift.JacksAtM - places[step.Number - 1].FromM(step.Lift)).Append(0).Max();
+
+    private static double HeaviestKn(Site site, ImmutableArray<SlabResult> slabs) => site.Lifts()
+        .SelectMany(step => site.Grid.Columns.Select(column => step.Lift.Slabs.Sum(slab => slabs[slab].Supports.LoadKn[column.Index])))
+        .Append(0).Max();
+}

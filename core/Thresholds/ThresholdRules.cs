@@ -1,0 +1,119 @@
+using LiftControl.Core.Sites;
+using LiftControl.Core.Standards;
+
+namespace LiftControl.Core.Thresholds;
+
+/// <summary>Whether the parts that a site declares can hold its limits (GBJ 130-90 9.4.4, 9.6.1), and if not, what parts would.</summary>
+internal static class ThresholdRules
+{
+    private const string Clause = "9.4.4";
+
+    /// <summary>The best that a site file may declare.</summary>
+    private const double BestSensorErrorMm = 0.3;
+
+    public static IEnumerable<Finding> Findings(Site site, SiteThresholds thresholds)
+    {
+        if (!site.Lifts().Any())
+            yield break;
+        yield return Slip(site, thresholds);
+        yield return Rest(site, thresholds);
+        if (Dish(site) is { } dish)
+            yield return dish;
+        if (thresholds.StartsHoldTheLiftUp)
+            yield return Starts(site);
+        if (site.Control.SinkingMmPerM == 0)
+            yield return SinkingUnwatched();
+    }
+
+    private static Finding Slip(Site site, SiteThresholds thresholds)
+    {
+        double limitMm = site.Limits.LiftingMm;
+        return Finding.AtMost(Clause, thresholds.SlipBudgetMm, limitMm, "mm",
+            new($"A slipping draw-wire trips by the time the slab is {thresholds.SlipBudgetMm:0.00} mm out (limit {limitMm} mm).",
+                $"拉线打滑时，跳停前板的实际差异可达 {thresholds.SlipBudgetMm:0.00} mm（限值 {limitMm} mm）。"),
+            thresholds.SlipBudgetFits ? Phrase.Verbatim("") : BetterParts(site, thresholds));
+    }
+
+    /// <summary>The least change that fits: better wires, then truer screws, then both.</summary>
+    private static Phrase BetterParts(Site site, SiteThresholds thresholds)
+    {
+        bool Fits(double sensorMm, double leadMm) => thresholds.With(site with
+        {
+            Control = site.Control with { SensorErrorMm = sensorMm },
+            Jacks = site.Jacks with { LeadErrorMm = leadMm },
+        }).SlipBudgetFits;
+
+        foreach (double sensorMm in TenthsDown(site.Control.SensorErrorMm, BestSensorErrorMm).Where(mm => Fits(mm, site.Jacks.LeadErrorMm)))
+        {
+            return new($"Draw-wires good to control.sensor_error_mm = {sensorMm:0.0} would hold it.",
+                $"改用 control.sensor_error_mm = {sensorMm:0.0} 的拉线传感器即可满足。");
+        }
+
+        foreach (double sensorMm in TenthsDown(site.Control.SensorErrorMm, BestSensorErrorMm))
+        {
+            foreach (double leadMm in TenthsDown(site.Jacks.LeadErrorMm, 0.1).Where(mm => Fits(sensorMm, mm)))
+            {
+                return new($"Screws good to jacks.lead_error_mm = {leadMm:0.0}, with control.sensor_error_mm = {sensorMm:0.0}, would hold it.",
+                    $"改用 jacks.lead_error_mm = {leadMm:0.0} 的丝杆，且 control.sensor_error_mm = {sensorMm:0.0}，即可满足。");
+            }
+        }
+
+        return new("No grade of wire or screw would hold it alone. Use variable drives or slower jacks, shorter or thicker rods, or a wider limit.",
+            "仅提高传感器或丝杆精度无法满足。请改用变频驱动或更慢的提升机、更短或更粗的吊杆，或放宽自定限值。");
+    }
+
+    private static IEnumerable<double> TenthsDown(double fromMm, double toMm)
+    {
+        for (int tenths = (int)Math.Floor((10 * fromMm) + 1e-6); tenths >= Math.Round(10 * toMm); tenths--)
+            yield return tenths / 10.0;
+    }
+
+    private static Finding Rest(Site site, SiteThresholds thresholds)
+    {
+        double limitMm = Math.Min(site.Limits.ParkedMm, site.Limits.SeatedMm);
+        double plateMm = site.Control.ShimPlatesMm.Min();
+        double roomMm = limitMm - thresholds.LevelPairMm;
+        Phrase remedy = roomMm >= 0.5
+            ? new($"Shim plates of {roomMm:0.0#} mm or less would hold it.", $"备有不厚于 {roomMm:0.0#} mm 的垫片即可满足。")
+            : new($"It needs plates of 0.5 mm and a level good to control.level_error_mm = {Math.Max(0, limitMm - 0.5) / 2:0.0#}.",
+                $"需要 0.5 mm 的垫片，且水准仪精度达到 control.level_error_mm = {Math.Max(0, limitMm - 0.5) / 2:0.0#}。");
+
+        // Thick plates can still make fine steps between them, as 3 and 4 mm do.
+        double provableMm = Math.Min(thresholds.ProvableRestMm, FinestStepMm(site) + thresholds.LevelPairMm);
+        return Finding.AtMost(Clause, provableMm, limitMm, "mm",
+            new($"With plates from {plateMm} mm and this level, a slab can be proved to rest within {provableMm:0.0#} mm (limit {limitMm} mm).",
+                $"用最薄 {plateMm} mm 的垫片和现有水准仪，可证实的搁置差异为 {provableMm:0.0#} mm（限值 {limitMm} mm）。"),
+            remedy);
+    }
+
+    private static double FinestStepMm(Site site)
+    {
+        double[] platesMm = [0, .. site.Control.ShimPlatesMm.Distinct().Order()];
+        return platesMm.Zip(platesMm.Skip(1), (thinner, thicker) => thicker - thinner).Min();
+    }
+
+    /// <summary>Wires that can be further apart than two columns are on the curve cannot tell whether the bowl is reversed there.</summary>
+    private static Finding? Dish(Site site)
+    {
+        double shallowestMm = BowlRules.DesignedBelow(site).Select(pair => site.DepthMm(pair.Low.Index) - site.DepthMm(pair.High.Index))
+            .DefaultIfEmpty(double.PositiveInfinity).Min();
+        double sensorMm = site.Control.SensorErrorMm;
+        double wantedMm = Math.Floor((10 * shallowestMm) + 1e-6) / 10;
+        return shallowestMm >= sensorMm ? null : Finding.AtLeast(Clause, shallowestMm, sensorMm, "mm",
+            new($"The curve puts two neighbours {shallowestMm:0.##} mm apart, and their draw-wires can be {sensorMm} mm apart.",
+                $"盆式曲线上有相邻柱仅相差 {shallowestMm:0.##} mm，而其拉线传感器的误差可达 {sensorMm} mm。"),
+            new($"Make the two equal or further apart, or use draw-wires good to control.sensor_error_mm = {wantedMm:0.0}.",
+                $"请使两者相等或加大高差，或改用 control.sensor_error_mm = {wantedMm:0.0} 的拉线传感器。"));
+    }
+
+    private static Finding Starts(Site site) => new(Clause, Severity.Warn,
+        new($"At {site.Jacks.SpeedMmS} mm/s, keeping step can take more than the {site.Jacks.StartsPerHour} starts an hour "
+            + "that the contactors are rated for. The jacks will then wait, and the lift be slower.",
+            $"速度为 {site.Jacks.SpeedMmS} mm/s 时，保持同步所需的启动次数可能超过接触器额定的每小时 {site.Jacks.StartsPerHour} 次。届时提升机将等待，提升变慢。"),
+        new("Use slower jacks, variable drives, or contactors rated for more starts.", "请改用更慢的提升机、变频驱动或操作频率更高的接触器。"));
+
+    private static Finding SinkingUnwatched() => new(Clause, Severity.Warn,
+        new("control.sinking_mm_per_m is 0, so nobody will be asked to watch for a sinking column. Its own sensors cannot see that.",
+            "control.sinking_mm_per_m 为 0，不会要求观测柱的沉降，而柱自身的传感器无法发现沉降。"),
+        new("Keep it so only where the footings and the jacks' seats have been proved.", "仅当基础和提升机支承均已验证时方可如此设置。"));
+}

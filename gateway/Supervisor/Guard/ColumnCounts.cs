@@ -1,0 +1,61 @@
+using LiftControl.Core.Protocol;
+using LiftControl.Core.Sites;
+
+namespace LiftControl.Supervision;
+
+/// <summary>
+/// Tells each column what to count its own mismatch from. A column knows nothing of sun, lead or bedding, so it is let off a little
+/// at a time, and is left to catch what comes fast. The <see cref="WireLedger"/> keeps the whole sum.
+/// </summary>
+internal sealed class ColumnCounts(Site site)
+{
+    private const int LetOffEveryMs = 10_000;
+    private const double LetOffMm = 0.25;
+
+    private readonly uint[] references = [.. site.Grid.Columns.Select(_ => 1u)];
+    private readonly double[] fromMm = new double[site.Grid.Count];
+    private readonly double[] countedMm = new double[site.Grid.Count];
+
+    /// <summary>A column does not know its cell's zero, so under this load it cannot tell taut rods from slack.</summary>
+    private readonly double unsureKn = Rods.MostZeroKn(site.Jacks.CapacityKn) + Rods.TautKn(site.Jacks.CapacityKn);
+
+    private long letOffMs;
+
+    /// <summary>Changes whenever this column is to count afresh, from <see cref="FromMm"/>.</summary>
+    public uint ReferenceOf(int column) => references[column];
+
+    public double FromMm(int column) => fromMm[column];
+
+    /// <summary>The column's own count, as last heard.</summary>
+    public double CountedMm(int column) => countedMm[column];
+
+    public void Restart(int column, double mismatchMm = 0)
+    {
+        references[column]++;
+        fromMm[column] = mismatchMm;
+        countedMm[column] = mismatchMm;
+    }
+
+    /// <param name="moving">Screws may be turning.</param>
+    /// <param name="beddingIn">The first preload is under way. The slab rests, and a screw says nothing of its height.</param>
+    public void Follow(ColumnLinks links, bool moving, bool beddingIn, long nowMs)
+    {
+        bool due = nowMs - letOffMs >= LetOffEveryMs;
+        if (due)
+            letOffMs = nowMs;
+        for (int column = 0; column < references.Length; column++)
+        {
+            ref readonly Report report = ref links[column];
+            bool current = report.Reference == references[column];
+            if (current)
+                countedMm[column] = report.MismatchMm;
+            if (report.Trip.Found || report.Standing != Cause.None)
+                continue;
+
+            if (moving && (beddingIn || report.LoadKn < unsureKn))
+                Restart(column, countedMm[column]);
+            else if (due && current && !beddingIn)
+                Restart(column, countedMm[column] - Math.Clamp(countedMm[column], -LetOffMm, LetOffMm));
+        }
+    }
+}

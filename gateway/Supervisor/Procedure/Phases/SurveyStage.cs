@@ -1,0 +1,23 @@
+using LiftControl.Core;
+
+namespace LiftControl.Supervision;
+
+/// <summary>The slab has been set down. Wires, holes and, where those leave it in doubt, the level say how it rests.</summary>
+internal sealed class SurveyStage(LiftingUnit unit) : CrewStage(unit)
+{
+    /// <summary>For the wires' steady readings to forget the landing.</summary>
+    private const int SettleCycles = 80;
+
+    private int cycles;
+
+    public override Phrase Doing => new("Finding how the slab rests on its pins.", "正在测定板的搁置状态。");
+
+    private Landing Landing => new(Unit, State.Stroke ?? throw new InvalidOperationException("No slab has been set down."));
+
+    public override IEnumerable<Duty> Duties() => [];
+
+    public override bool Tick() =>
+        ++cycles >= SettleCycles && !Unit.WantsLevels && Unit.Links.CountStale(Unit.NowMs) == 0 && Landing.HasAllWitnesses();
+
+    public override Phase? Finish() => Landing.Judge(unsupported: []) ? Phase.Release : Phase.Preload;
+}

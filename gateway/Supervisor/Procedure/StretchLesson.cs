@@ -1,0 +1,51 @@
+using LiftControl.Core.Protocol;
+
+namespace LiftControl.Supervision;
+
+/// <summary>Learns, from the first preload of a stroke, how far each column's jack, couplers and collar give.</summary>
+internal sealed class StretchLesson(LiftingUnit unit)
+{
+    /// <summary>Of the expected load. Below it, most of the screw's travel goes into slack and into joints that are bedding in.</summary>
+    private const double FromShare = 0.4;
+
+    /// <summary>Of capacity. Joints go on bedding in up to about this load, so a lighter column learns from the heavier ones.</summary>
+    private const double BeddedShare = 0.2;
+
+    /// <summary>Rods may be this share stiffer or softer than their area says, with the load cell's error.</summary>
+    private const double RodError = 0.2;
+
+    /// <summary>What bedding-in and the pulses may add to the stretch that a line is fitted to.</summary>
+    private const double FitErrorMm = 0.5;
+
+    private readonly StretchFit[] fits = new StretchFit[unit.Links.Count];
+
+    /// <summary>Call it each cycle for each column that is still taking up its load.</summary>
+    public void Observe(int column)
+    {
+        ref readonly Report report = ref unit.Links[column];
+        bool loading = report.LoadKn >= FromShare * unit.Forces.ExpectedKn[column] || fits[column].HighestKn > 0;
+        if (loading && report.Motor == Direction.Up)
+            fits[column].Add(report.LoadKn, report.ScrewMm - report.HeightMm);
+    }
+
+    /// <summary>Stores each column's give. One that is outside what the site declares trips, and is not believed.</summary>
+    public void Conclude(StrokeState stroke)
+    {
+        double bareMmPerKn = unit.Stretch.BareMmPerKn;
+        double leastMmPerKn = -RodError * bareMmPerKn;
+        double mostMmPerKn = (RodError * bareMmPerKn) + (unit.Site.Jacks.MostGiveMmPer100Kn / 100);
+        double beddedKn = Math.Min(BeddedShare * unit.Site.Jacks.CapacityKn, 0.8 * fits.Max(fit => fit.HighestKn));
+        double?[] seenMmPerKn = [.. fits.Select(fit => fit.HighestKn >= beddedKn ? fit.MmPerKn - bareMmPerKn : null)];
+        double[] sorted = [.. seenMmPerKn.OfType<double>().Order()];
+        double usualMmPerKn = sorted.Length > 0 ? sorted[(sorted.Length - 1) / 2] : 0;
+
+        for (int column = 0; column < fits.Length; column++)
+        {
+            stroke.Columns[column].GiveMmPerKn = Math.Clamp(seenMmPerKn[column] ?? usualMmPerKn, leastMmPerKn, mostMmPerKn);
+            if (fits[column].MmPerKn - bareMmPerKn is not { } giveMmPerKn || seenMmPerKn[column] is null)
+                continue;
+            if (giveMmPerKn > mostMmPerKn + (FitErrorMm / (fits[column].HighestKn / 2)))
+                unit.Guard.Raise(new(new Breach(Cause.RiggingSoft, 100 * giveMmPerKn, unit.Site.Jacks.MostGiveMmPer100Kn), column));
+        }
+    }
+}
