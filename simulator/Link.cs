@@ -4,7 +4,11 @@ namespace LiftControl.Simulator;
 
 /// <summary>How the network treats every frame.</summary>
 /// <param name="Repeat">The share of frames that arrive twice.</param>
-public sealed record LinkSettings(int LeastDelayMs = 2, int MostDelayMs = 20, double Loss = 0.001, double Repeat = 0);
+public sealed record LinkSettings(int LeastDelayMs = 2, int MostDelayMs = 20, double Loss = 0.001, double Repeat = 0)
+{
+    /// <summary>About once in five minutes, each way of each link stalls for up to this long, and then delivers all that it held.</summary>
+    public int BurstMs { get; init; }
+}
 
 /// <summary>One way of one column's connection. Each frame has its own delay, so frames overtake each other.</summary>
 internal sealed class Link<TFrame>(LinkSettings settings, Dice dice)
@@ -13,6 +17,9 @@ internal sealed class Link<TFrame>(LinkSettings settings, Dice dice)
     /// <summary>A minute's frames. What does not fit is lost.</summary>
     private const int MostInFlight = 1200;
 
+    /// <summary>Five minutes' frames.</summary>
+    private const double FramesPerBurst = 6000;
+
     private const int KeepEvery = 29;
     private const int MostKept = 64;
 
@@ -20,6 +27,7 @@ internal sealed class Link<TFrame>(LinkSettings settings, Dice dice)
     private readonly List<TFrame> inFlight = [];
     private readonly List<TFrame> kept = [];
     private long sent;
+    private long stalledUntilMs;
 
     public LinkSettings Settings { get; set; } = settings;
 
@@ -33,6 +41,8 @@ internal sealed class Link<TFrame>(LinkSettings settings, Dice dice)
 
     public void Send(in TFrame frame, long nowMs)
     {
+        if (Settings.BurstMs > 0 && dice.Chance(1 / FramesPerBurst))
+            stalledUntilMs = Math.Max(stalledUntilMs, nowMs + dice.Below(Settings.BurstMs + 1));
         Launch(frame, nowMs);
         if (Settings.Repeat > 0 && dice.Chance(Settings.Repeat))
             Launch(frame, nowMs);
@@ -77,6 +87,7 @@ internal sealed class Link<TFrame>(LinkSettings settings, Dice dice)
         if (dice.Chance(Settings.Loss + ExtraLoss) || inFlight.Count == MostInFlight)
             return;
         inFlight.Add(frame);
-        arrivalsMs.Add(nowMs + ExtraDelayMs + Settings.LeastDelayMs + dice.Below(Settings.MostDelayMs - Settings.LeastDelayMs + 1));
+        long leavesMs = Math.Max(nowMs, stalledUntilMs);
+        arrivalsMs.Add(leavesMs + ExtraDelayMs + Settings.LeastDelayMs + dice.Below(Settings.MostDelayMs - Settings.LeastDelayMs + 1));
     }
 }

@@ -15,8 +15,8 @@ internal struct Contact
 }
 
 /// <summary>
-/// The true slab: an elastic plate that hangs on rods, which only pull, and rests on a bed or pins, which only push. A lift is slow,
-/// so the slab is always in equilibrium and has no inertia.
+/// The true slab: an elastic plate that hangs on rods, which only pull, and rests on a bed or pins, which only push. This is its
+/// place of rest, always in equilibrium; <see cref="Ringing"/> adds its inertia.
 /// </summary>
 internal sealed class ElasticSlab
 {
@@ -38,12 +38,24 @@ internal sealed class ElasticSlab
     private readonly Contact[] rods;
     private readonly Contact[] supports;
     private readonly Contact[] snags;
+    private readonly double[] snaggedAtMm;
+    private readonly double[] stuckAtMm;
+    private readonly bool suctionFades;
 
     /// <param name="suctionKn">What each column must pull, over its share of the weight, to come unstuck; zeros for a freed slab.</param>
-    public ElasticSlab(SupportModel plate, double[] supportsMm, double[] suctionKn, double[] rodsKnPerMm)
+    /// <param name="suctionFades">Suction that has come unstuck goes on as <see cref="FadingSuctionKn"/>.</param>
+    public ElasticSlab(SupportModel plate, double[] supportsMm, double[] suctionKn, bool suctionFades, double[] rodsKnPerMm)
     {
-        (weightKn, this.suctionKn) = (plate.LoadKn, suctionKn);
-        (forcesKn, movedMm) = (new double[plate.Count], new double[plate.Count]);
+        Plate = plate;
+        weightKn = plate.LoadKn;
+        this.suctionKn = suctionKn;
+        this.suctionFades = suctionFades;
+        forcesKn = new double[plate.Count];
+        movedMm = new double[plate.Count];
+        ExtraKn = new double[plate.Count];
+        FadingSuctionKn = new double[plate.Count];
+        snaggedAtMm = [.. supportsMm.Select(_ => double.PositiveInfinity)];
+        stuckAtMm = [.. snaggedAtMm];
         RiseMm = [.. supportsMm];
         rods = [.. rodsKnPerMm.Select(knPerMm => new Contact { KnPerMm = knPerMm, LevelMm = double.NegativeInfinity })];
         supports = [.. supportsMm.Zip(weightKn,
@@ -54,11 +66,28 @@ internal sealed class ElasticSlab
         Settle();
     }
 
+    public SupportModel Plate { get; }
+
     public double[] RiseMm { get; }
+
+    /// <summary>Downwards, beyond the slab's weight.</summary>
+    public double[] ExtraKn { get; }
+
+    /// <summary>Downwards, where the slab has left the bed but air has yet to get under it.</summary>
+    public double[] FadingSuctionKn { get; }
 
     public double RodKn(int column) => Math.Max(0, rods[column].ForceKn(RiseMm[column]));
 
     public double SupportMm(int column) => supports[column].LevelMm;
+
+    /// <summary>By a snag or a stuck collar.</summary>
+    public double HeldDownKn(int column) => -snags[column].ForceKn(RiseMm[column]);
+
+    /// <summary>It bears on its support, or against a snag.</summary>
+    public bool IsHeld(int column) => supports[column].Engaged || snags[column].Engaged;
+
+    /// <summary>The upward force that bends the plate: stiffness times rise, found from the balance of a slab just settled.</summary>
+    public double BendingKn(int column) => NetKn(column, RiseMm[column]);
 
     /// <summary>The rise at which this column's rods would be just taut. Minus infinity takes them off.</summary>
     public void SetReach(int column, double levelMm) => Place(ref rods[column], column, levelMm);
@@ -66,7 +95,27 @@ internal sealed class ElasticSlab
     public void SetSupport(int column, double levelMm) => Place(ref supports[column], column, levelMm);
 
     /// <summary>Something holds the slab down at this rise. Plus infinity takes it away.</summary>
-    public void SetSnag(int column, double levelMm) => Place(ref snags[column], column, levelMm);
+    public void SetSnag(int column, double levelMm)
+    {
+        snaggedAtMm[column] = levelMm;
+        HoldDown(column);
+    }
+
+    /// <summary>The same for a collar that sticks, which comes and goes whether or not there is a snag.</summary>
+    public void SetStuck(int column, double levelMm)
+    {
+        stuckAtMm[column] = levelMm;
+        HoldDown(column);
+    }
+
+    public void WeakenSuction(double keptShare)
+    {
+        for (int column = 0; column < RiseMm.Length; column++)
+        {
+            suctionKn[column] *= keptShare;
+            FadingSuctionKn[column] *= keptShare;
+        }
+    }
 
     /// <summary>
     /// Finds the equilibrium, making and breaking one contact at a time, lowest column first: Murty's rule, which always ends.
@@ -83,6 +132,13 @@ internal sealed class ElasticSlab
         while (ChangeOneContact() || BreakSuction());
     }
 
+    private void HoldDown(int column) => Place(ref snags[column], column, Math.Min(snaggedAtMm[column], stuckAtMm[column]));
+
+    /// <summary>Upwards, of all the contacts and loads at a column, if the slab were at this rise.</summary>
+    private double NetKn(int column, double riseMm) =>
+        rods[column].ForceKn(riseMm) + supports[column].ForceKn(riseMm) + snags[column].ForceKn(riseMm)
+        - weightKn[column] - ExtraKn[column] - FadingSuctionKn[column];
+
     private void Place(ref Contact contact, int column, double levelMm)
     {
         if (contact.Engaged && double.IsInfinity(levelMm))
@@ -95,10 +151,7 @@ internal sealed class ElasticSlab
     {
         double originMm = RiseMm[0];
         for (int column = 0; column < RiseMm.Length; column++)
-        {
-            forcesKn[column] = rods[column].ForceKn(originMm) + supports[column].ForceKn(originMm) + snags[column].ForceKn(originMm)
-                + (TetherKnPerMm * (RiseMm[column] - originMm)) - weightKn[column];
-        }
+            forcesKn[column] = NetKn(column, originMm) + (TetherKnPerMm * (RiseMm[column] - originMm));
 
         flexibility.Deflect(forcesKn, movedMm);
         for (int column = 0; column < RiseMm.Length; column++)
@@ -117,13 +170,14 @@ internal sealed class ElasticSlab
         return false;
     }
 
-    /// <summary>Suction holds like glue up to its limit, and then not at all.</summary>
+    /// <summary>Suction holds like glue up to its limit, and then either fades or is gone at once.</summary>
     private bool BreakSuction()
     {
         for (int column = 0; column < RiseMm.Length; column++)
         {
             if (suctionKn[column] > 0 && -supports[column].ForceKn(RiseMm[column]) > suctionKn[column])
             {
+                FadingSuctionKn[column] = suctionFades ? suctionKn[column] : 0;
                 suctionKn[column] = 0;
                 return true;
             }

@@ -5,10 +5,14 @@ using LiftControl.Core.Sites;
 namespace LiftControl.Plant;
 
 /// <summary>One screw jack with its contactors and its watchdog relay. The screw is self-locking: only the motor moves it.</summary>
-internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice, double travelMm)
+/// <param name="leadError">The share by which the screw lifts further than it should for its turns.</param>
+internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice, double travelMm, double leadError)
 {
     /// <summary>Where a screw stands when the jack is first hung.</summary>
     private const double StartMm = 15;
+
+    /// <summary>The relay drops the main contactor this long after the last change of its input.</summary>
+    private const int WatchdogMs = 250;
 
     private const int SpinUpMs = 80;
     private const int TransientStepMs = 10;
@@ -19,11 +23,16 @@ internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice,
     private double speedMmS;
     private long nowMs;
     private long toggledMs = long.MinValue / 2;
+    private long standsUntilMs;
+    private double drivenMm = StartMm;
     private long? directionSwitchesMs;
     private long? mainSwitchesMs;
 
-    /// <summary>From the lower limit switch.</summary>
+    /// <summary>From the lower limit switch, by the turns of the drive, where the encoder is.</summary>
     public double ScrewMm { get; private set; } = StartMm;
+
+    /// <summary>The same where the rods hang, beyond the backlash and with the screw's true lead.</summary>
+    public double LiftedMm => drivenMm * (1 + leadError);
 
     /// <summary>Which direction contactor is closed.</summary>
     public Direction Closed { get; private set; }
@@ -37,6 +46,9 @@ internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice,
     public bool Turning => speedMmS != 0;
 
     public int Starts { get; private set; }
+
+    /// <summary>When the motor was last switched on.</summary>
+    public long StartedMs { get; private set; } = long.MinValue;
 
     /// <summary>The last moment at which the motor had power.</summary>
     public long PoweredMs { get; private set; }
@@ -68,17 +80,23 @@ internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice,
             speedShare = design.Drive == DriveKind.Variable ? outputs.SpeedShare : 1;
     }
 
+    /// <summary>The motor gives no torque before this moment, even with power.</summary>
+    public void StandUntil(long untilMs) => standsUntilMs = Math.Max(standsUntilMs, untilMs);
+
     public void Advance(long toMs)
     {
         while (nowMs < toMs)
         {
             Switch();
-            double wantedMmS = !Powered ? 0 : (int)Closed * speedShare * (Closed == Direction.Up ? LiftingMmS : ratedMmS * Health);
+            bool stands = nowMs < standsUntilMs;
+            double wantedMmS = !Powered || stands ? 0 : (int)Closed * speedShare * (Closed == Direction.Up ? LiftingMmS : ratedMmS * Health);
 
             // Straight to the next thing that happens, in short steps only while the speed is really changing.
             long untilMs = Math.Min(toMs, Math.Min(directionSwitchesMs ?? toMs, mainSwitchesMs ?? toMs));
-            if (MainClosed && toggledMs + Timing.WatchdogMs > nowMs)
-                untilMs = Math.Min(untilMs, toggledMs + Timing.WatchdogMs);
+            if (MainClosed && toggledMs + WatchdogMs > nowMs)
+                untilMs = Math.Min(untilMs, toggledMs + WatchdogMs);
+            if (stands)
+                untilMs = Math.Min(untilMs, standsUntilMs);
             if (Math.Abs(wantedMmS - speedMmS) > 0.05 * ratedMmS)
                 untilMs = Math.Min(untilMs, nowMs + TransientStepMs);
 
@@ -92,13 +110,21 @@ internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice,
     private void Switch()
     {
         bool wasPowered = Powered;
-        bool mainCoil = coils.Main && Supplied && nowMs < toggledMs + Timing.WatchdogMs;
+        bool mainCoil = coils.Main && Supplied && nowMs < toggledMs + WatchdogMs;
         if (Due(ref mainSwitchesMs, mainCoil != MainClosed))
+        {
             MainClosed = mainCoil;
+            if (MainClosed && design.Drive == DriveKind.Variable)
+                StandUntil(nowMs + settings.InverterReadyMs);
+        }
+
         if (Due(ref directionSwitchesMs, coils.Motor != Closed && !(Welds && Closed != Direction.Hold)))
             Closed = coils.Motor;
         if (Powered && !wasPowered)
+        {
             Starts++;
+            StartedMs = nowMs;
+        }
     }
 
     /// <summary>A contactor follows its coil after its delay, if the coil has not changed back by then.</summary>
@@ -119,6 +145,7 @@ internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice,
         double nextMmS =
             Math.Abs(wantedMmS - speedMmS) <= mostChangeMmS ? wantedMmS : speedMmS + Math.CopySign(mostChangeMmS, wantedMmS - speedMmS);
         ScrewMm += (speedMmS + nextMmS) / 2 * forMs / 1000;
+        drivenMm = Math.Clamp(drivenMm, ScrewMm, ScrewMm + settings.BacklashMm);
         speedMmS = nextMmS;
     }
 }

@@ -20,19 +20,35 @@ public sealed class LiftPlant
     private readonly SlabStack stack;
     private readonly PlantFaults faults;
     private readonly (bool Wind, bool Plumb, bool Drift)[] fitted;
-    private Rigging? rigging;
+    private readonly Dice strokeDice;
+    private readonly Supply supply;
+    private readonly Fitter fitter;
+    private Stroke? stroke;
+    private double[]? lastRiggedRiseMm;
+    private long advancedMs;
 
     public LiftPlant(Site site, PlantSettings settings)
     {
-        (Site, this.settings) = (site, settings);
+        Site = site;
+        this.settings = settings = settings.For(site);
+
+        // Each part has dice of its own. New ones are forked last, so that a seed keeps its other draws.
         Dice dice = new(settings.Seed);
-        double travelMm = site.Jacks.StrokeMm + SpareTravelMm + site.Grid.Columns.Max(column => site.DepthMm(column.Index));
-        jacks = [.. site.Grid.Columns.Select(_ => new Jack(site.Jacks, settings, dice.Fork(), travelMm))];
-        instruments = [.. site.Grid.Columns.Select(_ => new Instruments(site.Jacks, settings, dice.Fork()))];
-        stack = new(site, settings, dice.Fork());
-        Surroundings = new(site, dice.Fork());
+        Dice[] jackDice = [.. site.Grid.Columns.Select(_ => dice.Fork())];
+        Dice[] sensorDice = [.. site.Grid.Columns.Select(_ => dice.Fork())];
+        stack = new SlabStack(site, settings, dice.Fork());
+        Surroundings = new Surroundings(site, dice.Fork());
         riggingDice = dice.Fork();
-        faults = new(jacks, instruments, Surroundings);
+        strokeDice = dice.Fork();
+        fitter = new Fitter(settings, dice.Fork());
+
+        double travelMm = site.Jacks.StrokeMm + SpareTravelMm + site.Grid.Columns.Max(column => site.DepthMm(column.Index));
+        jacks = [.. jackDice.Select(own =>
+            new Jack(site.Jacks, settings, own, travelMm, leadError: dice.Within(settings.LeadErrorMm) / site.Jacks.StrokeMm))];
+        instruments = [.. sensorDice.Select(own => new Instruments(
+            site.Jacks, settings, own, new WireErrors(settings, dice.Fork()), new LoadSignal(site.Jacks, settings, dice.Fork())))];
+        supply = new Supply(jacks, settings);
+        faults = new PlantFaults(jacks, instruments, Surroundings);
         SiteSensors sensors = site.Sensors;
         fitted = [.. site.Grid.Columns.Select(column =>
             (sensors.Wind.Contains(column.Index), sensors.Plumb.Contains(column.Index), sensors.Drift.Contains(column.Index)))];
@@ -43,7 +59,7 @@ public sealed class LiftPlant
     public Surroundings Surroundings { get; }
 
     /// <summary>The step whose slabs are on the rods, if any are.</summary>
-    public LiftStep? Rigged => rigging?.Step;
+    public LiftStep? Rigged => stroke?.Rigging.Step;
 
     /// <summary>The last moment at which any motor had power.</summary>
     public long PoweredMs => jacks.Max(jack => jack.PoweredMs);
@@ -53,20 +69,18 @@ public sealed class LiftPlant
     /// <summary>Brings jacks and slab to this moment, which is never earlier than the last.</summary>
     public void Advance(long nowMs)
     {
+        long elapsedMs = nowMs - advancedMs;
+        advancedMs = nowMs;
         foreach (Jack jack in jacks)
             jack.Advance(nowMs);
-        if (rigging is null)
-            return;
+        supply.Sag(nowMs);
+        if (stroke is not null)
+            MoveSlab(stroke, elapsedMs);
 
-        ElasticSlab slab = rigging.Slab;
+        SensorInterval interval = SensorInterval.Of(elapsedMs, settings);
+        double rodsWeighKn = stroke?.Rigging.RodsWeighKn ?? 0;
         for (int column = 0; column < jacks.Length; column++)
-            slab.SetReach(column, faults.RodBroken[column] ? double.NegativeInfinity : rigging.ReachMm(column, jacks[column].ScrewMm));
-        slab.Settle();
-        for (int column = 0; column < jacks.Length; column++)
-        {
-            jacks[column].LoadKn = slab.RodKn(column);
-            instruments[column].Follow(slab.RiseMm[column]);
-        }
+            instruments[column].Pass(elapsedMs, interval, cellKn: jacks[column].LoadKn + rodsWeighKn, jacks[column].ScrewMm);
     }
 
     /// <summary>What a column's sensors and contacts show, with fresh noise.</summary>
@@ -75,9 +89,9 @@ public sealed class LiftPlant
         (Jack jack, Instruments sensors) = (jacks[column], instruments[column]);
         return new()
         {
-            HeightMm = sensors.ReadHeightMm(),
+            HeightMm = sensors.ReadHeightMm(jack.Closed),
             ScrewMm = sensors.ReadScrewMm(jack.ScrewMm),
-            LoadKn = sensors.ReadLoadKn(jack.LoadKn),
+            LoadKn = sensors.ReadLoadKn(),
             UpClosed = jack.Closed == Direction.Up,
             DownClosed = jack.Closed == Direction.Down,
             MainClosed = jack.MainClosed,
@@ -99,9 +113,9 @@ public sealed class LiftPlant
     public void ZeroCounter(int column) => instruments[column].ZeroCounter();
 
     /// <summary>Faults of links, services and the gateway are not the plant's; it lets those pass.</summary>
-    public void Inject(Fault fault) => faults.Set(fault, true, rigging);
+    public void Inject(Fault fault) => faults.Set(fault, true, stroke);
 
-    public void Clear(Fault fault) => faults.Set(fault, false, rigging);
+    public void Clear(Fault fault) => faults.Set(fault, false, stroke);
 
     /// <summary>The true rise of a slab at each column, from where it was cast.</summary>
     public ReadOnlySpan<double> RiseMm(int slab) => stack.RiseMm[slab];
@@ -119,43 +133,81 @@ public sealed class LiftPlant
     /// <summary>What faults have added to this column's height reading.</summary>
     public double LieMm(int column) => instruments[column].LieMm;
 
+    /// <summary>How far a fault has sunk this column's jack and draw-wire since the last rigging. Positive is down.</summary>
+    public double SunkMm(int column) => faults.Sinking.SunkMm[column];
+
+    /// <summary>The rise of the slab last rigged, taped from a mark on this same column. It reads high by what that has sunk.</summary>
+    public double TapeRiseMm(int column) => fitter.Tape(RiggedRiseMm(column) + SunkMm(column));
+
+    /// <summary>The rise of the slab last rigged, by a level that is set up off the columns.</summary>
+    public double LevelRiseMm(int column) => fitter.Level(RiggedRiseMm(column));
+
+    /// <summary><see cref="SunkMm"/> by the same level. The column's elastic shortening is not in it.</summary>
+    public double LevelSinkingMm(int column) => fitter.Level(SunkMm(column));
+
+    /// <summary>The crew drives wedges under the rigged slab, and its suction ebbs to nothing over five seconds.</summary>
+    public void EaseOffBed() => stroke?.EaseOffBed();
+
     /// <summary>The crew climbs the jacks, hangs the rods on this step's slabs and anchors the draw-wires to them.</summary>
     public void Rig(LiftStep step)
     {
         Release();
-        rigging = new(Site, step, stack, jacks, settings, riggingDice.Fork());
+        Rigging rigging = new(Site, step, stack, jacks, settings, riggingDice.Fork(), jointDice: strokeDice.Fork());
+        stroke = new Stroke(Site, rigging, jacks, settings, strokeDice.Fork());
+        lastRiggedRiseMm = stroke.RiseMm;
+        stack.Track(step.Slabs, stroke.RiseMm);
+        faults.Sinking.StartAfresh();
         for (int column = 0; column < jacks.Length; column++)
-            instruments[column].Anchor(rigging.Slab.RiseMm[column]);
+            instruments[column].Anchor(stroke.RiseMm[column]);
     }
 
     /// <summary>The crew takes the rods off, and the slab goes wherever its pins let it.</summary>
     public void Release()
     {
-        if (rigging is null)
+        if (stroke is null)
             return;
         for (int column = 0; column < jacks.Length; column++)
         {
-            rigging.Slab.SetReach(column, double.NegativeInfinity);
             jacks[column].LoadKn = 0;
+            instruments[column].Unload();
         }
 
-        rigging.Slab.Settle();
-        stack.PutDown(rigging.Step.Slabs, rigging.Slab);
-        rigging = null;
+        stroke.Release();
+        stack.PutDown(stroke.Rigging.Step.Slabs, stroke.Rigging.Slab);
+        stroke = null;
     }
 
     /// <summary>This stroke's hole as a surveyor finds it, in mm from its nominal level.</summary>
-    public double SurveyHoleMm(int column) => rigging?.SurveyMm[column] ?? throw new InvalidOperationException("No slab is rigged.");
+    public double SurveyHoleMm(int column) => stroke?.Rigging.SurveyMm[column] ?? throw NotRigged();
 
     /// <summary>It has no effect where the slab is in the way.</summary>
     public void PutPin(int column, double shimsMm)
     {
         if (!faults.PinMissing[column])
-            rigging?.PutPin(column, shimsMm);
+            stroke?.Rigging.PutPin(column, shimsMm);
     }
 
-    public void PullPin(int column) => rigging?.PullPin(column);
+    public void PullPin(int column) => stroke?.Rigging.PullPin(column);
 
     /// <summary>A person holds a draw-wire out by this much; 0 lets it go.</summary>
     public void PullWire(int column, double byMm) => instruments[column].PulledMm = byMm;
+
+    private static InvalidOperationException NotRigged() => new("No slab is rigged.");
+
+    private double RiggedRiseMm(int column) => lastRiggedRiseMm?[column] ?? throw NotRigged();
+
+    private void MoveSlab(Stroke rigged, long elapsedMs)
+    {
+        faults.Sinking.FollowScrews();
+        rigged.Advance(elapsedMs, faults.RodBroken, faults.Sinking.SunkMm);
+        for (int column = 0; column < jacks.Length; column++)
+        {
+            double rodKn = rigged.RodKn(column);
+            jacks[column].LoadKn = rodKn;
+
+            // A drum that goes down with its jack sees the slab come nearer, just as if the slab had risen.
+            double jackDownMm = SunkMm(column) + (rigged.Rigging.ColumnMmPerKn * rodKn);
+            instruments[column].Follow(rigged.RiseMm[column] + jackDownMm);
+        }
+    }
 }

@@ -36,10 +36,14 @@ internal sealed class SlabStack
 
         // On the bed, the slab's own weight has pressed its support to a rise of exactly 0.
         double[] restsMm = supportsMm[slabs[0]] ?? [.. plate.LoadKn.Select(_ => ElasticSlab.BeddingMm)];
-        ElasticSlab body = new(plate, restsMm, suctionKn[slabs[0]], rodsKnPerMm);
+        return new ElasticSlab(plate, restsMm, suctionKn[slabs[0]], suctionFades: settings.SuctionGapMm > 0, rodsKnPerMm);
+    }
+
+    /// <summary>From now on these slabs are wherever this array says.</summary>
+    public void Track(ImmutableArray<int> slabs, double[] riseMm)
+    {
         foreach (int slab in slabs)
-            RiseMm[slab] = body.RiseMm;
-        return body;
+            RiseMm[slab] = riseMm;
     }
 
     public void PutDown(ImmutableArray<int> slabs, ElasticSlab body)

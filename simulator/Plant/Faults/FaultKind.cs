@@ -34,4 +34,5 @@ public enum FaultKind
     SlabDrift,
     DiskFull,
     Estop,
+    ColumnSink,
 }

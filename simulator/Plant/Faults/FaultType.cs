@@ -58,6 +58,9 @@ public sealed record FaultType(FaultKind Kind, FaultReach Reach, Phrase Descript
         new(FaultKind.SlabDrift, FaultReach.WholeUnit, new("The slab moves sideways.", "板发生平面位移。"), new("mm", 35, -1000, 1000)),
         new(FaultKind.DiskFull, FaultReach.WholeUnit, new("The journal cannot be written.", "日志无法写入。")),
         new(FaultKind.Estop, FaultReach.OneColumn, new("An emergency-stop button is pressed.", "急停按钮被按下。")),
+        new(FaultKind.ColumnSink, FaultReach.OneColumn,
+            new("A footing or a jack's seat gives way; the draw-wire goes down with it.", "柱基或提升机支座下沉，拉线传感器随之下沉。"),
+            new("mm per m", 20, 0, 1000)),
     ];
 
     /// <summary>As it is typed: <c>jack-stall</c>.</summary>

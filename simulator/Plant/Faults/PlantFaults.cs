@@ -11,8 +11,16 @@ internal sealed class PlantFaults(Jack[] jacks, Instruments[] instruments, Surro
 
     public bool[] StopPressed { get; } = new bool[jacks.Length];
 
-    public void Set(Fault fault, bool on, Rigging? rigging)
+    public Sinking Sinking { get; } = new(jacks);
+
+    public void Set(Fault fault, bool on, Stroke? stroke)
     {
+        Rigging? rigging = stroke?.Rigging;
+        if (on && fault.Type.LosesSupport)
+            stroke?.NextMovement = Movement.Sudden;
+        if (!on && (fault.Type.LosesSupport || fault.Kind == FaultKind.SlabSnag))
+            stroke?.NextMovement = Movement.Gentle;
+
         int column = fault.Column ?? 0;
         double? value = on ? fault.Value : null;
         Jack jack = jacks[column];
@@ -37,6 +45,9 @@ internal sealed class PlantFaults(Jack[] jacks, Instruments[] instruments, Surro
                 PinMissing[column] = on;
                 if (on)
                     rigging?.PullPin(column);
+                break;
+            case FaultKind.ColumnSink:
+                Sinking.SetRate(column, value ?? 0);
                 break;
             case FaultKind.Wind:
                 surroundings.SetWind(value);

@@ -8,7 +8,7 @@ namespace LiftControl.Simulator.Tests;
 /// <summary>The plant against mechanics, with no controller: the test drives the pins.</summary>
 public class PlantTests
 {
-    private static readonly PlantSettings Perfect = new()
+    private static readonly PlantSettings Perfect = PlantSettings.Ideal with
     {
         SlabStiffnessSpread = 0,
         SlabWeightSpread = 0,

@@ -1,9 +1,10 @@
+using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 
 namespace LiftControl.Plant;
 
 /// <summary>One column's draw-wire, screw encoder and load cell, with their errors and their faults.</summary>
-internal sealed class Instruments(JackDesign jack, PlantSettings settings, Dice dice)
+internal sealed class Instruments(JackDesign jack, PlantSettings settings, Dice dice, WireErrors wire, LoadSignal load)
 {
     /// <summary>Twelve bits over a little more than the jack's capacity.</summary>
     private readonly double loadStepKn = 1.25 * jack.CapacityKn / 4096;
@@ -11,7 +12,7 @@ internal sealed class Instruments(JackDesign jack, PlantSettings settings, Dice 
     private readonly double heightGain = 1 + (dice.Within(settings.CalibrationErrorMm) / jack.StrokeMm);
     private readonly double loadGain = 1 + dice.Within(settings.LoadCellSpread);
     private double wireMm = dice.Between(40, 80);
-    private double? lastRiseMm;
+    private double lastDrumMm;
     private double lastReadingMm;
     private long? lastPulse;
     private long pulses;
@@ -34,15 +35,32 @@ internal sealed class Instruments(JackDesign jack, PlantSettings settings, Dice 
     public double PulledMm { get; set; }
 
     /// <summary>The wire is hooked to a slab, at whatever length it happens to have.</summary>
-    public void Anchor(double riseMm) => (wireMm, lastRiseMm, LieMm) = (dice.Between(40, 80), riseMm, 0);
+    public void Anchor(double riseMm)
+    {
+        wireMm = dice.Between(40, 80);
+        lastDrumMm = riseMm;
+        LieMm = 0;
+        wire.Anchor(riseMm);
+    }
 
+    /// <summary>The slab has this rise as seen from the jack, where the wire's drum is fixed.</summary>
     public void Follow(double riseMm)
     {
-        double movedMm = riseMm - (lastRiseMm ?? riseMm);
+        double drumMm = wire.Drag(riseMm);
+        double movedMm = drumMm - lastDrumMm;
         wireMm += heightGain * movedMm;
         LieMm += (Frozen ? -heightGain : Slip) * movedMm;
-        lastRiseMm = riseMm;
+        lastDrumMm = drumMm;
     }
+
+    /// <summary>Time passes, with this force on the load cell.</summary>
+    public void Pass(long elapsedMs, in SensorInterval interval, double cellKn, double screwMm)
+    {
+        wire.Pass(elapsedMs, interval);
+        load.Follow(cellKn, screwMm, interval);
+    }
+
+    public void Unload() => load.Unload();
 
     public void Knock(double byMm) => LieMm += byMm;
 
@@ -51,11 +69,12 @@ internal sealed class Instruments(JackDesign jack, PlantSettings settings, Dice 
 
     public void ZeroCounter() => pulses = 0;
 
-    public double ReadHeightMm()
+    public double ReadHeightMm(Direction closed)
     {
+        double errorMm = wire.SampleMm(wireMm + PulledMm, closed);
         if (!Frozen)
-            lastReadingMm = Quantise(wireMm + LieMm + PulledMm + dice.Normal(settings.HeightNoiseMm), settings.HeightStepMm);
-        return HeightLost ? double.NaN : lastReadingMm;
+            lastReadingMm = Quantise(wireMm + LieMm + PulledMm + errorMm + dice.Normal(settings.HeightNoiseMm), settings.HeightStepMm);
+        return wire.DropsSample() || HeightLost ? double.NaN : lastReadingMm;
     }
 
     public double ReadScrewMm(double screwMm)
@@ -66,8 +85,8 @@ internal sealed class Instruments(JackDesign jack, PlantSettings settings, Dice 
         return pulses * settings.PulseMm;
     }
 
-    public double ReadLoadKn(double rodKn) =>
-        LoadLost ? double.NaN : Quantise((loadGain * rodKn) + dice.Normal(settings.LoadNoise * jack.CapacityKn), loadStepKn);
+    public double ReadLoadKn() =>
+        LoadLost ? double.NaN : Quantise((loadGain * load.Kn) + dice.Normal(settings.LoadNoise * jack.CapacityKn), loadStepKn);
 
     private static double Quantise(double value, double step) => Math.Round(value / step) * step;
 }
