@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LiftControl.Cli.Hosting;
 using LiftControl.Gateway;
+using LiftControl.Simulator;
 using LiftControl.Supervision;
 using Command = System.CommandLine.Command;
 
@@ -22,13 +23,16 @@ internal static class DemoCommand
         Option<bool> auto = new("--auto") { Description = "A simulated crew works the whole lift." };
         Option<bool> checklist = new("--checklist") { Description = "Open at the first checklist, not with the slab rigged and ready." };
         Option<string> data = new("--data") { Description = "Keep the journal in this folder.", HelpName = "DIR" };
+        Option<string[]> plant = PlantOptions.Option();
         (Option<string> urls, Option<string[]> hostNames) = (HostOptions.Urls(), HostOptions.HostNames());
         Command command = new("demo", "Run the gateway and dashboard on simulated columns.\nExample: liftctl demo --speed 50 --auto")
         {
-            site, speed, auto, checklist, urls, hostNames, data,
+            site, speed, auto, checklist, urls, hostNames, data, plant,
         };
-        command.SetAction((parsed, stop) => RunAsync(
-            new()
+        command.SetAction((parsed, stop) =>
+        {
+            SimulationOptions simulated = PlantOptions.Apply(parsed.GetValue(plant) ?? [], new SimulationOptions());
+            DemoSettings settings = new()
             {
                 Site = SiteGateway.ReadSite(parsed.GetValue(site)),
                 Speed = parsed.GetValue(speed),
@@ -36,10 +40,12 @@ internal static class DemoCommand
                 Checklist = parsed.GetValue(checklist),
                 Web = new() { Urls = parsed.GetRequiredValue(urls), HostNames = parsed.GetValue(hostNames) ?? [] },
                 DataFolder = parsed.GetValue(data),
-            },
-            parsed.InvocationConfiguration.Output,
-            TextWriter.Synchronized(parsed.InvocationConfiguration.Error),
-            stop));
+                Plant = simulated.Plant,
+                Link = simulated.Link,
+            };
+            TextWriter error = TextWriter.Synchronized(parsed.InvocationConfiguration.Error);
+            return RunAsync(settings, parsed.InvocationConfiguration.Output, error, stop);
+        });
         return command;
     }
 

@@ -52,6 +52,7 @@ internal sealed class RigCommand
         new("--fault") { Description = "KIND[:COLUMN]@RISE[=VALUE], as for simulate. May be repeated.", HelpName = "F" };
     private readonly Option<long> seed =
         new("--seed") { Description = "Picks the plant's errors.", HelpName = "N", DefaultValueFactory = _ => 1 };
+    private readonly Option<string[]> plantKeys = PlantOptions.Option();
 
     public static System.CommandLine.Command Create()
     {
@@ -59,7 +60,7 @@ internal sealed class RigCommand
         System.CommandLine.Command command =
             new("rig", "Simulate the columns for a real gateway.\nExample: liftctl rig site.toml --columns site-columns")
         {
-            rig.sitePath, rig.folder, rig.gateway, rig.role, rig.without, rig.listen, rig.faults, rig.seed,
+            rig.sitePath, rig.folder, rig.gateway, rig.role, rig.without, rig.listen, rig.faults, rig.seed, rig.plantKeys,
         };
         command.SetAction(rig.RunAsync);
         return command;
@@ -81,7 +82,7 @@ internal sealed class RigCommand
         Site site = SiteFile.Load(parsed.GetRequiredValue(sitePath));
         if (!Enum.IsDefined(parsed.GetValue(role)))
             throw new BadInputException($"--crew must be one of {role.HelpName}.");
-        RigPlant plant = new(new LiftPlant(site, new() { Seed = parsed.GetValue(seed) }));
+        RigPlant plant = new(new LiftPlant(site, Settings(parsed)));
         using RigSite rig = new(plant, parsed.GetRequiredValue(folder), HostOptions.Columns(parsed, without, site.Grid), Address(parsed));
         PlannedFault[] planned = Faults(parsed, site.Grid, rig);
         using GatewayApi? api = Api(parsed, needed: planned.Length > 0 || parsed.GetResult(role) is { Implicit: false });
@@ -120,6 +121,15 @@ internal sealed class RigCommand
 
         tell("end", "Stopped. Every output is off.");
         return ExitStatus.Passed;
+    }
+
+    private PlantSettings Settings(ParseResult parsed)
+    {
+        SimulationOptions usual = new() { Plant = new PlantSettings { Seed = parsed.GetValue(seed) } };
+        SimulationOptions asked = PlantOptions.Apply(parsed.GetValue(plantKeys) ?? [], usual);
+        return asked.Link == usual.Link
+            ? asked.Plant
+            : throw new BadInputException("--plant: the rig's columns use the real network, so leave out the link_ keys.");
     }
 
     private IPEndPoint Address(ParseResult parsed) =>

@@ -19,8 +19,7 @@ internal static class SimulateCommand
         Option<long> seed =
             new("--seed") { Description = "One seed always gives the same run.", HelpName = "N", DefaultValueFactory = _ => 1 };
         Option<string[]> faults = new("--fault") { Description = "KIND[:COLUMN]@RISE[=VALUE]; may be repeated.", HelpName = "F" };
-        Option<string[]> plant =
-            new("--plant") { Description = "Change a default of the plant or its links; may be repeated.", HelpName = "KEY=VALUE" };
+        Option<string[]> plant = PlantOptions.Option();
         Option<string> trace = new("--trace") { Description = "Write the true rises as CSV.", HelpName = "FILE" };
         Option<string> data =
             new("--data") { Description = "Write a journal in this folder, for `report` and `verify`.", HelpName = "DIR" };

@@ -31,7 +31,7 @@ internal sealed class Demo : IAsyncDisposable
     {
         settings.Check();
         Site site = settings.Site.Parse();
-        SimulatedSite columns = new(site, settings.Plant);
+        SimulatedSite columns = new(site, settings.Plant, settings.Link);
         DemoClock clock = new(columns);
 
         string folder = settings.DataFolder ?? TemporaryFolder(parts);

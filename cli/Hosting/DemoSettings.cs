@@ -2,6 +2,7 @@ using LiftControl.Core;
 using LiftControl.Gateway.Journal;
 using LiftControl.Gateway.Web;
 using LiftControl.Plant;
+using LiftControl.Simulator;
 
 namespace LiftControl.Cli.Hosting;
 
@@ -28,6 +29,8 @@ internal sealed record DemoSettings
     public string? DataFolder { get; init; }
 
     public PlantSettings Plant { get; init; } = new();
+
+    public LinkSettings Link { get; init; } = new();
 
     /// <exception cref="BadInputException">The speed or an address is not allowed, or the port is taken.</exception>
     internal void Check()
