@@ -10,7 +10,7 @@ public enum CrewRole
     /// <summary>Only the physical work that others' confirmations imply.</summary>
     Hands,
 
-    /// <summary>Wind, plumb and drift, where the site has no sensor for them.</summary>
+    /// <summary>Wind, plumb and drift, where the site has no sensor for them, and whatever the level is wanted for.</summary>
     Readings,
 
     /// <summary>Checklists, nudges, surveys, pins: all but starting a move of the programme.</summary>
@@ -33,8 +33,11 @@ public sealed class Crew(LiftPlant plant)
     /// <summary>How long it waits for a pulled wire to show before it calls the nudge a failure.</summary>
     private const int NudgePatienceMs = 5000;
 
-    /// <summary>What a level and a datum mark can tell.</summary>
-    private const double EyeMm = 2;
+    /// <summary>It goes to read the columns' sinking when this share of the travel between readings is left.</summary>
+    private const double SinkingLeadShare = 0.3;
+
+    /// <summary>How far a taped rise may be from the screen's before it will not say that the two agree.</summary>
+    private const double EyeMm = 4;
 
     private readonly Hands hands = new(plant);
     private readonly Site site = plant.Site;
@@ -46,7 +49,7 @@ public sealed class Crew(LiftPlant plant)
     public IReadOnlyList<Command> Work(Snapshot snapshot, CrewRole role)
     {
         hands.Follow(snapshot);
-        List<Command> commands = role >= CrewRole.Readings ? [.. Readings(snapshot)] : [];
+        List<Command> commands = role >= CrewRole.Readings ? [.. Readings(snapshot), .. Levels(snapshot)] : [];
         if (role < CrewRole.Chores)
             return commands;
 
@@ -77,6 +80,19 @@ public sealed class Crew(LiftPlant plant)
         yield return new Command.EnterReading(Gauge.Plumb, Math.Round(real.PlumbMm[leaning.Index], 1), leaning.Id);
     }
 
+    private IEnumerable<Command> Levels(Snapshot snapshot)
+    {
+        Dictionary<string, double> Read(IEnumerable<string> ids, Func<int, double> level) =>
+            ids.ToDictionary(id => id, id => level(site.Grid.Find(id)!.Index));
+
+        if (plant.Rigged is null)
+            yield break;
+        if (snapshot is { LevelsWanted: { } wanted, Offers.EnterLevels: true } && !plant.AnyTurning)
+            yield return new Command.EnterLevels(Read(wanted, plant.LevelRiseMm));
+        if (snapshot.Sinking is { } sinking && sinking.DueInMm < SinkingLeadShare * sinking.EveryMm)
+            yield return new Command.EnterSinking(Read(sinking.Columns, plant.LevelSinkingMm));
+    }
+
     private static bool IsDue(Reading? shown, double real) =>
         shown is null || shown.AgeMs > ReadingEveryMs || Math.Abs(shown.Value - real) > Noticeable;
 
@@ -99,10 +115,12 @@ public sealed class Crew(LiftPlant plant)
         if (snapshot.AtMs - awaitingPullMs > NudgePatienceMs)
             return [new Command.FailNudge(snapshot.Nudged!)];
         return snapshot.Next.Command is { } next
-            && (next is Command.Nudge || (role == CrewRole.Everything && next is Command.Start or Command.Level)) ? [next] : [];
+            && (next is Command.Nudge || (role == CrewRole.Everything && next is Command.Start or Command.Level or Command.WeighAgain))
+            ? [next]
+            : [];
     }
 
     private bool IsTrue(ChoreView chore, Snapshot snapshot) => chore.Chore != Chore.PositionChecked
-        || (plant.Rigged is { } lift && site.Grid.Columns.All(column =>
-            Math.Abs(plant.RiseMm(lift.Slabs[0])[column.Index] - snapshot.Columns[column.Index].RiseMm) <= EyeMm));
+        || (plant.Rigged is not null && site.Grid.Columns.All(column =>
+            Math.Abs(plant.TapeRiseMm(column.Index) - snapshot.Columns[column.Index].RiseMm) <= EyeMm));
 }

@@ -6,18 +6,24 @@ namespace LiftControl.Simulator;
 
 /// <summary>
 /// Measures the true slab against GBJ 130-90 9.4.4. It reads no sensor and shares no arithmetic with the supervisor, from which it
-/// takes only the name of the phase.
+/// takes only the name of the phase, and the record that it is to be held against.
 /// </summary>
 public sealed class Judge
 {
     /// <summary>A slab with a point lower than this is still on the casting bed, where its bowl is formed or undone.</summary>
     private const double NearBedMm = 1;
 
+    /// <summary>An interior column this little above its neighbour is the bedding of a flat slab, not a reverse bowl.</summary>
+    private const double FlatMm = 0.1;
+
     private readonly LiftPlant plant;
     private readonly Site site;
     private readonly double[] depthMm;
     private readonly (int Inner, int Outer)[] dished;
     private readonly TravelLog travel;
+    private readonly StartLog starts;
+    private double unexcusedReversalMm;
+    private double beyondUncertaintyMm;
 
     public Judge(LiftPlant plant)
     {
@@ -27,6 +33,7 @@ public sealed class Judge
             new[] { (Inner: pair.First, Outer: pair.Second), (Inner: pair.Second, Outer: pair.First) })
             .Where(pair => site.Grid.Columns[pair.Inner].Place == ColumnPlace.Interior && depthMm[pair.Inner] > depthMm[pair.Outer])];
         travel = new(plant);
+        starts = new(plant);
     }
 
     /// <summary>Between neighbours, from the curve, at any time.</summary>
@@ -51,6 +58,18 @@ public sealed class Judge
     /// <summary>The busiest motor's starts in steady travel.</summary>
     public double MaxStartsPerHour => travel.MaxStartsPerHour;
 
+    /// <summary>The most starts that any motor made within one hour, in any phases.</summary>
+    public int MostStartsInAnHour => starts.MostInAnHour;
+
+    /// <summary>The most by which the record understates a true parked or seated difference.</summary>
+    public double WorstRecordErrorMm { get; private set; }
+
+    /// <summary>
+    /// A fault has moved the slab, or misled a sensor. From then on the limits still hold, but not the finer promises: that a shallow
+    /// part of a bowl is never reversed, and that the record's uncertainty covers its error.
+    /// </summary>
+    internal bool Misled { get; set; }
+
     /// <summary>Time in steady travel over what the slowest jack alone would have needed; null before any.</summary>
     public double? TimeRatio => travel.TimeRatio;
 
@@ -59,6 +78,7 @@ public sealed class Judge
     {
         bool travelling = activity is { Phase: Phase.Lift, State: RunState.Running };
         travel.Watch(travelling, nowMs);
+        starts.Watch(nowMs);
         if (plant.Rigged is not { } lift)
             return;
 
@@ -70,6 +90,8 @@ public sealed class Judge
         WorstInTravelMm = Math.Max(WorstInTravelMm, travelling ? differenceMm : 0);
         foreach ((int inner, int outer) in dished)
             WorstReverseBowlMm = Math.Max(WorstReverseBowlMm, riseMm[inner] - riseMm[outer]);
+        if (!Misled)
+            unexcusedReversalMm = WorstReverseBowlMm;
 
         double highestKn = 0;
         for (int column = 0; column < riseMm.Length; column++)
@@ -85,6 +107,21 @@ public sealed class Judge
             WorstParkedMm = Math.Max(WorstParkedMm, differenceMm);
     }
 
+    /// <summary>Holds the record of a landing against the true slab, at the moment that it is written.</summary>
+    public void Compare(Stroke record)
+    {
+        if (!record.Accepted || plant.Rigged is not { } lift)
+            return;
+        ReadOnlySpan<double> riseMm = plant.RiseMm(lift.Slabs[0]);
+        foreach ((int index, (int first, int second)) in site.Grid.Pairs.Index())
+        {
+            double understatedMm = Math.Abs(riseMm[first] - riseMm[second] + depthMm[first] - depthMm[second]) - record.RestingMm[index];
+            WorstRecordErrorMm = Math.Max(WorstRecordErrorMm, understatedMm);
+            if (!Misled)
+                beyondUncertaintyMm = Math.Max(beyondUncertaintyMm, understatedMm - (record.RestingUncertaintyMm?[index] ?? 0));
+        }
+    }
+
     /// <summary>The first limit that the true slab passed, in words; null if it passed none.</summary>
     public string? Violation()
     {
@@ -94,6 +131,10 @@ public sealed class Judge
             : WorstSeatedMm > limits.SeatedMm ? $"the slab was seated {WorstSeatedMm:0.00} mm out (limit {limits.SeatedMm})"
             : WorstReleasedKn > 0.01 * site.Jacks.CapacityKn ? $"rods carrying {WorstReleasedKn:0} kN could be released"
             : HighestLoadKn > site.Jacks.CapacityKn ? $"a jack carried {HighestLoadKn:0} kN (capacity {site.Jacks.CapacityKn})"
+            : unexcusedReversalMm > FlatMm ? $"the bowl was reversed by {unexcusedReversalMm:0.00} mm"
+            : site.Jacks.Drive == DriveKind.Contactor && MostStartsInAnHour > site.Jacks.StartsPerHour
+                ? $"a motor started {MostStartsInAnHour} times in an hour (rated for {site.Jacks.StartsPerHour})"
+            : beyondUncertaintyMm > 0 ? $"the record understated a difference by {beyondUncertaintyMm:0.00} mm more than its uncertainty"
             : null;
     }
 

@@ -58,6 +58,9 @@ public sealed class SimulatedSite
 
     public GatewayCondition Gateway { get; private set; }
 
+    /// <summary>A fault has been injected that moves the slab by itself, or misleads a sensor of its height.</summary>
+    internal bool Misled { get; private set; }
+
     public bool DiskFull { get; private set; }
 
     /// <summary>How far the gateway's wall clock has been stepped. No monotonic clock is touched.</summary>
@@ -97,6 +100,8 @@ public sealed class SimulatedSite
     {
         Clear(fault);
         faults.Add((fault, fault.Type.Passes ? nowMs + FaultType.PassingMs : long.MaxValue));
+        Misled |= fault.Kind is FaultKind.SlabSnag or FaultKind.RodBreak or FaultKind.JackSlip or FaultKind.PinMissing
+            or FaultKind.SensorFrozen or FaultKind.SensorDrift or FaultKind.SensorJump or FaultKind.PulsesLost or FaultKind.ColumnSink;
         Plant.Inject(fault);
         Apply(fault, true);
     }

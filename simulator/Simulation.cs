@@ -29,6 +29,7 @@ public sealed class Simulation
     private readonly FaultSchedule schedule;
     private readonly Crew crew;
     private readonly int lastStep;
+    private readonly int recoveries;
     private Activity activity;
     private long changedMs;
     private long lookedMs;
@@ -47,6 +48,7 @@ public sealed class Simulation
         crew = new(Site.Plant);
         Judge = new(Site.Plant);
         lastStep = options.Steps ?? site.Steps.Length;
+        recoveries = options.Recoveries;
         activity = Supervisor.Activity;
     }
 
@@ -69,6 +71,11 @@ public sealed class Simulation
     /// <summary>When the latest planned fault began.</summary>
     public long? FaultMs { get; private set; }
 
+    public int Trips { get; private set; }
+
+    /// <summary>Landings that were accepted.</summary>
+    public int Strokes { get; private set; }
+
     /// <summary>Planned faults whose moment has not come.</summary>
     public IReadOnlyList<PlannedFault> FaultsToCome => schedule.Waiting;
 
@@ -82,7 +89,7 @@ public sealed class Simulation
         while (!cancel.IsCancellationRequested)
         {
             Cycle();
-            if (Ended() is { } ending)
+            if (Ended() is { } ending && !Recovers(ending))
                 return ending;
         }
 
@@ -103,6 +110,7 @@ public sealed class Simulation
     {
         NowMs += Timing.CycleMs;
         Site.RunColumns(NowMs);
+        Judge.Misled = Site.Misled;
         Judge.Watch(activity, NowMs);
         while (schedule.TakeDue(activity, NowMs) is { } fault)
         {
@@ -127,6 +135,9 @@ public sealed class Simulation
 
     private bool IsDone => activity.Step > lastStep || activity.Phase == Phase.Done;
 
+    private bool Recovers(Ending ending) =>
+        Trips <= recoveries && activity.State == RunState.Tripped && ending.Cause is { } cause && new Repairer(this).Recover(cause) is null;
+
     private void LetTheCrewLook()
     {
         lookedMs = NowMs;
@@ -137,7 +148,14 @@ public sealed class Simulation
     private void Note(LiftEvent happening)
     {
         if (happening is LiftEvent.SetDown setDown)
+        {
             failedSetDowns = setDown.Stroke.Accepted ? 0 : failedSetDowns + 1;
+            Strokes += setDown.Stroke.Accepted ? 1 : 0;
+            Judge.Compare(setDown.Stroke);
+        }
+
+        if (happening is LiftEvent.Tripped)
+            Trips++;
         if (happening is LiftEvent.PhaseBegan)
             refusal = null;
         Happened?.Invoke(happening);

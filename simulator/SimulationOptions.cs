@@ -16,6 +16,9 @@ public sealed record SimulationOptions
     public ImmutableArray<PlannedFault> Faults { get; init; } = [];
 
     public Sabotage Sabotage { get; init; }
+
+    /// <summary>After so many trips, a fitter does what the alarm asks and resets. Nobody mends a fault.</summary>
+    public int Recoveries { get; init; }
 }
 
 /// <summary>How a run ended.</summary>

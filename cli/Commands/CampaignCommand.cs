@@ -25,10 +25,12 @@ internal static class CampaignCommand
         Option<string> without =
             new Option<string>("--without") { Description = "Have the simulator defeat one safeguard, to see the judge fail." }
             .AcceptOnlyFromAmong("ceiling", "expiry", "cross-check");
+        Option<bool> programmes = new("--programmes") { Description = "Make every run a whole programme, with no fault." };
+        Option<string[]> plant = PlantOptions.Option();
         Option<bool> json = JsonOutput.Option();
         Command command = new("campaign", "Try random faults in many simulated lifts.\nExample: liftctl campaign --runs 200 --seed 7")
         {
-            sitePath, runs, seed, first, without, json,
+            sitePath, runs, seed, first, without, programmes, plant, json,
         };
         command.SetLongAction((parsed, stop) =>
         {
@@ -37,12 +39,21 @@ internal static class CampaignCommand
                     $"--runs {parsed.GetValue(runs)} --first {parsed.GetValue(first)}: give each from 1 to {MostRuns}.");
             (string? path, string? safeguard) = (parsed.GetValue(sitePath), parsed.GetValue(without));
             Sabotage sabotage = Enum.Parse<Sabotage>(safeguard?.Replace("-", "", StringComparison.Ordinal) ?? "none", ignoreCase: true);
+            string[] plantKeys = parsed.GetValue(plant) ?? [];
+            SimulationOptions options = PlantOptions.Apply(plantKeys, new());
             Campaign campaign =
-                new(parsed.GetValue(runs), parsed.GetValue(seed), path is null ? null : Liftable(path), parsed.GetValue(first), sabotage);
+                new(parsed.GetValue(runs), parsed.GetValue(seed), path is null ? null : Liftable(path), parsed.GetValue(first), sabotage)
+                {
+                    Plant = options.Plant,
+                    Link = options.Link,
+                    Programmes = parsed.GetValue(programmes),
+                };
 
             CampaignResult result = Run(campaign, parsed.InvocationConfiguration.Error, stop);
             string Repeat(RunResult run) => $"liftctl campaign {(path is null ? "" : Quoted(path) + " ")}--seed {campaign.Seed} "
-                + $"--first {run.Run} --runs 1{(safeguard is null ? "" : " --without " + safeguard)}";
+                + $"--first {run.Run} --runs 1{(safeguard is null ? "" : " --without " + safeguard)}"
+                + (campaign.Programmes ? " --programmes" : "")
+                + string.Concat(plantKeys.Select(key => $" --plant {Quoted(key)}"));
             if (parsed.GetValue(json))
                 JsonOutput.Write(parsed.InvocationConfiguration.Output, ToJson(result, Repeat));
             else
@@ -68,12 +79,14 @@ internal static class CampaignCommand
     }
 
     private static string Quoted(string path) =>
-        path.All(letter => char.IsLetterOrDigit(letter) || "./_-".Contains(letter))
+        path.All(letter => char.IsLetterOrDigit(letter) || "./_-=".Contains(letter))
             ? path
             : $"'{path.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 
     private static IEnumerable<RunResult> Remarkable(CampaignResult result) =>
         result.Runs.Where(run => run.Failed || run.RightColumn == false).OrderByDescending(run => run.Failed);
+
+    private static RunResult[] HealthyRuns(CampaignResult result) => [.. result.Runs.Where(run => run.Fault is null)];
 
     private static string Complaint(RunResult run) =>
         run.Violation ?? $"{(run.FalseTrip ? "false trip" : "wrong column")}: {run.Cause?.Message}";
@@ -97,7 +110,17 @@ internal static class CampaignCommand
         result.Blamed,
         result.RightlyBlamed,
         result.Pass,
+        result.Strokes,
         Kinds = Rows(result),
+        Healthy = HealthyRuns(result).Select(run => new
+        {
+            run.Run,
+            run.Summary,
+            run.Strokes,
+            WorstTravelDifferenceMm = Math.Round(run.WorstInTravelMm, 3),
+            TimeRatio = CheckJson.Round(run.TimeRatio),
+            WorstRecordErrorMm = Math.Round(run.WorstRecordErrorMm, 3),
+        }),
         Failures = Remarkable(result).Select(run => new { run.Run, run.Summary, Message = Complaint(run), Repeat = repeat(run) }),
     };
 
@@ -117,6 +140,14 @@ internal static class CampaignCommand
             printout.Line(Phrase.Verbatim($"\nRun {run.Run} ({run.Summary}): {Complaint(run)}\n  {repeat(run)}"));
         if (Remarkable(result).Count() > MostListed)
             printout.Line(Phrase.Verbatim($"\nThat is the first {MostListed}; --json lists them all."));
+        if (HealthyRuns(result) is [_, ..] healthy)
+        {
+            printout.Line(Phrase.Verbatim(
+                $"\nWith no fault, in {healthy.Sum(run => run.Strokes)} strokes: at most {healthy.Max(run => run.WorstInTravelMm):0.00} mm "
+                + $"in travel and {healthy.Max(run => run.TimeRatio):0.000} times the slowest jack's time; the record understated "
+                + $"a difference by at most {healthy.Max(run => run.WorstRecordErrorMm):0.00} mm."));
+        }
+
         printout.Line(Phrase.Verbatim(
             $"\n{result.Runs.Length} runs: {result.Violations} violations, {result.FalseTrips} false trips, "
             + $"the right column named in {result.RightlyBlamed} of {result.Blamed}."));

@@ -29,6 +29,9 @@ internal sealed class SimulationSummary(Simulation simulation, Ending ending)
         WorstSeatedDifferenceMm = Round(judge.WorstSeatedMm),
         WorstReverseBowlMm = Round(judge.WorstReverseBowlMm),
         HighestLoadKn = Round(judge.HighestLoadKn),
+        judge.MostStartsInAnHour,
+        WorstRecordErrorMm = Round(judge.WorstRecordErrorMm),
+        simulation.Trips,
         StopS,
         Violation = judge.Violation(),
     };
@@ -65,6 +68,9 @@ internal sealed class SimulationSummary(Simulation simulation, Ending ending)
             ("Reverse bowl, mm", site.Mode == LiftMode.Bowl ? judge.WorstReverseBowlMm : null, null),
             ("Highest load, kN", judge.HighestLoadKn, site.Jacks.CapacityKn),
             ("Motor starts an hour in travel", judge.MaxStartsPerHour, null),
+            ("Most starts in any hour", judge.MostStartsInAnHour, site.Jacks.Drive == DriveKind.Contactor ? site.Jacks.StartsPerHour : null),
+            ("Record understates a difference by, mm", simulation.Strokes > 0 ? judge.WorstRecordErrorMm : null, null),
+            ("Trips", simulation.Trips, null),
             ("Travel time over the slowest jack's", judge.TimeRatio, null),
             ("From fault to motors off, s", StopS, null),
         ];

@@ -60,7 +60,7 @@ internal sealed class DemoCrew(LiftPlant plant, Engine engine, DemoSettings sett
         foreach (Command command in commands)
         {
             if ((await engine.SendAsync(command, Crew.Name)).Accepted)
-                workedMs = command is Command.EnterReading ? workedMs : nowMs;
+                workedMs = command is Command.EnterReading or Command.EnterSinking ? workedMs : nowMs;
             else
                 refusedUntilMs = nowMs + PatienceMs;
         }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using LiftControl.Core.Sites;
 using LiftControl.Plant;
 
@@ -8,14 +9,25 @@ namespace LiftControl.Simulator;
 /// <param name="First">The number of the first run, so that one run can be repeated by itself.</param>
 public sealed record Campaign(int Runs, long Seed = 1, Site? Site = null, int First = 1, Sabotage Sabotage = Sabotage.None)
 {
+    /// <summary>The plant that each run's roughness is drawn about. Its seed is not used.</summary>
+    public PlantSettings Plant { get; init; } = new();
+
+    public LinkSettings Link { get; init; } = new();
+
+    /// <summary>Every run is a whole programme with no fault, on <see cref="Plant"/> exactly.</summary>
+    public bool Programmes { get; init; }
+
     /// <param name="finished">Called after each run, on any thread.</param>
     public CampaignResult Run(Action? finished = null, CancellationToken cancel = default)
     {
         RunResult[] results = new RunResult[Runs];
         ParallelOptions options = new() { CancellationToken = cancel, MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.For(0, Runs, options, index =>
+        Parallel.ForEach(Partitioner.Create(Enumerable.Range(0, Runs), EnumerablePartitionerOptions.NoBuffering), options, index =>
         {
-            results[index] = new CampaignRun(Scenario.Draw(Seed, First + index, Site), Sabotage).Play(First + index, cancel);
+            int run = First + index;
+            Scenario scenario = Programmes ? Scenario.WholeProgramme(Seed, run, Site) : Scenario.Draw(Seed, run, Site);
+            PlantSettings plant = Programmes ? Plant : RandomRoughness.Draw(Plant, new Dice(scenario.Seed).Fork());
+            results[index] = new CampaignRun(scenario, plant, Link, Sabotage).Play(run, cancel);
             finished?.Invoke();
         });
         return new([.. results]);
@@ -31,6 +43,8 @@ public sealed record CampaignResult(ImmutableArray<RunResult> Runs)
     public int Violations => Runs.Count(run => run.Violation is not null);
 
     public int FalseTrips => Runs.Count(run => run.FalseTrip);
+
+    public int Strokes => Runs.Sum(run => run.Strokes);
 
     /// <summary>Stops for a fault that has a column.</summary>
     public int Blamed => Runs.Count(run => run.RightColumn is not null);

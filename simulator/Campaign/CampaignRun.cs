@@ -1,4 +1,3 @@
-using LiftControl.Core;
 using LiftControl.Core.Sites;
 using LiftControl.Plant;
 using LiftControl.Supervision;
@@ -8,14 +7,12 @@ namespace LiftControl.Simulator;
 /// <summary>
 /// Plays one scenario and judges it. If the lift stops on something that can be mended, it is mended, and must then finish.
 /// </summary>
-internal sealed class CampaignRun(Scenario scenario, Sabotage sabotage)
+internal sealed class CampaignRun(Scenario scenario, PlantSettings plant, LinkSettings link, Sabotage sabotage)
 {
-    /// <summary>An interior column this little above its neighbour is the bedding of a flat slab, not a reverse bowl.</summary>
-    private const double FlatMm = 0.1;
-
     private readonly Simulation simulation = new(scenario.Site, new()
     {
-        Plant = new() { Seed = scenario.Seed },
+        Plant = plant with { Seed = scenario.Seed },
+        Link = link,
         Faults = scenario.Fault is null ? [] : [scenario.Fault],
         Sabotage = sabotage,
     });
@@ -32,16 +29,18 @@ internal sealed class CampaignRun(Scenario scenario, Sabotage sabotage)
         cancel.ThrowIfCancellationRequested();
 
         Judge judge = simulation.Judge;
-        string? reversed =
-            Fault is null && judge.WorstReverseBowlMm > FlatMm ? $"the bowl was reversed by {judge.WorstReverseBowlMm:0.00} mm" : null;
         return new(run, Summary(), Fault?.Kind)
         {
             WorstMm = judge.WorstMm,
             LimitMm = scenario.Site.Limits.LiftingMm,
+            WorstInTravelMm = judge.WorstInTravelMm,
+            TimeRatio = judge.TimeRatio,
+            WorstRecordErrorMm = judge.WorstRecordErrorMm,
+            Strokes = simulation.Strokes,
             Cause = ending.Cause,
             StopS = stopMs is { } ms ? Math.Max(0, ms) / 1000.0 : null,
             RightColumn = stopped && !falseTrip ? NamesTheColumn(ending.Cause) : null,
-            Violation = (Fault?.Type.LosesSupport == true ? null : judge.Violation()) ?? reversed ?? violation,
+            Violation = (Fault?.Type.LosesSupport == true ? null : judge.Violation()) ?? violation,
             FalseTrip = falseTrip,
         };
     }
@@ -60,46 +59,26 @@ internal sealed class CampaignRun(Scenario scenario, Sabotage sabotage)
         return named == column || (Fault.Kind == FaultKind.ColumnsSwapped && named == Fault.SwapsWith(scenario.Site.Grid));
     }
 
-    /// <summary>What a fitter and an operator would do: mend it, measure the column if the screen asks for that, and reset.</summary>
+    /// <summary>The fault is mended, and a fitter does what the alarm asks.</summary>
     private string? Recover(Ending stop, CancellationToken cancel)
     {
-        if (Fault is null || Fault.Type.LosesSupport)
+        if (Fault is null || Fault.Type.LosesSupport || stop.Cause is null)
             return null;
 
-        simulation.CrewRole = CrewRole.Readings;
         simulation.Site.Clear(Fault);
-        simulation.RunFor(2 * FaultType.PassingMs);
-        MeasureIfAsked(stop.Cause?.Column, stop.Cause?.Remedy);
-        if (Reset() is { } first)
-            MeasureIfAsked(stop.Cause?.Column, first);
-        if (Reset() is { } refusal)
+        if (new Repairer(simulation).Recover(stop.Cause) is { } refusal)
             return $"after mending, the reset was refused: {refusal}";
-        simulation.CrewRole = CrewRole.Everything;
         Ending ending = simulation.Run(cancel);
         return ending.Outcome == Outcome.Completed
             ? null
             : $"after mending and a reset, the lift stopped again in {simulation.Supervisor.Activity.Phase}: {ending.Cause?.Message}";
     }
 
-    private Phrase? Reset() =>
-        simulation.Supervisor.Activity.State == RunState.Tripped ? simulation.Execute(new Command.Reset(), "operator")?.Refusal : null;
-
-    private void MeasureIfAsked(string? id, Phrase? advice)
-    {
-        LiftPlant plant = simulation.Site.Plant;
-        if (id is null || plant.Rigged is not { } lift || advice?.En.Contains("datum mark and enter it", StringComparison.Ordinal) != true)
-            return;
-
-        // A level and a scribed mark are read to the half-millimetre.
-        double riseMm = plant.RiseMm(lift.Slabs[0])[plant.Site.Grid.Find(id)!.Index];
-        simulation.Execute(new Command.EnterRise(id, Math.Round(2 * riseMm) / 2), "fitter");
-        simulation.RunFor(1000);
-    }
-
     private string Summary()
     {
         Site site = scenario.Site;
         return $"{site.Grid.Count} columns, {site.Mode}, {site.Jacks.Drive} at {site.Jacks.SpeedMmS} mm/s, ".ToLowerInvariant()
+            + (site.Steps.Length > 2 ? $"{site.Steps.Length} steps, " : "")
             + (scenario.Fault?.ToText(site.Grid) ?? "no fault");
     }
 }

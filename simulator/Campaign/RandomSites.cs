@@ -4,7 +4,9 @@ using LiftControl.Plant;
 
 namespace LiftControl.Simulator;
 
-/// <summary>Makes up sites that pass their checks: 4 to 40 columns, either mode and drive, short rods and long.</summary>
+/// <summary>
+/// Makes up sites that pass their checks: 4 to 40 columns, either mode and drive, short rods and long, all with the reference sensors.
+/// </summary>
 internal static class RandomSites
 {
     private const double LeastSpanM = 4.5;
@@ -13,16 +15,25 @@ internal static class RandomSites
     /// <summary>Holes must be 300 mm clear apart, so a second stroke is no shorter than this.</summary>
     private const double SecondStrokeM = 0.45;
 
+    /// <summary>How far above the roof the jacks hang.</summary>
+    private const double HeadroomM = 1.5;
+
     /// <summary>A site with one stroke of about this length; one in four has a second, from the pins.</summary>
-    public static Site Make(Dice dice, double strokeMm)
+    public static Site Make(Dice dice, double strokeMm) => FirstToPass(() => Draw(dice, strokeMm));
+
+    /// <summary>A building of one to three storeys, each slab lifted from its bed to its seat, the roof first.</summary>
+    public static Site MakeProgramme(Dice dice) => FirstToPass(() =>
     {
-        while (true)
+        int storeys = 1 + dice.Below(3);
+        double storeyM = Math.Round(dice.Between(2.8, 3.6), 1);
+        Site site = Draw(dice, strokeMm: 1800, mostStacked: 1);
+        site = site with
         {
-            Site site = Draw(dice, strokeMm);
-            if (SiteCheck.Run(site).Pass)
-                return site;
-        }
-    }
+            Columns = ColumnsUpTo((storeys * storeyM) + HeadroomM),
+            Slabs = [.. Enumerable.Range(0, storeys).Select(slab => site.Slabs[0] with { Name = $"L{slab + 2}", SeatM = (slab + 1) * storeyM })],
+        };
+        return site with { Steps = [.. Enumerable.Range(0, storeys).Reverse().SelectMany(slab => StrokesToSeat(site, slab))] };
+    });
 
     /// <summary>This site with only its first lift, shortened to this stroke.</summary>
     public static Site Shorten(Site site, double strokeMm)
@@ -44,7 +55,36 @@ internal static class RandomSites
             Math.Round(dice.Between(0, 2), 1));
     }
 
-    private static Site Draw(Dice dice, double strokeMm)
+    /// <summary>A curve so shallow that `check` warns of its reversing would not be lifted to.</summary>
+    private static Site FirstToPass(Func<Site> draw)
+    {
+        while (true)
+        {
+            Site site = draw();
+            SiteCheck check = SiteCheck.Run(site);
+            double leastDishMm = check.Budget.BandMm + check.Budget.SensorErrorMm;
+            if (check.Pass && BowlRules.DesignedBelow(site).All(pair => site.DepthMm(pair.Low.Index) - site.DepthMm(pair.High.Index) >= leastDishMm))
+                return site;
+        }
+    }
+
+    private static IEnumerable<Step> StrokesToSeat(Site site, int slab)
+    {
+        double fromM = site.CastHeightM(slab);
+        double travelM = site.Slabs[slab].SeatM - fromM;
+        int strokes = (int)Math.Ceiling(1000 * travelM / site.Jacks.StrokeMm);
+        double topM = site.Slabs[^1].SeatM + HeadroomM;
+        return Enumerable.Range(1, strokes).Select(stroke => fromM + (travelM * stroke / strokes))
+            .Select(toM => new LiftStep([slab], toM, JacksAtM: slab == site.Slabs.Length - 1 ? toM + HeadroomM : topM));
+    }
+
+    private static ColumnDesign ColumnsUpTo(double jacksAtM)
+    {
+        double sizeMm = Math.Max(500, 50 * Math.Ceiling(1.1 * jacksAtM));
+        return new() { SizeXMm = sizeMm, SizeYMm = sizeMm, HeightM = jacksAtM + 0.3, Concrete = new(30) };
+    }
+
+    private static Site Draw(Dice dice, double strokeMm, int mostStacked = 2)
     {
         Grid grid = RectangularGrid(dice);
         if (grid.XSpansM.Length > 1 && grid.YSpansM.Length > 1 && dice.Chance(0.15))
@@ -53,8 +93,8 @@ internal static class RandomSites
         bool bowl = grid.Columns.Any(column => column.Place == ColumnPlace.Interior) && dice.Chance(0.6);
         DriveKind drive = dice.Chance(0.5) ? DriveKind.Contactor : DriveKind.Variable;
         double thicknessMm = 10 * Math.Ceiling(grid.XSpansM.Concat(grid.YSpansM).Max() * 100 / 35 * dice.Between(1, 1.2));
-        int stacked = dice.Chance(0.15) ? 2 : 1;
-        double jacksAtM = Math.Round(dice.Between(3, 10), 1);
+        int stacked = dice.Chance(0.15) ? mostStacked : 1;
+        double jacksAtM = Math.Round(dice.Chance(0.15) ? dice.Between(10, 30) : dice.Between(3, 10), 1);
         double toM = Math.Round(strokeMm / 1000, 3);
         LiftStep first = new([.. Enumerable.Range(0, stacked)], toM, jacksAtM, Wedge: dice.Chance(0.3));
         double heaviestKn =
@@ -67,7 +107,7 @@ internal static class RandomSites
             Osha = !bowl && dice.Chance(0.1),
             Grid = grid,
             BowlDepthMm = bowl ? Dish(grid, dice.Between(2, 7)) : [],
-            Columns = new() { SizeXMm = 500, SizeYMm = 500, HeightM = jacksAtM + 0.3, Concrete = new(30) },
+            Columns = ColumnsUpTo(jacksAtM),
             Jacks = new()
             {
                 Drive = drive,
@@ -80,7 +120,11 @@ internal static class RandomSites
             Slabs = [.. Enumerable.Range(0, stacked).Select(slab =>
                 new Slab { Name = $"L{slab + 2}", ThicknessMm = thicknessMm, Concrete = new(30), SeatM = 2 + (slab * 0.8) })],
             Steps = toM < 1 && dice.Chance(0.25) ? [first, first with { ToM = toM + SecondStrokeM }] : [first],
-            Control = new() { BreakOut = dice.Chance(0.3) ? BreakOutOrder.RowByRow : BreakOutOrder.CornerEdgeCentre },
+            Control = new()
+            {
+                SensorErrorMm = 1,
+                BreakOut = dice.Chance(0.3) ? BreakOutOrder.RowByRow : BreakOutOrder.CornerEdgeCentre,
+            },
             Sensors = dice.Chance(0.5) ? new() : new() { Wind = [0], Drift = [0], Plumb = [.. Enumerable.Range(0, grid.Count)] },
         };
     }

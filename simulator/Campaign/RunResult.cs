@@ -12,6 +12,18 @@ public sealed record RunResult(int Run, string Summary, FaultKind? Fault)
 
     public double LimitMm { get; init; }
 
+    /// <summary>The true slab's, in steady travel.</summary>
+    public double WorstInTravelMm { get; init; }
+
+    /// <summary>Time in steady travel over the slowest jack's; null if there was none.</summary>
+    public double? TimeRatio { get; init; }
+
+    /// <summary>The most by which the record understates a true parked or seated difference.</summary>
+    public double WorstRecordErrorMm { get; init; }
+
+    /// <summary>Landings that were accepted.</summary>
+    public int Strokes { get; init; }
+
     public Alarm? Cause { get; init; }
 
     /// <summary>From the fault to the last motor losing power; null if the lift did not stop.</summary>

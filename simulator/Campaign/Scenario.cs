@@ -1,5 +1,6 @@
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
+using LiftControl.Core.Standards;
 using LiftControl.Plant;
 using LiftControl.Supervision;
 
@@ -24,6 +25,20 @@ internal sealed record Scenario(Site Site, PlannedFault? Fault, long Seed)
     /// <summary>The gateway needs this much longer than a permit's expiry to call a column stale and tell the others.</summary>
     private const int RelayMs = 5 * Timing.CycleMs;
 
+    /// <summary>The shares of runs that are a whole programme, and one full stroke. The rest are as short as their fault allows.</summary>
+    private const double ProgrammeShare = 0.01;
+
+    private const double FullStrokeShare = 0.05;
+    private const double FullStrokeMm = 1800;
+
+    /// <summary>Break-out, and the moment of the fault, may take this much of a stroke.</summary>
+    private const double BeforeFaultMm = 60;
+
+    /// <summary>A wire that has slipped this far must have tripped, besides what a sunny day does to the rods.</summary>
+    private const double MostSlipMm = 3;
+
+    private const double SunMmPerM = 0.09;
+
     private static readonly Phase[] Rising = [Phase.Preload, Phase.BreakOut, Phase.Level, Phase.Lift, Phase.Lift];
     private static readonly Phase[] Hanging = [Phase.Weigh, Phase.Lift, Phase.Lift, Phase.Pin, Phase.SetDown];
     private static readonly Phase[] Rigged = [.. Rising, Phase.Weigh, Phase.Pin, Phase.SetDown];
@@ -32,12 +47,14 @@ internal sealed record Scenario(Site Site, PlannedFault? Fault, long Seed)
     {
         null or { Kind: FaultKind.LinkReplay or FaultKind.ClockJump } => Expectation.Completes,
         { Kind: FaultKind.JackSlow } slow => slow.Value < 0.5 ? Expectation.Stops : Expectation.Completes,
-        { Kind: FaultKind.DiskFull } => Site.Steps.Length > 1 && Fault.Step == 1 ? Expectation.Stops : Expectation.Completes,
+        { Kind: FaultKind.DiskFull } => Fault.Step < Site.Lifts().Last().Number ? Expectation.Stops : Expectation.Completes,
         { Kind: FaultKind.LinkDelay or FaultKind.LinkLoss } => Expectation.Either,
 
-        // A wire that starts to slip in the last few millimetres never gets far enough out to matter.
-        { Kind: FaultKind.SensorDrift } =>
-            Fault.Phase is Phase.Pin or Phase.SetDown || Fault.Step > 1 ? Expectation.Either : Expectation.Stops,
+        // What begins in the last few millimetres never gets far enough out to matter.
+        { Kind: FaultKind.SensorDrift } slip =>
+            Math.Abs(slip.Value) / 100 * TravelLeftMm >= MostSlipMm + (SunMmPerM * Struck.JacksAtM) ? Expectation.Stops : Expectation.Either,
+        { Kind: FaultKind.ColumnSink } sink =>
+            sink.Value / 1000 * TravelLeftMm >= Site.Limits.LiftingMm ? Expectation.Stops : Expectation.Either,
         _ => Expectation.Stops,
     };
 
@@ -50,19 +67,40 @@ internal sealed record Scenario(Site Site, PlannedFault? Fault, long Seed)
         _ => (int?)null,
     };
 
+    private LiftStep Struck => (LiftStep)Site.Steps[(Fault?.Step ?? 1) - 1];
+
+    /// <summary>The least that the slab has still to rise in its stroke when the fault begins.</summary>
+    private double TravelLeftMm => Fault is null or { Phase: Phase.Pin or Phase.SetDown }
+        ? 0
+        : (1000 * (Struck.ToM - SlabPlaces.Through(Site)[Fault.Step - 1].FromM(Struck))) - BeforeFaultMm;
+
+    public static Scenario WholeProgramme(long campaignSeed, int run, Site? given)
+    {
+        Dice dice = DiceOf(campaignSeed, run);
+        return new(given ?? RandomSites.MakeProgramme(dice), Fault: null, dice.Below(int.MaxValue));
+    }
+
     /// <param name="given">The site to use; null draws one.</param>
     public static Scenario Draw(long campaignSeed, int run, Site? given)
     {
-        Dice dice = new Dice((campaignSeed << 32) + run).Fork();
+        Dice dice = DiceOf(campaignSeed, run);
         FaultType? type = dice.Chance(0.2) ? null : dice.Pick(FaultType.All);
         double value = type is null ? 0 : Size(type.Kind, dice);
 
-        // A slipping wire is given the travel to be 3 mm out; other faults need no long stroke.
-        double strokeMm = dice.Between(60, 200) + (type?.Kind == FaultKind.SensorDrift ? 300 / Math.Abs(value) : 0);
-        strokeMm = Math.Min(Math.Round(strokeMm), 1800);
-        Site site = given is null ? RandomSites.Make(dice, strokeMm) : RandomSites.Shorten(given, strokeMm);
+        // What grows with travel is given the travel to be well out.
+        double strokeMm = dice.Between(60, 200) + type?.Kind switch
+        {
+            FaultKind.SensorDrift => 400 / Math.Abs(value),
+            FaultKind.ColumnSink => 11_000 / value,
+            _ => 0,
+        };
+        strokeMm = dice.Chance(FullStrokeShare) ? FullStrokeMm : Math.Min(Math.Round(strokeMm), FullStrokeMm);
+        Site site = dice.Chance(ProgrammeShare) ? given ?? RandomSites.MakeProgramme(dice)
+            : given is null ? RandomSites.Make(dice, strokeMm) : RandomSites.Shorten(given, strokeMm);
         return new(site, type is null ? null : Plan(type, value, site, dice), dice.Below(int.MaxValue));
     }
+
+    private static Dice DiceOf(long campaignSeed, int run) => new Dice((campaignSeed << 32) + run).Fork();
 
     private static double Size(FaultKind kind, Dice dice)
     {
@@ -76,6 +114,7 @@ internal sealed record Scenario(Site Site, PlannedFault? Fault, long Seed)
             FaultKind.LinkDelay => Math.Round(20 * Math.Pow(250, dice.Between(0, 1))),
             FaultKind.LinkLoss => dice.Between(0.05, 0.9),
             FaultKind.ClockJump => sign * dice.Between(1, 100_000),
+            FaultKind.ColumnSink => dice.Between(7, 20),
             FaultKind.Wind => dice.Between(1.05, 2),
             FaultKind.ColumnLean or FaultKind.SlabDrift => dice.Between(26, 60),
             _ => 0,
@@ -91,15 +130,16 @@ internal sealed record Scenario(Site Site, PlannedFault? Fault, long Seed)
             return new(fault, 0);
 
         // Only moments at which the fault can happen: a slab snags on its way up, and only a loaded jack can drop.
-        int step = 1 + dice.Below(site.Steps.Length);
+        (int step, LiftStep lift) = dice.Pick([.. site.Lifts()]);
+        bool breaksOut = !SlabPlaces.Through(site)[step - 1][lift.Slabs[0]].Raised;
         Phase[] phases = type.Kind switch
         {
-            FaultKind.SlabSnag or FaultKind.PinMissing => Rising,
+            FaultKind.SlabSnag or FaultKind.PinMissing or FaultKind.ColumnSink => Rising,
             FaultKind.RodBreak or FaultKind.JackSlip => Hanging,
             FaultKind.SensorJump or FaultKind.DiskFull => Rigged,
             _ => [.. Rigged, step == 1 ? Phase.Trial : Phase.RunBack],
         };
-        Phase phase = dice.Pick([.. phases.Where(each => step == 1 || each != Phase.BreakOut)]);
+        Phase phase = dice.Pick([.. phases.Where(each => breaksOut || each != Phase.BreakOut)]);
         double afterS = phase switch
         {
             Phase.Lift or Phase.RunBack => dice.Between(0, 40 / site.Jacks.SpeedMmS),

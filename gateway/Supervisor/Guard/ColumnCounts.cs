@@ -46,15 +46,17 @@ internal sealed class ColumnCounts(Site site)
         for (int column = 0; column < references.Length; column++)
         {
             ref readonly Report report = ref links[column];
-            bool current = report.Reference == references[column];
-            if (current)
-                countedMm[column] = report.MismatchMm;
-            if (report.Trip.Found || report.Standing != Cause.None)
-                continue;
-
-            if (moving && (beddingIn || report.LoadKn < unsureKn))
+            bool sound = !report.Trip.Found && report.Standing == Cause.None;
+            if (sound && moving && (beddingIn || report.LoadKn < unsureKn))
+            {
                 Restart(column, countedMm[column]);
-            else if (due && current && !beddingIn)
+                continue;
+            }
+
+            if (report.Reference != references[column])
+                continue;
+            countedMm[column] = report.MismatchMm;
+            if (sound && due && !beddingIn)
                 Restart(column, countedMm[column] - Math.Clamp(countedMm[column], -LetOffMm, LetOffMm));
         }
     }
