@@ -30,6 +30,14 @@ internal sealed class ElasticSlab
 
     private const double NothingKn = 1e-4;
 
+    /// <summary>
+    /// A slab that teeters on two rods has an almost singular matrix, and rounding can then make and break one contact for ever.
+    /// After <see cref="UsualTriesPerColumn"/>, a contact may be this far wrong.
+    /// </summary>
+    private const double NextToNothingKn = 0.2;
+
+    private const int UsualTriesPerColumn = 20;
+
     private readonly Flexibility flexibility;
     private readonly double[] weightKn;
     private readonly double[] suctionKn;
@@ -129,7 +137,7 @@ internal sealed class ElasticSlab
                 throw new InvalidOperationException("The simulated slab found no equilibrium.");
             Solve();
         }
-        while (ChangeOneContact() || BreakSuction());
+        while (ChangeOneContact(tries > UsualTriesPerColumn * RiseMm.Length ? NextToNothingKn : NothingKn) || BreakSuction());
     }
 
     private void HoldDown(int column) => Place(ref snags[column], column, Math.Min(snaggedAtMm[column], stuckAtMm[column]));
@@ -158,12 +166,13 @@ internal sealed class ElasticSlab
             RiseMm[column] = originMm + movedMm[column];
     }
 
-    private bool ChangeOneContact()
+    private bool ChangeOneContact(double toleranceKn)
     {
         for (int column = 0; column < RiseMm.Length; column++)
         {
-            if (Mend(ref rods[column], column, 1) || (suctionKn[column] == 0 && Mend(ref supports[column], column, 1))
-                || Mend(ref snags[column], column, -1))
+            if (Mend(ref rods[column], column, way: 1, toleranceKn)
+                || (suctionKn[column] == 0 && Mend(ref supports[column], column, way: 1, toleranceKn))
+                || Mend(ref snags[column], column, way: -1, toleranceKn))
                 return true;
         }
 
@@ -187,10 +196,10 @@ internal sealed class ElasticSlab
     }
 
     /// <summary>Engages a contact that is being pressed, and frees one that is acting the wrong way.</summary>
-    private bool Mend(ref Contact contact, int column, int way)
+    private bool Mend(ref Contact contact, int column, int way, double toleranceKn)
     {
         double pressKn = way * contact.KnPerMm * (contact.LevelMm - RiseMm[column]);
-        bool wrong = contact.Engaged ? pressKn < -NothingKn : pressKn > NothingKn;
+        bool wrong = contact.Engaged ? pressKn < -toleranceKn : pressKn > toleranceKn;
         if (wrong)
             Toggle(ref contact, column);
         return wrong;
