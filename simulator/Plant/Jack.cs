@@ -69,6 +69,9 @@ internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice,
 
     private bool Powered => MainClosed && Closed != Direction.Hold;
 
+    /// <summary>Once it is up to speed; upwards is positive.</summary>
+    private double RunningMmS => (int)Closed * speedShare * (Closed == Direction.Up ? LiftingMmS : ratedMmS * Health);
+
     /// <summary>Pins keep their levels until they are driven again, as a Raspberry Pi's do when its process dies.</summary>
     public void Drive(in ColumnOutputs outputs, long atMs)
     {
@@ -89,7 +92,7 @@ internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice,
         {
             Switch();
             bool stands = nowMs < standsUntilMs;
-            double wantedMmS = !Powered || stands ? 0 : (int)Closed * speedShare * (Closed == Direction.Up ? LiftingMmS : ratedMmS * Health);
+            double wantedMmS = Powered && !stands ? RunningMmS : 0;
 
             // Straight to the next thing that happens, in short steps only while the speed is really changing.
             long untilMs = Math.Min(toMs, Math.Min(directionSwitchesMs ?? toMs, mainSwitchesMs ?? toMs));

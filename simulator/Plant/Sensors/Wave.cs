@@ -3,7 +3,7 @@ namespace LiftControl.Plant;
 /// <summary>An error that goes as a sine of some travel, with a phase of its own.</summary>
 internal sealed class Wave(double peak, double lengthMm, Dice dice)
 {
-    /// <summary>A sine for every sample is too slow. Over this distance its tangent is good to 1/3000 of the peak of a 500 mm wave.</summary>
+    /// <summary>A sine for every sample is too slow. Over this distance a tangent to a 500 mm wave is good to 0.03 %.</summary>
     private const double StraightMm = 2;
 
     private readonly double phase = dice.Between(0, Math.Tau);

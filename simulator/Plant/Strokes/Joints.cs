@@ -3,7 +3,7 @@ namespace LiftControl.Plant;
 /// <summary>How far a column's joints have bedded in, and the highest load that they have carried.</summary>
 internal readonly record struct Bedding(double GivenMm, double UnderKn);
 
-/// <summary>Threads, couplers and packings that bed in plastically: by <c>MostMm · (1 − exp(−F / ScaleKn))</c> under a first load F.</summary>
+/// <summary>Threads and couplers that bed in plastically: by <c>MostMm · (1 − exp(−F / ScaleKn))</c> under a first load F.</summary>
 internal readonly record struct Joints(double MostMm, double ScaleKn)
 {
     private const double SolvedKn = 0.005;
