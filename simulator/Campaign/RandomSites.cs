@@ -96,6 +96,7 @@ internal static class RandomSites
         int stacked = dice.Chance(0.15) ? mostStacked : 1;
         double jacksAtM = Math.Round(dice.Chance(0.15) ? dice.Between(10, 30) : dice.Between(3, 10), 1);
         double toM = Math.Round(strokeMm / 1000, 3);
+        double seatM = toM > 1.5 ? toM : 2;
         LiftStep first = new([.. Enumerable.Range(0, stacked)], toM, jacksAtM, Wedge: dice.Chance(0.3));
         double heaviestKn =
             stacked * Concrete.WeightKnM3 * thicknessMm / 1000 * grid.Columns.Max(column => grid.TributaryAreaM2(column.Index));
@@ -118,7 +119,7 @@ internal static class RandomSites
                 RodAreaMm2 = Math.Round(heaviestKn * dice.Between(6, 12)),
             },
             Slabs = [.. Enumerable.Range(0, stacked).Select(slab =>
-                new Slab { Name = $"L{slab + 2}", ThicknessMm = thicknessMm, Concrete = new(30), SeatM = 2 + (slab * 0.8) })],
+                new Slab { Name = $"L{slab + 2}", ThicknessMm = thicknessMm, Concrete = new(30), SeatM = seatM + (slab * 0.8) })],
             Steps = toM < 1 && dice.Chance(0.25) ? [first, first with { ToM = toM + SecondStrokeM }] : [first],
             Control = new()
             {

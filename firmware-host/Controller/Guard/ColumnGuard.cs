@@ -14,13 +14,14 @@ internal sealed class ColumnGuard(ColumnSettings settings)
     /// <summary>Of capacity: how much a load may grow while its neighbours take up the working band.</summary>
     private const double SpringShare = 0.02;
 
-    /// <summary>While the motor stands, the furthest point follows the wire by this share a cycle, so that no gust sets it.</summary>
-    private const double StandingFollow = 0.05;
+    /// <summary>A slab rings when it comes free, and a wire shakes in the wind. Its direction is judged on a height this calm.</summary>
+    private const int CalmingMs = 400;
 
     private readonly SensorCrossCheck sensors = new(settings);
     private readonly ScrewWatch screw = new(settings);
     private readonly ContactorWatch contactors = new();
     private Direction watchedDirection;
+    private double calmMm;
     private double furthestMm;
     private double toleratedKn;
     private long lastMs;
@@ -63,7 +64,7 @@ internal sealed class ColumnGuard(ColumnSettings settings)
             .Or(contactors.Watch(inputs, last, elapsedMs))
             .Or(screw.Watch(inputs with { HeightMm = sensors.HeightMm }, last, inMove, elapsedMs))
             .Or(WatchLoad(inputs.LoadKn, permit))
-            .Or(WatchSlabDirection(permit, running: last.Motor != Direction.Hold))
+            .Or(WatchSlabDirection(permit, elapsedMs))
             .Or(permit.RodKnPerMm > 0 && AtLimitSwitch(last.Motor, inputs) ? new Breach(Cause.TravelLimit) : default)
             .Or(inMove ? Breach.Beyond(Cause.PermitLost, nowMs - permit.EchoMs, permit.ExpiryMs + Timing.SilenceGraceMs) : default);
 
@@ -100,13 +101,14 @@ internal sealed class ColumnGuard(ColumnSettings settings)
         return loadKn > limitKn && !tolerated ? new(Cause.Overload, loadKn, limitKn) : default;
     }
 
-    private Breach WatchSlabDirection(in Permit permit, bool running)
+    private Breach WatchSlabDirection(in Permit permit, long elapsedMs)
     {
         Direction direction = permit.RodKnPerMm > 0 && !Trip.Found ? permit.Direction : Direction.Hold;
         double alongMm = (int)direction * sensors.HeightMm;
-        double gainedMm = (running ? 1 : StandingFollow) * Math.Max(0, alongMm - furthestMm);
-        furthestMm = direction == watchedDirection ? furthestMm + gainedMm : alongMm;
+        bool fresh = direction != watchedDirection;
+        calmMm = fresh ? alongMm : calmMm + ((alongMm - calmMm) * elapsedMs / (elapsedMs + CalmingMs));
+        furthestMm = fresh ? calmMm : Math.Max(furthestMm, calmMm);
         watchedDirection = direction;
-        return direction == Direction.Hold ? default : Breach.Beyond(Cause.SlabAgainstPermit, furthestMm - alongMm, BackwardsLimitMm);
+        return direction == Direction.Hold ? default : Breach.Beyond(Cause.SlabAgainstPermit, furthestMm - calmMm, BackwardsLimitMm);
     }
 }

@@ -26,12 +26,22 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     /// <summary>How much of a sample's own error is remembered a cycle later.</summary>
     private const double NoiseMemory = 0.7;
 
+    /// <summary>
+    /// A slab rings when it comes free, faster than wire and load cell keep time with each other. This share of its latest swing is
+    /// let pass, where that is over <see cref="StillMm"/> in a cycle.
+    /// </summary>
+    private const double SwingError = 0.6;
+
+    private const double StillMm = 0.15;
+    private const double SwingMemory = 0.95;
+
     /// <summary>The last sample that was believed.</summary>
     private ColumnInputs last = new();
     private (uint Gateway, uint Count) reference;
     private double totalMm;
     private double stretchMm;
     private double noiseMm;
+    private double swingMm;
     private double lastGainedKn;
     private int bridged;
     private bool taut;
@@ -44,6 +54,8 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
 
     /// <summary>The part of the total that an error in the rods' stiffness cannot explain.</summary>
     public double MismatchMm => Math.Sign(totalMm) * Math.Max(0, Math.Abs(totalMm) - (StretchError * Math.Abs(stretchMm)));
+
+    private double RingingMm => SwingError * Math.Max(0, swingMm - StillMm);
 
     public Breach Watch(in ColumnInputs inputs, in Permit permit)
     {
@@ -68,7 +80,7 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
         }
 
         Believe(inputs, rigged);
-        return jump.Or(Breach.Beyond(Cause.Mismatch, MismatchMm, StoppingBudget.MismatchLimitMm));
+        return jump.Or(Breach.Beyond(Cause.Mismatch, MismatchMm, StoppingBudget.MismatchLimitMm + RingingMm));
     }
 
     /// <summary>
@@ -100,20 +112,21 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
         double gainedKn = inputs.LoadKn - last.LoadKn;
         double stretchedMm = taut ? gainedKn / rodKnPerMm : 0;
         double explainedMm = taut ? screwMm - stretchedMm : 0;
-        return new(screwMm, gainedKn, stretchedMm, UnexplainedMm: inputs.HeightMm - last.HeightMm - explainedMm);
+        double risenMm = inputs.HeightMm - last.HeightMm;
+        return new(screwMm, gainedKn, stretchedMm, risenMm, UnexplainedMm: risenMm - explainedMm);
     }
 
     /// <summary>A jump is far from the last sample, and from those before it too, since the last may itself have been out.</summary>
     private Breach JumpIn(in Movement moved, in ColumnInputs inputs, double rodKnPerMm)
     {
-        double limitMm = JumpLimitMm + (settings.SpeedMmS * ReadSkewS);
+        double limitMm = JumpLimitMm + (settings.SpeedMmS * ReadSkewS) + RingingMm;
         double stepMm = Math.MinMagnitude(moved.UnexplainedMm, moved.UnexplainedMm + noiseMm);
 
         // Load that was leaving already, as in a landing, is no sudden loss. Nor is the little that a motor's start or stop shakes off.
         bool switched = (inputs.UpClosed, inputs.DownClosed) != (last.UpClosed, last.DownClosed);
         double shakenKn = switched ? 2 * rodKnPerMm * settings.SpeedMmS * ReadSkewS : 0;
         bool shed = moved.GainedKn - Math.Min(0, lastGainedKn) < -(ShedShare * settings.CapacityKn) - shakenKn;
-        if (shed && stepMm < -limitMm)
+        if (shed && stepMm < -limitMm && moved.RisenMm < StillMm + moved.ScrewMm)
             return new(Cause.SupportLost, moved.UnexplainedMm, limitMm);
 
         limitMm += StretchError * Math.Abs(moved.StretchedMm);
@@ -125,6 +138,10 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
         stretchMm += moved.StretchedMm;
         noiseMm = jumped ? 0 : NoiseMemory * (noiseMm + moved.UnexplainedMm);
         lastGainedKn = moved.GainedKn;
+
+        // Only a slab that moves as its rods stretch is swinging.
+        double swungMm = moved.RisenMm * moved.StretchedMm < 0 ? Math.MinMagnitude(moved.RisenMm, moved.StretchedMm) : 0;
+        swingMm = Math.Max(SwingMemory * swingMm, Math.Abs(swungMm));
 
         // A stiff slab can be carried along by its neighbours while a lightly loaded column's rods hang slack.
         if (taut || slackMm is null || jumped)
@@ -151,5 +168,5 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     }
 
     /// <summary>What has changed since the last sample that was believed.</summary>
-    private readonly record struct Movement(double ScrewMm, double GainedKn, double StretchedMm, double UnexplainedMm);
+    private readonly record struct Movement(double ScrewMm, double GainedKn, double StretchedMm, double RisenMm, double UnexplainedMm);
 }

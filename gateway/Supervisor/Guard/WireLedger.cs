@@ -55,7 +55,7 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
         {
             ref readonly Report report = ref links[column];
             ref Track track = ref tracks[column];
-            if (!links.Heard(column) || !track.Add(report, report.ScrewMm - (report.LoadKn * mmPerKn[column])))
+            if (!links.Heard(column) || !track.Add(report, mmPerKn[column]))
                 continue;
 
             bool taut = track.LoadKn > tautKn;
@@ -108,23 +108,29 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
         public uint Boot;
         public double GapMm;
         public double LoadKn;
-        private double byScrewMm;
+        private double lateScrewMm;
+        private double lateLoadKn;
+        private double wireLessScrewMm;
         private long stampMs;
 
         /// <summary>False if the report is old, or lacks a reading.</summary>
-        public bool Add(in Report report, double riseByScrewMm)
+        public bool Add(in Report report, double mmPerKn)
         {
-            if (!double.IsFinite(report.HeightMm + riseByScrewMm) || (report.Boot == Boot && report.StampMs <= stampMs))
+            if (!double.IsFinite(report.HeightMm + report.LoadKn) || (report.Boot == Boot && report.StampMs <= stampMs))
                 return false;
             double elapsedMs = report.Boot == Boot ? report.StampMs - stampMs : double.MaxValue;
             Boot = report.Boot;
             stampMs = report.StampMs;
 
-            // The screw is made as late as the reported height is.
-            byScrewMm += (riseByScrewMm - byScrewMm) * (elapsedMs / (elapsedMs + Timing.HeightLagMs));
-            double weight = elapsedMs / (elapsedMs + SmoothingMs);
-            GapMm += weight * (report.HeightMm - byScrewMm - GapMm);
-            LoadKn += weight * (report.LoadKn - LoadKn);
+            // Screw and load are first made as late as the reported height is.
+            double weight = elapsedMs / (elapsedMs + Timing.HeightLagMs);
+            lateScrewMm += weight * (report.ScrewMm - lateScrewMm);
+            lateLoadKn += weight * (report.LoadKn - lateLoadKn);
+
+            weight = elapsedMs / (elapsedMs + SmoothingMs);
+            wireLessScrewMm += weight * (report.HeightMm - lateScrewMm - wireLessScrewMm);
+            LoadKn += weight * (lateLoadKn - LoadKn);
+            GapMm = wireLessScrewMm + (LoadKn * mmPerKn);
             return true;
         }
     }
