@@ -30,6 +30,8 @@ internal sealed class Hands(LiftPlant plant)
             riggedStep = step;
         }
 
+        if (snapshot.Chores.Any(chore => chore.Chore == Chore.Eased))
+            plant.EaseOffBed();
         for (int column = 0; column < snapshot.Columns.Length; column++)
         {
             if (phase == Phase.Lower)

@@ -16,6 +16,9 @@ public sealed class Judge
     /// <summary>An interior column this little above its neighbour is the bedding of a flat slab, not a reverse bowl.</summary>
     private const double FlatMm = 0.1;
 
+    /// <summary>An uncertainty is three standard deviations. Over many pairs chance passes that, but not by half as much again.</summary>
+    private const double ByChance = 1.5;
+
     private readonly LiftPlant plant;
     private readonly Site site;
     private readonly double[] depthMm;
@@ -118,7 +121,7 @@ public sealed class Judge
             double understatedMm = Math.Abs(riseMm[first] - riseMm[second] + depthMm[first] - depthMm[second]) - record.RestingMm[index];
             WorstRecordErrorMm = Math.Max(WorstRecordErrorMm, understatedMm);
             if (!Misled)
-                beyondUncertaintyMm = Math.Max(beyondUncertaintyMm, understatedMm - (record.RestingUncertaintyMm?[index] ?? 0));
+                beyondUncertaintyMm = Math.Max(beyondUncertaintyMm, understatedMm - (ByChance * record.RestingUncertaintyMm?[index] ?? 0));
         }
     }
 
@@ -134,7 +137,7 @@ public sealed class Judge
             : unexcusedReversalMm > FlatMm ? $"the bowl was reversed by {unexcusedReversalMm:0.00} mm"
             : site.Jacks.Drive == DriveKind.Contactor && MostStartsInAnHour > site.Jacks.StartsPerHour
                 ? $"a motor started {MostStartsInAnHour} times in an hour (rated for {site.Jacks.StartsPerHour})"
-            : beyondUncertaintyMm > 0 ? $"the record understated a difference by {beyondUncertaintyMm:0.00} mm more than its uncertainty"
+            : beyondUncertaintyMm > 0 ? "the record understated a difference by far more than its uncertainty"
             : null;
     }
 

@@ -22,6 +22,8 @@ internal sealed class Repairer(Simulation simulation)
         simulation.CrewRole = CrewRole.Readings;
         if (Asks(cause.Remedy, "off its bed"))
             Plant.EaseOffBed();
+        if (Asks(cause.Remedy, "Clear the slab"))
+            Plant.SweepSlab();
         simulation.RunFor(WorkMs);
         MeasureIfAsked(cause.Column, cause.Remedy);
 

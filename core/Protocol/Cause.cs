@@ -53,4 +53,5 @@ public enum Cause : byte
     RiggingSettled = 86,
     Sinking = 87,
     Curl = 88,
+    Laden = 89,
 }

@@ -24,6 +24,11 @@ public sealed record ControlSettings
     /// <summary>The same for a reading by a level that is set up off the columns.</summary>
     public double LevelErrorMm { get; init; } = 0.5;
 
+    /// <summary>
+    /// The uncertainty between two parked neighbours at which the level is called for. Null takes what keeps travel within about 2 mm.
+    /// </summary>
+    public double? DatumErrorMm { get; init; }
+
     /// <summary>The hold of the casting bed that the jacks may pull against.</summary>
     public double SuctionKpa { get; init; } = Standards.DesignLoads.SuctionKpa;
 

@@ -21,7 +21,7 @@ public sealed class SiteCheck
         Collars = Punching.Of(site, Slabs);
         Budget = new(site);
         Thresholds = new(site, Slabs, Places);
-        PartFindings = [.. ThresholdRules.Findings(site, Thresholds)];
+        PartFindings = [.. ThresholdRules.Findings(site, Thresholds, Places)];
         SlabChecks = new(site, models, Places, lots);
         Findings = [.. Gather().OrderBy(finding => finding.Severity)];
     }

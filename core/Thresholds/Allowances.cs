@@ -15,6 +15,7 @@ public static class Allowances
     public const double ScrewShare = 0.75;
 
     internal const double ScrewShareDoubt = 0.25;
+    internal const double UsualGiveMmPer100Kn = 0.3;
     internal const double PulseMm = 0.1;
     internal const double BacklashMm = 0.2;
 
@@ -22,10 +23,10 @@ public static class Allowances
     internal const double LoadWander = 0.04;
 
     /// <summary>What a collar may rub on its column with.</summary>
-    internal const double RubKn = 4;
+    internal const double RubKn = 5;
 
     /// <summary>How much warmer a slab's top may grow than its underside, once it is weighed.</summary>
-    internal const double CurlK = 4;
+    internal const double CurlK = 5;
 
     /// <summary>The share of a slab's stiffness that cracking and creep may take.</summary>
     internal const double Softening = 0.4;

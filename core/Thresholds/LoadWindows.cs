@@ -15,6 +15,7 @@ public sealed class LoadWindows
     {
         Grid grid = site.Grid;
         double plateShare = LiftLoads.NeedsPlate(site, lift.Slabs[0]) ? 1 : Allowances.PlateOverBeams;
+        OwnKnPerMm = [.. grid.Columns.Select(at => support.StiffnessKnPerMm[at.Index, at.Index])];
         double[] curveMm = DesignLoads.CurveMm(site);
 
         // A slab that is warmer on top would take the shape of a dome; its rods hold it flat.
@@ -22,18 +23,17 @@ public sealed class LoadWindows
         double[] heldUpMm = [.. grid.Columns.Select(at => curvaturePerMm / 2 * 1e6 * ((at.XM * at.XM) + (at.YM * at.YM)))];
         CurlKnPerK = [.. grid.Columns.Select(at => support.ExtraKn(at.Index, heldUpMm))];
 
-        double StrayKn(int column) => Allowances.Together(
+        double StrayKn(int column) => Allowances.RubKn + Allowances.Together(
             Allowances.LoadWander * support.LoadKn[column],
-            Allowances.RubKn,
             Allowances.CurlK * plateShare * CurlKnPerK[column],
             Allowances.Softening * plateShare * support.ExtraKn(column, curveMm));
-        double WireKn(int column) => plateShare * support.StiffnessKnPerMm[column, column] * site.Control.SensorErrorMm;
+        double WireKn(int column) => plateShare * OwnKnPerMm[column] * site.Control.SensorErrorMm;
         WindowKn = [.. grid.Columns.Select(at => Allowances.Together(Margin * support.LoadKn[at.Index], StrayKn(at.Index), WireKn(at.Index)))];
 
         double noiseKn = Rods.SlackKn(site.Jacks.CapacityKn);
         HiddenSinkingMm = [.. grid.Columns.Select(at =>
         {
-            double softestKnPerMm = (1 - Allowances.Softening) * plateShare * support.StiffnessKnPerMm[at.Index, at.Index];
+            double softestKnPerMm = (1 - Allowances.Softening) * plateShare * OwnKnPerMm[at.Index];
             double hiddenKn = WindowKn[at.Index] + noiseKn + StrayKn(at.Index);
             bool canShedThat = softestKnPerMm > 1e-6 && hiddenKn < support.LoadKn[at.Index] + support.ExtraKn(at.Index, curveMm);
             return canShedThat ? hiddenKn / softestKnPerMm : double.PositiveInfinity;
@@ -44,6 +44,9 @@ public sealed class LoadWindows
     /// <see cref="Margin"/> of the load, together with the cell's wander, a collar's rub, curl, a bowl's easing and the wires' errors.
     /// </summary>
     public ImmutableArray<double> WindowKn { get; }
+
+    /// <summary>The slab's stiffness against each column moving alone.</summary>
+    public ImmutableArray<double> OwnKnPerMm { get; }
 
     /// <summary>What each jack gains for each kelvin by which the slab's top is warmer than its underside.</summary>
     public ImmutableArray<double> CurlKnPerK { get; }

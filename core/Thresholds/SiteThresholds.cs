@@ -10,8 +10,17 @@ namespace LiftControl.Core.Thresholds;
 /// </summary>
 public sealed class SiteThresholds
 {
-    /// <summary>A reading of a column's sinking trips this far clear of the level's own error.</summary>
-    private const double SinkingClearMm = 0.5;
+    /// <summary>A reading of a column's sinking trips this far clear of what two readings can differ by.</summary>
+    private const double SinkingClearMm = 0.05;
+
+    /// <summary>Of the widest band: how far behind the curve a column may stay on the bed while a bowl is formed.</summary>
+    public const double LagShare = 0.8;
+
+    /// <summary>With the reference parts, this calls for the level at about every third landing.</summary>
+    private const double UsualDatumErrorMm = 1.3;
+
+    /// <summary>Stairs leave a tenth of a contactor's starts for everything else.</summary>
+    private const double StairSpare = 1.1;
 
     private const double ShortestReadingTravelMm = 25;
 
@@ -58,7 +67,7 @@ public sealed class SiteThresholds
         MismatchMm = Math.Max(StoppingBudget.MismatchLimitMm, WireErrorMm + ScrewErrorMm);
 
         LevelPairMm = 2 * site.Control.LevelErrorMm;
-        DatumErrorMm = Math.Max(LevelPairMm, Math.Min(limits.ParkedMm / 2, 0.3 * limits.LiftingMm));
+        DatumErrorMm = Math.Max(LevelPairMm, site.Control.DatumErrorMm ?? UsualDatumErrorMm);
         UnseenMm = Allowances.Together([.. screwErrorsMm, WireErrorMm, DatumErrorMm]);
 
         // What the limit leaves goes first to the sun of any day, then to sparing the contactors, and last to full sun.
@@ -69,6 +78,7 @@ public sealed class SiteThresholds
         TravelBandMm = budget.BandMm + wideningMm;
         TravelRestartMm = new Motion(jacks.Drive, jacks.SpeedMmS).RestartMm + wideningMm;
         StartsHoldTheLiftUp = wideningMm < WideningWantedMm(jacks);
+        StairMm = jacks.Drive == DriveKind.Contactor ? StairWantedMm(jacks) : double.PositiveInfinity;
         SharedMismatchMm = Math.Min(Allowances.MostRodWarmingK * sunMmPerK, usualSunMm + leftMm - wideningMm);
         RodWarmingK = sunMmPerK > 0 ? SharedMismatchMm / sunMmPerK : Allowances.MostRodWarmingK;
     }
@@ -102,6 +112,9 @@ public sealed class SiteThresholds
 
     public double TravelRestartMm { get; }
 
+    /// <summary>On contactors, every jack waits for the slowest after this much travel. Infinite where there are no such stairs.</summary>
+    public double StairMm { get; }
+
     /// <summary>The limit has no room for a band as wide as the contactors want, so jacks will wait for them to cool.</summary>
     public bool StartsHoldTheLiftUp { get; }
 
@@ -129,7 +142,7 @@ public sealed class SiteThresholds
     public ImmutableArray<int> SinkingColumns { get; } = [];
 
     /// <summary>A column that has sunk this much further, by the level, trips.</summary>
-    public double SinkingTripMm => site.Control.LevelErrorMm + SinkingClearMm;
+    public double SinkingTripMm => LevelPairMm + SinkingClearMm;
 
     /// <summary>The most travel between two readings of those columns, so that the fastest sinking stops inside the limit.</summary>
     public double SinkingEveryMm
@@ -149,20 +162,44 @@ public sealed class SiteThresholds
     /// <summary>The load thresholds of one of the site's lifts.</summary>
     public LoadWindows LoadsOf(LiftStep lift) => windows[site.NameOf(lift)];
 
+    /// <summary>
+    /// Whether a slab must be eased off its bed with wedges before this lift: where suction would let go with a jump that reverses
+    /// the bowl, or that takes half the limit.
+    /// </summary>
+    public bool MustEase(LiftStep lift)
+    {
+        double[] jumpsMm = JumpsMm(lift);
+        double deepestMm = site.Grid.Columns.Max(column => site.DepthMm(column.Index));
+        double lagMm = LagShare * new StoppingBudget(site).WidestBandMm;
+
+        // A column may hang back from the curve until it is this far behind. Its outer neighbours have then risen so far.
+        double ClearMm(int inner, int outer) =>
+            (deepestMm - site.DepthMm(outer)) * Math.Min(1, lagMm / (deepestMm - site.DepthMm(inner)));
+        return jumpsMm.Max() > site.Limits.LiftingMm / 2
+            || BowlRules.DesignedBelow(site).Any(pair => jumpsMm[pair.Low.Index] > ClearMm(pair.Low.Index, pair.High.Index));
+    }
+
+    /// <summary>By column: how high the slab flies as suction lets go. It overshoots its new place of rest by as much again.</summary>
+    public double[] JumpsMm(LiftStep lift)
+    {
+        double rodKnPerMm = site.Jacks.RodKnPerMm(Math.Max(0.1, lift.JacksAtM - site.CastHeightM(lift.Slabs[0])));
+        double pathKnPerMm = 1 / ((1 / rodKnPerMm) + (Allowances.UsualGiveMmPer100Kn / 100));
+        return [.. site.Grid.Columns.Select(column =>
+            2 * site.Control.SuctionKpa * site.Grid.TributaryAreaM2(column.Index) / (pathKnPerMm + LoadsOf(lift).OwnKnPerMm[column.Index]))];
+    }
+
     /// <summary>The most that this column can sink, in any lift, before its load trips. Infinite where no load would change.</summary>
     public double HiddenSinkingMm(int column) => windows.Values.Select(each => each.HiddenSinkingMm[column]).DefaultIfEmpty().Max();
 
     /// <summary>These thresholds for the same lifts with other parts, without the load windows.</summary>
     internal SiteThresholds With(Site changed) => new(changed, longestRodM, heaviestKn);
 
-    /// <summary>A fast jack stops each time that it has gained the band, so the band must last it one interval between starts.</summary>
-    private static double WideningWantedMm(JackDesign jacks)
-    {
-        if (jacks.Drive != DriveKind.Contactor)
-            return 0;
-        double gainedMm = Allowances.SpeedSpread * jacks.SpeedMmS * new StartAllowance(jacks.StartsPerHour).IntervalMs / 1000;
-        return Math.Max(0, gainedMm - Motion.ContactorLeadMm);
-    }
+    private static double StairWantedMm(JackDesign jacks) =>
+        jacks.SpeedMmS * StairSpare * new StartAllowance(jacks.StartsPerHour).IntervalMs / 1000;
+
+    /// <summary>A fast jack stops whenever it has gained the band, so the band must last it a whole stair.</summary>
+    private static double WideningWantedMm(JackDesign jacks) =>
+        jacks.Drive == DriveKind.Contactor ? Math.Max(0, (Allowances.SpeedSpread * StairWantedMm(jacks)) - Motion.ContactorLeadMm) : 0;
 
     private static double LongestRodM(Site site, ImmutableArray<SlabPlaces> places) =>
         site.Lifts().Select(step => step.Lift.JacksAtM - places[step.Number - 1].FromM(step.Lift)).Append(0).Max();

@@ -11,7 +11,7 @@ internal static class ThresholdRules
     /// <summary>The best that a site file may declare.</summary>
     private const double BestSensorErrorMm = 0.3;
 
-    public static IEnumerable<Finding> Findings(Site site, SiteThresholds thresholds)
+    public static IEnumerable<Finding> Findings(Site site, SiteThresholds thresholds, ImmutableArray<SlabPlaces> places)
     {
         if (!site.Lifts().Any())
             yield break;
@@ -21,6 +21,12 @@ internal static class ThresholdRules
             yield return dish;
         if (thresholds.StartsHoldTheLiftUp)
             yield return Starts(site);
+        foreach ((int number, LiftStep lift) in site.Lifts().Where(step => places[step.Number - 1].LiesAsCast(site, step.Lift.Slabs[0])))
+        {
+            if (thresholds.MustEase(lift))
+                yield return Jump(site, lift, thresholds.JumpsMm(lift).Max()).AtStep(number);
+        }
+
         if (site.Control.SinkingMmPerM == 0)
             yield return SinkingUnwatched();
     }
@@ -111,6 +117,12 @@ internal static class ThresholdRules
             + "that the contactors are rated for. The jacks will then wait, and the lift be slower.",
             $"速度为 {site.Jacks.SpeedMmS} mm/s 时，保持同步所需的启动次数可能超过接触器额定的每小时 {site.Jacks.StartsPerHour} 次。届时提升机将等待，提升变慢。"),
         new("Use slower jacks, variable drives, or contactors rated for more starts.", "请改用更慢的提升机、变频驱动或操作频率更高的接触器。"));
+
+    private static Finding Jump(Site site, LiftStep lift, double jumpMm) => new("9.4.2", Severity.Warn,
+        new($"{site.NameOf(lift)} could jump by {jumpMm:0.0} mm as the bed's suction lets go, and its shape has no room for that.",
+            $"{site.NameOf(lift)} 脱模时可能弹起 {jumpMm:0.0} mm，板形没有这么大的余量。"),
+        new("The crew will be asked to ease it off its bed with wedges first. Shorter or thicker rods jump less.",
+            "届时将要求先用楔块使板脱离胎模。吊杆越短、越粗，弹起越小。"));
 
     private static Finding SinkingUnwatched() => new(Clause, Severity.Warn,
         new("control.sinking_mm_per_m is 0, so nobody will be asked to watch for a sinking column. Its own sensors cannot see that.",

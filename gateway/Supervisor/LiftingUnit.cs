@@ -26,13 +26,13 @@ internal sealed class LiftingUnit
         Stretch = new(site.Grid.Count);
         Wires = new(site, Thresholds, State.MismatchMm);
         Counts = new(site);
-        Curl = new(site.Grid.Count);
+        LoadChange = new(site.Grid.Count);
         Datums = new(this);
         Sinking = new(this);
         Gauges = new(site);
         foreach (StandingEntry entry in State.OverLimit)
             Gauges.Enter(entry.Gauge, new(entry.Value, entry.Column, 0, entry.By));
-        Guard = new(site, new Senses(Links, Shape, Forces, Gauges, Wires, Curl),
+        Guard = new(site, new Senses(Links, Shape, Forces, Gauges, Wires, LoadChange),
             checkpoint is null ? Cause.GatewayStarted : Cause.GatewayRestarted);
         Stability = new(this);
         Shims = new(this);
@@ -70,7 +70,7 @@ internal sealed class LiftingUnit
 
     public ColumnCounts Counts { get; }
 
-    public Curl Curl { get; }
+    public LoadChange LoadChange { get; }
 
     public Datums Datums { get; }
 
@@ -174,9 +174,9 @@ internal sealed class LiftingUnit
         }
 
         if (State is { Phase: Phase.Lift or Phase.Pin, Stroke.BaselineKn: not null })
-            Curl.Fit(Links, Forces, Model);
+            LoadChange.Fit(Links, Forces, Model);
         else
-            Curl.Clear();
+            LoadChange.Clear();
         Stability.Update();
     }
 

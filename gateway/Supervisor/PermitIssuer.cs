@@ -26,7 +26,7 @@ internal sealed class PermitIssuer(LiftingUnit unit, uint gateway)
     {
         bool tripped = unit.Guard.Latch.Tripped;
         Direction direction = tripped ? Direction.Hold : runner.Direction;
-        bool allFresh = unit.Links.CountStale(unit.NowMs) == 0;
+        bool allSure = unit.Links.CountStale(unit.NowMs) == 0 && !unit.Links.AnyInDoubt();
         StrokeState? stroke = unit.State.Stroke;
         double unriggedKn = Math.Min(unit.Thresholds.MostZeroKn, Rods.MostUnriggedKn(unit.Site.Jacks.CapacityKn));
         int sign = (int)direction;
@@ -35,7 +35,7 @@ internal sealed class PermitIssuer(LiftingUnit unit, uint gateway)
         for (int column = 0; column < permits.Length; column++)
         {
             ref readonly Report report = ref unit.Links[column];
-            Order order = direction != Direction.Hold && allFresh ? runner.Orders[column] : Order.Stay;
+            Order order = direction != Direction.Hold && allSure ? runner.Orders[column] : Order.Stay;
             double zeroKn = unit.Links.ZeroKn(column);
             permits[column] = new()
             {

@@ -130,6 +130,8 @@ public sealed class Supervisor
             return;
         if (first.Cause is not (Cause.None or Cause.GatewayStarted))
         {
+            if (first.IsOfLoad)
+                unit.Sinking.Suspect();
             Alarm alarm = TripWording.Of(first, unit);
             unit.Note(announced.Cause is Cause.None or Cause.GatewayStarted
                 ? new LiftEvent.Tripped(alarm) : new LiftEvent.CauseFound(alarm));

@@ -70,7 +70,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.NoWind => Whole(rigged && unit.Gauges[Gauge.Wind] is null),
             Kind.NoPlumb => Whole(rigged && unit.Gauges[Gauge.Plumb] is null),
             Kind.NoSinking => State.Phase == Phase.Lift ? unit.Sinking.FirstOverdue() : null,
-            Kind.Curl => Whole(unit.Curl.WarmerK is not null),
+            Kind.Curl => Whole(unit.LoadChange.WarmerK is not null),
             _ => Whole(sequencer.Hangs && unit.Gauges[Gauge.Drift] is null),
         };
     }

@@ -15,25 +15,11 @@ internal static class RandomSites
     /// <summary>Holes must be 300 mm clear apart, so a second stroke is no shorter than this.</summary>
     private const double SecondStrokeM = 0.45;
 
-    /// <summary>How far above the roof the jacks hang.</summary>
-    private const double HeadroomM = 1.5;
-
     /// <summary>A site with one stroke of about this length; one in four has a second, from the pins.</summary>
     public static Site Make(Dice dice, double strokeMm) => FirstToPass(() => Draw(dice, strokeMm));
 
     /// <summary>A building of one to three storeys, each slab lifted from its bed to its seat, the roof first.</summary>
-    public static Site MakeProgramme(Dice dice) => FirstToPass(() =>
-    {
-        int storeys = 1 + dice.Below(3);
-        double storeyM = Math.Round(dice.Between(2.8, 3.6), 1);
-        Site site = Draw(dice, strokeMm: 1800, mostStacked: 1);
-        site = site with
-        {
-            Columns = ColumnsUpTo((storeys * storeyM) + HeadroomM),
-            Slabs = [.. Enumerable.Range(0, storeys).Select(slab => site.Slabs[0] with { Name = $"L{slab + 2}", SeatM = (slab + 1) * storeyM })],
-        };
-        return site with { Steps = [.. Enumerable.Range(0, storeys).Reverse().SelectMany(slab => StrokesToSeat(site, slab))] };
-    });
+    public static Site MakeProgramme(Dice dice) => MakeProgramme(dice, storeys: 1 + dice.Below(3));
 
     /// <summary>This site with only its first lift, shortened to this stroke.</summary>
     public static Site Shorten(Site site, double strokeMm)
@@ -55,6 +41,18 @@ internal static class RandomSites
             Math.Round(dice.Between(0, 2), 1));
     }
 
+    private static Site MakeProgramme(Dice dice, int storeys) => FirstToPass(() =>
+    {
+        double storeyM = Math.Round(dice.Between(2.8, 3.6), 1);
+        Site site = Draw(dice, strokeMm: 1800, mostStacked: 1);
+        site = site with
+        {
+            Columns = ColumnsUpTo((storeys + 0.5) * storeyM),
+            Slabs = [.. Enumerable.Range(0, storeys).Select(slab => site.Slabs[0] with { Name = $"L{slab + 2}", SeatM = (slab + 1) * storeyM })],
+        };
+        return site with { Steps = [.. Enumerable.Range(0, storeys).Reverse().SelectMany(slab => StrokesToSeat(site, slab))] };
+    });
+
     /// <summary>A curve so shallow that `check` warns of its reversing would not be lifted to.</summary>
     private static Site FirstToPass(Func<Site> draw)
     {
@@ -68,14 +66,13 @@ internal static class RandomSites
         }
     }
 
+    /// <summary>There are holes at every half storey. The jacks climb one hole ahead of the roof, and stay above it for the rest.</summary>
     private static IEnumerable<Step> StrokesToSeat(Site site, int slab)
     {
-        double fromM = site.CastHeightM(slab);
-        double travelM = site.Slabs[slab].SeatM - fromM;
-        int strokes = (int)Math.Ceiling(1000 * travelM / site.Jacks.StrokeMm);
-        double topM = site.Slabs[^1].SeatM + HeadroomM;
-        return Enumerable.Range(1, strokes).Select(stroke => fromM + (travelM * stroke / strokes))
-            .Select(toM => new LiftStep([slab], toM, JacksAtM: slab == site.Slabs.Length - 1 ? toM + HeadroomM : topM));
+        double pitchM = site.Slabs[0].SeatM / 2;
+        bool roof = slab == site.Slabs.Length - 1;
+        return Enumerable.Range(1, 2 * (slab + 1))
+            .Select(hole => new LiftStep([slab], ToM: hole * pitchM, JacksAtM: ((roof ? hole : 2 * site.Slabs.Length) + 1) * pitchM));
     }
 
     private static ColumnDesign ColumnsUpTo(double jacksAtM)

@@ -148,6 +148,9 @@ public sealed class LiftPlant
     /// <summary>The crew drives wedges under the rigged slab, and its suction ebbs to nothing over five seconds.</summary>
     public void EaseOffBed() => stroke?.EaseOffBed();
 
+    /// <summary>The crew sweeps the water off the rigged slab, and keeps it off for the rest of the stroke.</summary>
+    public void SweepSlab() => stroke?.Sweep();
+
     /// <summary>The crew climbs the jacks, hangs the rods on this step's slabs and anchors the draw-wires to them.</summary>
     public void Rig(LiftStep step)
     {

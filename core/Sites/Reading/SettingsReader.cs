@@ -7,8 +7,8 @@ internal static class SettingsReader
 {
     public static ControlSettings Control(TomlSection table)
     {
-        table.Only("expiry_ms", "sensor_error_mm", "hole_survey_error_mm", "level_error_mm", "suction_kpa", "sinking_mm_per_m", "break_out",
-            "shim_plates_mm", "hang_limit_min");
+        table.Only("expiry_ms", "sensor_error_mm", "hole_survey_error_mm", "level_error_mm", "datum_error_mm", "suction_kpa",
+            "sinking_mm_per_m", "break_out", "shim_plates_mm", "hang_limit_min");
         ControlSettings usual = new();
         if (table.Optional("shim_plates_mm") is { } plates && plates.List().Count is 0 or > 20)
             throw plates.Expected("a list of 1 to 20 thicknesses");
@@ -18,6 +18,7 @@ internal static class SettingsReader
             SensorErrorMm = table.Optional("sensor_error_mm")?.Number(Allowed.Between(0.3, 2)) ?? usual.SensorErrorMm,
             HoleSurveyErrorMm = table.Optional("hole_survey_error_mm")?.Number(Allowed.Between(0.1, 5)) ?? usual.HoleSurveyErrorMm,
             LevelErrorMm = table.Optional("level_error_mm")?.Number(Allowed.Between(0.1, 3)) ?? usual.LevelErrorMm,
+            DatumErrorMm = table.Optional("datum_error_mm")?.Number(Allowed.Between(0.5, 5)),
             SuctionKpa = table.Optional("suction_kpa")?.Number(Allowed.Between(usual.SuctionKpa, 10)) ?? usual.SuctionKpa,
             SinkingMmPerM = table.Optional("sinking_mm_per_m")?.Number(Allowed.Between(0, 200)) ?? usual.SinkingMmPerM,
             BreakOut = table.Optional("break_out")?.Choice(("corner-edge-centre", BreakOutOrder.CornerEdgeCentre),

@@ -21,7 +21,7 @@ internal sealed class ColumnGuard(ColumnSettings settings)
     private readonly ScrewWatch screw = new(settings);
     private readonly ContactorWatch contactors = new();
     private Direction watchedDirection;
-    private double calmMm;
+    private double calmMm = double.NaN;
     private double furthestMm;
     private double toleratedKn;
     private long lastMs;
@@ -68,7 +68,7 @@ internal sealed class ColumnGuard(ColumnSettings settings)
             .Or(permit.RodKnPerMm > 0 && AtLimitSwitch(last.Motor, inputs) ? new Breach(Cause.TravelLimit) : default)
             .Or(inMove ? Breach.Beyond(Cause.PermitLost, nowMs - permit.EchoMs, permit.ExpiryMs + Timing.SilenceGraceMs) : default);
 
-        Standing = found.Cause;
+        Standing = !found.Found && sensors.MayHaveFallen ? Cause.HeightJump : found.Cause;
         if (Trip.Found || !found.Found)
             return false;
         (Trip, trippedMs) = (found, nowMs);
@@ -81,7 +81,7 @@ internal sealed class ColumnGuard(ColumnSettings settings)
         bool saysZero = permit.TripLoadKn <= Rods.MostUnriggedKn(settings.CapacityKn);
         double unloadedKn = Math.Max(Rods.TautKn(settings.CapacityKn), saysZero ? permit.TripLoadKn : 0);
         bool unriggedUnderLoad = permit.RodKnPerMm == 0 && inputs.LoadKn > unloadedKn;
-        return Trip.Found || unriggedUnderLoad || AtLimitSwitch(wanted, inputs) ? Direction.Hold : wanted;
+        return Trip.Found || sensors.MayHaveFallen || unriggedUnderLoad || AtLimitSwitch(wanted, inputs) ? Direction.Hold : wanted;
     }
 
     public bool AllowPower(bool permitted) => permitted && !Trip.Found;
@@ -104,11 +104,10 @@ internal sealed class ColumnGuard(ColumnSettings settings)
     private Breach WatchSlabDirection(in Permit permit, long elapsedMs)
     {
         Direction direction = permit.RodKnPerMm > 0 && !Trip.Found ? permit.Direction : Direction.Hold;
-        double alongMm = (int)direction * sensors.HeightMm;
-        bool fresh = direction != watchedDirection;
-        calmMm = fresh ? alongMm : calmMm + ((alongMm - calmMm) * elapsedMs / (elapsedMs + CalmingMs));
-        furthestMm = fresh ? calmMm : Math.Max(furthestMm, calmMm);
+        calmMm = double.IsFinite(calmMm) ? calmMm + ((sensors.HeightMm - calmMm) * elapsedMs / (elapsedMs + CalmingMs)) : sensors.HeightMm;
+        double alongMm = (int)direction * calmMm;
+        furthestMm = direction == watchedDirection ? Math.Max(furthestMm, alongMm) : alongMm;
         watchedDirection = direction;
-        return direction == Direction.Hold ? default : Breach.Beyond(Cause.SlabAgainstPermit, furthestMm - calmMm, BackwardsLimitMm);
+        return direction == Direction.Hold ? default : Breach.Beyond(Cause.SlabAgainstPermit, furthestMm - alongMm, BackwardsLimitMm);
     }
 }

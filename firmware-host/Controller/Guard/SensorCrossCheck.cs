@@ -17,8 +17,8 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     /// <summary>The sensors are read a moment apart.</summary>
     private const double ReadSkewS = 0.05;
 
-    /// <summary>Of capacity, and clear of the load cell's noise. A slab that drops sheds load; a sensor that jumps does not.</summary>
-    private const double ShedShare = 0.0025;
+    /// <summary>Of capacity, and clear of the load cell's noise. A slab that drops jolts its rods; a sensor that jumps does not.</summary>
+    private const double JoltShare = 0.0025;
 
     /// <summary>So many samples in a row may be missing or far out. The screw stands in for them.</summary>
     private const int MostBridged = 2;
@@ -35,6 +35,8 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     private const double StillMm = 0.15;
     private const double SwingMemory = 0.95;
 
+    private readonly GustFilter wind = new();
+
     /// <summary>The last sample that was believed.</summary>
     private ColumnInputs last = new();
     private (uint Gateway, uint Count) reference;
@@ -43,14 +45,18 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     private double noiseMm;
     private double swingMm;
     private double lastGainedKn;
+    private double shakingKn;
     private int bridged;
     private bool taut;
 
     /// <summary>How slack the rods are, by the sensors. It is known only once they have been taut.</summary>
     private double? slackMm;
 
-    /// <summary>The draw-wire's reading, or in place of a bad one, where the screw has taken the last good one.</summary>
+    /// <summary>The draw-wire's reading less any gust, or in place of a bad one, where the screw has taken the last good one.</summary>
     public double HeightMm { get; private set; } = double.NaN;
+
+    /// <summary>The sample that is being outlasted is a fall, with no switching to blame. Nothing should move until that is settled.</summary>
+    public bool MayHaveFallen { get; private set; }
 
     /// <summary>The part of the total that an error in the rods' stiffness cannot explain.</summary>
     public double MismatchMm => Math.Sign(totalMm) * Math.Max(0, Math.Abs(totalMm) - (StretchError * Math.Abs(stretchMm)));
@@ -62,6 +68,7 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
         if (reference != (permit.Gateway, permit.Reference))
             CountAfresh(permit);
         HeightMm = inputs.HeightMm;
+        MayHaveFallen = false;
         if (!double.IsFinite(inputs.LoadKn))
             return new(Cause.LoadCellLost);
 
@@ -73,13 +80,18 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
         if (rigged && double.IsFinite(last.HeightMm))
         {
             Movement moved = Since(inputs, permit.RodKnPerMm);
-            jump = JumpIn(moved, inputs, permit.RodKnPerMm);
+            jump = JumpIn(moved, inputs);
             if (jump.Cause == Cause.HeightJump && Bridge(inputs))
+            {
+                MayHaveFallen = jump.Value < 0 && (bridged > 1 || !Switched(inputs));
                 return default;
+            }
+
             Add(moved, jump.Found, permit.RodKnPerMm);
         }
 
         Believe(inputs, rigged);
+        HeightMm -= wind.GustMm;
         return jump.Or(Breach.Beyond(Cause.Mismatch, MismatchMm, StoppingBudget.MismatchLimitMm + RingingMm));
     }
 
@@ -102,7 +114,7 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
         if (bridged == MostBridged)
             return false;
         bridged++;
-        HeightMm = last.HeightMm + (taut ? inputs.ScrewMm - last.ScrewMm : 0);
+        HeightMm = last.HeightMm - wind.GustMm + (taut ? inputs.ScrewMm - last.ScrewMm : 0);
         return double.IsFinite(HeightMm);
     }
 
@@ -117,27 +129,33 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     }
 
     /// <summary>A jump is far from the last sample, and from those before it too, since the last may itself have been out.</summary>
-    private Breach JumpIn(in Movement moved, in ColumnInputs inputs, double rodKnPerMm)
+    private Breach JumpIn(in Movement moved, in ColumnInputs inputs)
     {
         double limitMm = JumpLimitMm + (settings.SpeedMmS * ReadSkewS) + RingingMm;
         double stepMm = Math.MinMagnitude(moved.UnexplainedMm, moved.UnexplainedMm + noiseMm);
 
-        // Load that was leaving already, as in a landing, is no sudden loss. Nor is the little that a motor's start or stop shakes off.
-        bool switched = (inputs.UpClosed, inputs.DownClosed) != (last.UpClosed, last.DownClosed);
-        double shakenKn = switched ? 2 * rodKnPerMm * settings.SpeedMmS * ReadSkewS : 0;
-        bool shed = moved.GainedKn - Math.Min(0, lastGainedKn) < -(ShedShare * settings.CapacityKn) - shakenKn;
-        if (shed && stepMm < -limitMm && moved.RisenMm < StillMm + moved.ScrewMm)
+        // Load that was changing already, as in a landing, is no jolt. As its own contactor switches, a column's wire may give a spike,
+        // so a load that is only shaking as it has been is none either.
+        double suddenKn = Math.MinMagnitude(moved.GainedKn, moved.GainedKn - lastGainedKn);
+        bool jolted = Math.Abs(suddenKn) > (JoltShare * settings.CapacityKn) + (Switched(inputs) ? shakingKn : 0);
+        if (jolted && stepMm < -limitMm && moved.RisenMm < StillMm + moved.ScrewMm)
             return new(Cause.SupportLost, moved.UnexplainedMm, limitMm);
 
         limitMm += StretchError * Math.Abs(moved.StretchedMm);
         return Math.Abs(stepMm) > limitMm ? new(Cause.HeightJump, moved.UnexplainedMm, limitMm) : default;
     }
 
+    private bool Switched(in ColumnInputs inputs) => (inputs.UpClosed, inputs.DownClosed) != (last.UpClosed, last.DownClosed);
+
     private void Add(in Movement moved, bool jumped, double rodKnPerMm)
     {
+        double gustMm = wind.GustMm;
+        wind.Add(jumped ? 0 : moved.UnexplainedMm, moved.StretchedMm, taut);
+        totalMm -= wind.GustMm - gustMm;
         stretchMm += moved.StretchedMm;
         noiseMm = jumped ? 0 : NoiseMemory * (noiseMm + moved.UnexplainedMm);
         lastGainedKn = moved.GainedKn;
+        shakingKn = Math.Max(SwingMemory * shakingKn, Math.Abs(moved.GainedKn));
 
         // Only a slab that moves as its rods stretch is swinging.
         double swungMm = moved.RisenMm * moved.StretchedMm < 0 ? Math.MinMagnitude(moved.RisenMm, moved.StretchedMm) : 0;

@@ -57,4 +57,7 @@ public enum Chore
 
     /// <summary>The slab has moved, or its loads changed, since it stopped; a person has checked it against the datum marks.</summary>
     PositionChecked,
+
+    /// <summary>The bed's hold on the slab has been broken with wedges, so that it does not jump as it comes free.</summary>
+    Eased,
 }

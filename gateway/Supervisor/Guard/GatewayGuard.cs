@@ -13,7 +13,7 @@ internal readonly record struct Watched(bool Rigged, Direction Moving, bool Manu
 }
 
 /// <summary>All that the gateway's guard sees.</summary>
-internal sealed record Senses(ColumnLinks Links, SlabShape Shape, RodForces Forces, Gauges Gauges, WireLedger Wires, Curl Curl);
+internal sealed record Senses(ColumnLinks Links, SlabShape Shape, RodForces Forces, Gauges Gauges, WireLedger Wires, LoadChange LoadChange);
 
 /// <summary>The gateway's veto. It starts tripped, latches its first cause, and wants nothing to move.</summary>
 internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
@@ -155,7 +155,7 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
 
         if (Math.Abs(DoubtfulMm(suspect)) > SuspectMm)
             return new(new Breach(Cause.SensorSuspect, DoubtfulMm(suspect), SuspectMm), suspect, column);
-        return new(senses.Curl.Explains(column) ? breach with { Cause = Cause.Curl } : breach, column);
+        return new(breach with { Cause = senses.LoadChange.Explaining(column) ?? breach.Cause }, column);
     }
 
     private double DoubtfulMm(int column) =>

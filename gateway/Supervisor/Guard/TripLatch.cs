@@ -8,6 +8,8 @@ namespace LiftControl.Supervision;
 internal readonly record struct Trip(Breach Breach, int Column = -1, int Other = -1)
 {
     public Cause Cause => Breach.Cause;
+
+    public bool IsOfLoad => Cause is Cause.Overload or Cause.ForceMismatch or Cause.Curl or Cause.Laden;
 }
 
 /// <summary>Holds a trip until a person resets it. One trip is one alarm: its first cause, with what followed beneath it.</summary>
@@ -39,7 +41,7 @@ internal sealed class TripLatch(Cause startedBy)
 
         if (!Tripped || First.Cause == Cause.GatewayStarted)
             (First, AtMs) = (trip, nowMs);
-        else if (nowMs - AtMs <= RaceMs && Depth(trip.Cause) > Depth(First.Cause))
+        else if ((nowMs - AtMs <= RaceMs && Depth(trip.Cause) > Depth(First.Cause)) || ExplainsLoad(trip.Cause))
             (trip, First) = (First, trip);
 
         if (trip != First && consequences.Count < MostConsequences)
@@ -57,10 +59,13 @@ internal sealed class TripLatch(Cause startedBy)
     {
         Cause.SupportLost or Cause.EmergencyStop or Cause.GatewayRestarted or Cause.GatewayLate => 4,
         Cause.ColumnStarted or Cause.ColumnSilent or Cause.NetworkSilent => 2,
-        Cause.Overload or Cause.Curl or Cause.PowerLost or Cause.PermitLost or Cause.SlabAgainstPermit => 1,
+        Cause.Overload or Cause.Curl or Cause.Laden or Cause.PowerLost or Cause.PermitLost or Cause.SlabAgainstPermit => 1,
         Cause.Difference or Cause.Spread or Cause.ReverseBowl or Cause.ForceMismatch or Cause.Unstable => 0,
         _ => 3,
     };
+
+    /// <summary>Sinking is found by a person with a level, however long after the load that it moved has tripped.</summary>
+    private bool ExplainsLoad(Cause cause) => cause == Cause.Sinking && First.IsOfLoad;
 
     private bool Knows(Trip trip)
     {

@@ -13,6 +13,7 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
 
     private readonly Order[] orders = new Order[unit.Links.Count];
     private readonly double[] boundsMm = new double[unit.Links.Count];
+    private readonly int[] lateCycles = new int[unit.Links.Count];
     private Direction epochDirection;
     private Part part;
     private bool begun;
@@ -37,6 +38,7 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
     public void Start(Move move)
     {
         (Move, begun) = (move, false);
+        Array.Clear(lateCycles);
         Gather(move.Direction);
     }
 
@@ -54,7 +56,7 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
         if (anyRunning)
             lastRunMs = unit.NowMs;
         if (unit.NowMs - lastRunMs > patienceMs)
-            unit.Guard.Raise(new(new(Cause.NoProgress, patienceMs), OnlyOneBehind()));
+            unit.Guard.Raise(new(new(Cause.NoProgress, patienceMs), Laggard()));
 
         if (part == Part.Gathering && allStill)
         {
@@ -89,11 +91,16 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
         (epochDirection, part, lastRunMs) = (direction, direction == Direction.Hold ? Part.Settling : Part.Gathering, unit.NowMs);
     }
 
-    /// <summary>The one column that has not taken up this epoch, as over a link too slow for any permit to arrive live; or -1.</summary>
-    private int OnlyOneBehind()
+    /// <summary>
+    /// The one column that has not taken up this epoch, as over a link too slow for any permit to arrive live; or the one whose link
+    /// has been late more often than all the others' together; or -1.
+    /// </summary>
+    private int Laggard()
     {
         int[] behind = [.. Enumerable.Range(0, orders.Length).Where(column => unit.Links[column].Epoch != permits.Epoch)];
-        return behind is [int only] ? only : -1;
+        if (behind is [int only])
+            return only;
+        return 2 * lateCycles.Max() > lateCycles.Sum() ? Array.IndexOf(lateCycles, lateCycles.Max()) : -1;
     }
 
     private (bool AllStill, bool AnyRunning) Survey()
@@ -104,6 +111,7 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
             ref readonly Report report = ref unit.Links[column];
             allStill &= report.Still && report.Epoch == permits.Epoch && !report.Trip.Found;
             anyRunning |= report.Motor != Direction.Hold;
+            lateCycles[column] += unit.Links.AgeMs(column, unit.NowMs) > unit.Site.Control.ExpiryMs - Timing.CycleMs ? 1 : 0;
         }
 
         return (allStill, anyRunning);

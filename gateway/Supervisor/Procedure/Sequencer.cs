@@ -89,7 +89,7 @@ internal sealed class Sequencer
         if (State is not { Phase: Phase.Lift or Phase.Weigh, Stroke: { } stroke })
             return;
         stroke.BaselineKn = null;
-        stroke.WeighedAgain |= stroke.FirstKn is not null;
+        stroke.LoadsInDoubt |= stroke.FirstKn is not null;
         Enter(Phase.Level);
     }
 

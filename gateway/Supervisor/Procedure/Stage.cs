@@ -43,6 +43,11 @@ internal readonly record struct Order(double SpeedShare, double LevelMm, double 
 /// <summary>A phase, or an errand outside the programme, in which motors run.</summary>
 internal abstract class Move(LiftingUnit unit) : Stage(unit)
 {
+    /// <summary>A report's way to the gateway and a permit's way back.</summary>
+    private const double StairOpensS = 0.15;
+
+    private double? stairMm;
+
     /// <summary>When this changes, every column stops and a new epoch begins.</summary>
     public abstract Direction Direction { get; }
 
@@ -72,7 +77,9 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
         double bandMm = Unit.Thresholds.TravelBandMm;
         double hindmostMm = Direction == Direction.Up ? Shape.LowestLevelMm : Shape.HighestLevelMm;
         double leftMm = sign * (targetMm - hindmostMm);
-        orders.Fill(leftMm > bandMm ? new(1, hindmostMm + (sign * bandMm), Unit.Thresholds.TravelRestartMm) : new(1, targetMm));
+        double aheadMm = Math.Min(bandMm, ToStairMm(sign * hindmostMm, bandMm));
+        double restartMm = Math.Max(0, Unit.Thresholds.TravelRestartMm - (bandMm - aheadMm));
+        orders.Fill(leftMm > aheadMm ? new(1, hindmostMm + (sign * aheadMm), restartMm) : new(1, targetMm));
 
         // A stiff slab can carry a light column along on slack rods, always at its ceiling. Its screw must keep up all the same.
         for (int column = 0; Direction == Direction.Up && column < orders.Length; column++)
@@ -82,6 +89,23 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
         }
 
         return leftMm <= Unit.Motion.ArrivalMm;
+    }
+
+    /// <summary>
+    /// Left to the band alone, each fast jack on contactors would run out to it and wait, in its own time. On stairs they all wait
+    /// together and set off level, so two neighbours are only as far apart as their own two speeds take them.
+    /// </summary>
+    private double ToStairMm(double hindmostMm, double bandMm)
+    {
+        // The next stair opens just before the slowest jack would have to stop for this one.
+        double openingMm = Unit.Motion.StartingMm + (StairOpensS * Unit.Motion.SpeedMmS);
+        if (stairMm is null || stairMm - hindmostMm <= openingMm)
+            stairMm = hindmostMm + openingMm + Unit.Thresholds.StairMm;
+
+        // If the fastest jack must stop sooner, the others stop there too, so that it is not started twice.
+        if (double.IsFinite(stairMm.Value) && Shape.HighestLevelMm - Shape.LowestLevelMm >= bandMm - Unit.Motion.StoppingMm)
+            stairMm = Math.Min(stairMm.Value, hindmostMm + bandMm);
+        return stairMm.Value - hindmostMm;
     }
 
     /// <summary>Whether a column is at this level, or as near it as the guard allows.</summary>

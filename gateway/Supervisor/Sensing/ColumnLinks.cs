@@ -7,7 +7,7 @@ public enum Intake
 {
     Accepted,
 
-    /// <summary>Accepted, and it brings a new trip: step now and send the permits twice, without waiting for the cycle.</summary>
+    /// <summary>Accepted, and it brings a new trip or doubt: step now and send the permits twice, without waiting for the cycle.</summary>
     Urgent,
 
     /// <summary>Repeated, overtaken or replayed.</summary>
@@ -45,6 +45,7 @@ internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
         bool urgent = Heard(column) && (!sameBoot || (report.Trip.Found && !last.Trip.Found));
         if (urgent)
             news[column] = news[column].Or(sameBoot ? report.Trip : new(Cause.ColumnStarted));
+        urgent |= Heard(column) && IsInDoubt(report) && !IsInDoubt(last);
         last = report with { LoadKn = report.LoadKn - zeroKn[column] };
         return urgent ? Intake.Urgent : Intake.Accepted;
     }
@@ -75,6 +76,18 @@ internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
         return stale;
     }
 
+    /// <summary>A column has seen what may be a fall, and waits for its next samples. Meanwhile nothing moves.</summary>
+    public bool AnyInDoubt()
+    {
+        foreach (ref readonly Report report in latest.AsSpan())
+        {
+            if (IsInDoubt(report))
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>Gives, once, a trip that the column has newly reported, or the fact that another boot has answered to its name.</summary>
     public Breach TakeNews(int column)
     {
@@ -82,4 +95,6 @@ internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
         news[column] = default;
         return found;
     }
+
+    private static bool IsInDoubt(in Report report) => report.Standing != Cause.None && !report.Trip.Found;
 }

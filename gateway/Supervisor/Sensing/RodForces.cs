@@ -74,7 +74,7 @@ internal sealed class RodForces(Site site)
                 + (byDesign ? ((1 + DesignDoubt) * model.AllowedKn[column]) - sharesKn[column] : 0)
                 + (stuckDown ? model.SuctionKn[column] : 0);
             MostKn[column] = byDesign
-                ? Math.Min(highestKn, ExpectedKn[column] + ((rodKnPerMm + model.OwnKnPerMm[column]) * RoomMm(shape, column)))
+                ? Math.Min(highestKn, ExpectedKn[column] + ((rodKnPerMm + model.Loads.OwnKnPerMm[column]) * RoomMm(shape, column)))
                 : highestKn;
         }
     }

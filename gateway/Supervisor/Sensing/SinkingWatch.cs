@@ -8,11 +8,10 @@ internal sealed class SinkingWatch(LiftingUnit unit)
 {
     private readonly ImmutableArray<int> all = [.. Enumerable.Range(0, unit.Links.Count)];
 
-    /// <summary>A slab that has been weighed again has had its load trips moved, so no column is left to those.</summary>
     public ImmutableArray<int> Columns => unit.State.Stroke switch
     {
         null => [],
-        { WeighedAgain: true } when unit.Site.Control.SinkingMmPerM > 0 => all,
+        { LoadsInDoubt: true } when unit.Site.Control.SinkingMmPerM > 0 => all,
         _ => unit.Thresholds.SinkingColumns,
     };
 
@@ -22,6 +21,16 @@ internal sealed class SinkingWatch(LiftingUnit unit)
         StrokeState stroke = unit.State.Stroke ?? throw new InvalidOperationException("No slab is rigged.");
         double readAtMm = stroke.Columns[column].SinkingReadAtMm ?? (stroke.OriginMm[column] + unit.Shape.DepthMm[column]);
         return readAtMm + unit.Thresholds.SinkingEveryMm - unit.Shape.LowestLevelMm;
+    }
+
+    /// <summary>A load that trips may be a column sinking, there or next door. Every column is then due at once.</summary>
+    public void Suspect()
+    {
+        if (unit.State.Stroke is not { BaselineKn: not null } stroke)
+            return;
+        stroke.LoadsInDoubt = true;
+        foreach (RiggedColumn column in stroke.Columns)
+            column.SinkingReadAtMm = unit.Shape.LowestLevelMm - (2 * unit.Thresholds.SinkingEveryMm);
     }
 
     public int? FirstOverdue()

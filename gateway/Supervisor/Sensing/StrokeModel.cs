@@ -41,8 +41,7 @@ internal sealed class StrokeModel
         WeightLimitKn = (1 + WeighingError) * (DesignKn.Sum() + (carriedKpa * grid.SlabAreaM2));
         AllowedKn = [.. grid.Columns.Select(column => DesignKn[column.Index] + (carriedKpa * grid.TributaryAreaM2(column.Index)))];
 
-        OwnKnPerMm = [.. grid.Columns.Select(column => support.StiffnessKnPerMm[column.Index, column.Index])];
-        TypicalKnPerMm = OwnKnPerMm.Average();
+        TypicalKnPerMm = loads.OwnKnPerMm.Average();
         couplings = [.. grid.Columns.Select(column => Enumerable.Range(0, grid.Count)
             .Where(other => other != column.Index)
             .Select(other => (Column: other, KnPerMm: support.StiffnessKnPerMm[column.Index, other]))
@@ -74,9 +73,6 @@ internal sealed class StrokeModel
     public double[] SuctionKn { get; }
 
     public double WeightLimitKn { get; }
-
-    /// <summary>The slab's stiffness against each column moving alone.</summary>
-    public double[] OwnKnPerMm { get; }
 
     public double TypicalKnPerMm { get; }
 

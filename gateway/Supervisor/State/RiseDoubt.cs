@@ -11,7 +11,7 @@ namespace LiftControl.Supervision;
 internal readonly record struct RiseDoubt(double AtMm, double Scale, double RiseVariance, double Covariance, double ScaleVariance)
 {
     /// <summary>The share of a wire's error that comes back in every stroke. The rest, from temperature, is new each time.</summary>
-    private const double RepeatedShare = 0.7;
+    private const double RepeatedShare = 0.85;
 
     /// <summary>A slab on its casting bed is at a rise of exactly 0.</summary>
     public static RiseDoubt OnTheBed(WireGrade wire) => new(AtMm: 0, Scale: 0, RiseVariance: 0, Covariance: 0,

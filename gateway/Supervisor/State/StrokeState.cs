@@ -30,7 +30,8 @@ internal sealed class StrokeState
     /// <summary>The first of those. No later one may stray far from it.</summary>
     public double[]? FirstKn { get; set; }
 
-    public bool WeighedAgain { get; set; }
+    /// <summary>A load has tripped, or the slab has been weighed again. The loads no longer vouch for any column's not sinking.</summary>
+    public bool LoadsInDoubt { get; set; }
 
     public Weighing? Weighing { get; set; }
 

@@ -25,6 +25,7 @@ internal static class ChoreWording
                 $"提升机已悬挂在 {unit.Model.Step.JacksAtM:0.00} m 处的承重销上。"),
             Chore.RodsAttached => new($"The rods are on {slabs}, and any wedges and ties of it are out.", $"吊杆已挂在 {slabs} 上，其楔块和连接件已拆除。"),
             Chore.SensorsAnchored => new($"The draw-wires are anchored at the datum marks of {slabs}.", $"拉线已固定在 {slabs} 的基准点上。"),
+            Chore.Eased => new($"{slabs} has been eased off its bed with wedges, and the wedges are out.", $"已用楔块使 {slabs} 脱离胎模，楔块已取出。"),
             Chore.Pin => Pin(id!, unit),
             Chore.PinsOut => new("This stroke's pins are all out again.", "本行程的承重销已全部抽出。"),
             Chore.Wedged => new($"{slabs} is wedged at every column.", $"{slabs} 已与各柱楔紧。"),

@@ -105,7 +105,8 @@ internal static class TripWording
                 new($"Leave every rod on. Reset, lift the slab clear, and check {id}'s pin, shims and hole level.",
                     $"不得卸下任何吊杆。复位并重新提起，检查 {id} 的承重销、垫片和孔底标高。")),
             Cause.NoProgress when id is not null => (
-                new($"it has taken no permit for {value / 1000:0} s. Its link may be too slow.", $"已有 {value / 1000:0} s 未接受运行许可。其网络可能过慢。"),
+                new($"no motor has run for {value / 1000:0} s, for want of its reports. Its link may be slow, or losing frames.",
+                    $"因其报文不及时，已有 {value / 1000:0} s 没有电机运转。其网络可能过慢或丢包。"),
                 new($"Check the network to {id}, then reset.", $"检查到 {id} 的网络后复位。")),
             Cause.NoProgress => (
                 new($"No motor has run for {value / 1000:0} s, and the move is not complete.", $"已有 {value / 1000:0} s 没有电机运转，而动作尚未完成。"),
@@ -141,6 +142,10 @@ internal static class TripWording
                     + "as when sun curls it.",
                     $"荷载为 {value:0} kN（跳停值 {limit:0} kN）。荷载在板边与板中之间转移，系日照使板翘曲所致。"),
                 new($"See that nothing holds the slab at {id}. Reset, then weigh again.", $"确认 {id} 处板未被卡住。复位后重新称重。")),
+            Cause.Laden => (
+                new($"its load is {value:0} kN (trip at {limit:0} kN), and every column has gained. Water or materials lie on the slab.",
+                    $"荷载为 {value:0} kN（跳停值 {limit:0} kN），且各柱荷载均有增加。板上有积水或堆料。"),
+                new("Clear the slab of them, then reset.", "清除板上的积水和堆料后复位。")),
             _ => throw new ArgumentOutOfRangeException(nameof(breach), breach.Cause, "A trip needs a cause."),
         };
     }

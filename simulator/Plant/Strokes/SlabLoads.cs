@@ -8,6 +8,7 @@ internal sealed class SlabLoads
     private const double WaterKpaPerMm = 0.00981;
     private const double ConcreteExpansionPerK = 10e-6;
     private const double RainS = 600;
+    private const double SweepingS = 8;
     private const double BarrowSpanS = 60;
 
     /// <summary>These two are time constants.</summary>
@@ -20,6 +21,8 @@ internal sealed class SlabLoads
     private readonly double[] fullRainKn;
     private readonly double[] fullCurlKn;
     private readonly double[] bendingKn;
+    private double? sweptFromS;
+    private double latestS;
 
     public SlabLoads(Site site, Rigging rigging, PlantSettings settings)
     {
@@ -35,10 +38,14 @@ internal sealed class SlabLoads
         fullCurlKn = [.. columns.Select(column => slab.Plate.ExtraKn(column.Index, dishMm))];
     }
 
+    public void StartSweeping() => sweptFromS ??= latestS;
+
     /// <summary>Sets the slab's extra loads for this time since it began to travel.</summary>
     public void Apply(double travelS)
     {
-        double rainShare = Math.Min(1, travelS / RainS);
+        latestS = travelS;
+        double unsweptShare = Math.Max(0, 1 - (((travelS - sweptFromS) ?? 0) / SweepingS));
+        double rainShare = unsweptShare * Math.Min(1, travelS / RainS);
         double lostShare = settings.Soften * (1 - Math.Exp(-travelS / SoftenS));
         double curlShare = (1 - lostShare) * (1 - Math.Exp(-travelS / CurlS));
         double[] extraKn = slab.ExtraKn;

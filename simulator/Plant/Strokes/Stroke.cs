@@ -68,6 +68,8 @@ internal sealed class Stroke
 
     public void EaseOffBed() => suction.StartEasing();
 
+    public void Sweep() => loads.StartSweeping();
+
     public void Advance(long elapsedMs, bool[] rodBroken, double[] sunkMm)
     {
         double travelS = CountTravelS(elapsedMs);

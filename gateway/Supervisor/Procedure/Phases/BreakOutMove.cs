@@ -1,6 +1,7 @@
 using LiftControl.Core;
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
+using LiftControl.Core.Thresholds;
 
 namespace LiftControl.Supervision;
 
@@ -10,11 +11,12 @@ namespace LiftControl.Supervision;
 /// </summary>
 internal sealed class BreakOutMove : Move
 {
-    /// <summary>When suction lets go, the slab jumps by about this much. A column waits until the curve has room for that.</summary>
-    private const double JumpMm = 1;
+    /// <summary>A column does not leave the bed for less than this.</summary>
+    private const double LeastLiftMm = 1;
 
     private readonly int[][] groups;
     private readonly double liftMm;
+    private readonly double[] jumpsMm;
     private readonly int formingRounds;
     private int round;
     private int group;
@@ -23,6 +25,7 @@ internal sealed class BreakOutMove : Move
         : base(unit)
     {
         liftMm = unit.EndLiftMm;
+        jumpsMm = unit.Thresholds.JumpsMm(unit.Model.Step);
         formingRounds = unit.LowestSlab.Lifted ? 0 : (int)Math.Ceiling(Shape.DeepestMm / liftMm);
         round = Math.Max(1, (int)Math.Round(Stroke.Formed * formingRounds));
         groups = [.. unit.Site.Grid.Columns.GroupBy(Turn).OrderBy(turn => turn.Key)
@@ -53,7 +56,7 @@ internal sealed class BreakOutMove : Move
         {
             double dishMm = formingRounds > 0 ? formed * (Shape.DeepestMm - Shape.DepthMm[column]) : 0;
             double riseMm = dishMm + (forming ? 0 : liftMm);
-            if (forming && riseMm < JumpMm)
+            if (forming && HangsBack(column, riseMm, formed))
                 continue;
             double levelMm = Stroke.OriginMm[column] + riseMm + (formed * Shape.DepthMm[column]);
             orders[column] = new(1, levelMm);
@@ -71,6 +74,14 @@ internal sealed class BreakOutMove : Move
         Stroke.BrokeOut = true;
         return Phase.Level;
     }
+
+    /// <summary>
+    /// The slab jumps as suction lets go. So a column stays down until its outer neighbours are above that jump, or until it would
+    /// fall too far behind the curve.
+    /// </summary>
+    private bool HangsBack(int column, double riseMm, double formed) => riseMm < LeastLiftMm
+        || (riseMm < SiteThresholds.LagShare * Unit.Budget.WidestBandMm && Shape.BowlPairs.Any(pair =>
+            pair.Inner == column && formed * (Shape.DeepestMm - Shape.DepthMm[pair.Outer]) < jumpsMm[column]));
 
     /// <summary>
     /// In a bowl, an interior column goes after every column that the curve puts above it, so that it is never the higher.

@@ -13,6 +13,8 @@ internal sealed class RigStage(LiftingUnit unit) : CrewStage(unit)
         LiftStep? before = Unit.Site.Steps.Take(State.StepIndex).OfType<LiftStep>().LastOrDefault();
         if (before?.JacksAtM != Unit.Model.Step.JacksAtM)
             yield return new(Chore.JacksClimbed);
+        if (!Unit.LowestSlab.Freed && Unit.Thresholds.MustEase(Unit.Model.Step))
+            yield return new(Chore.Eased);
         yield return new(Chore.RodsAttached);
         yield return new(Chore.SensorsAnchored);
     }

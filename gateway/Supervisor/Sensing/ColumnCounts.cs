@@ -49,7 +49,7 @@ internal sealed class ColumnCounts(Site site)
             bool sound = !report.Trip.Found && report.Standing == Cause.None;
             if (sound && moving && (beddingIn || report.LoadKn < unsureKn))
             {
-                Restart(column, countedMm[column]);
+                Restart(column, beddingIn ? countedMm[column] : 0);
                 continue;
             }
 
