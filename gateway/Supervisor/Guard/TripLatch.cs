@@ -41,7 +41,7 @@ internal sealed class TripLatch(Cause startedBy)
 
         if (!Tripped || First.Cause == Cause.GatewayStarted)
             (First, AtMs) = (trip, nowMs);
-        else if ((nowMs - AtMs <= RaceMs && Depth(trip.Cause) > Depth(First.Cause)) || ExplainsLoad(trip.Cause))
+        else if ((nowMs - AtMs <= RaceMs && IsDeeper(trip)) || ExplainsLoad(trip.Cause))
             (trip, First) = (First, trip);
 
         if (trip != First && consequences.Count < MostConsequences)
@@ -63,6 +63,11 @@ internal sealed class TripLatch(Cause startedBy)
         Cause.Difference or Cause.Spread or Cause.ReverseBowl or Cause.ForceMismatch or Cause.Unstable => 0,
         _ => 3,
     };
+
+    /// <summary>A column that loses its support shakes its neighbours, and falls further than they do.</summary>
+    private bool IsDeeper(Trip trip) => trip.Cause == Cause.SupportLost && First.Cause == Cause.SupportLost
+        ? trip.Breach.Value < First.Breach.Value
+        : Depth(trip.Cause) > Depth(First.Cause);
 
     /// <summary>Sinking is found by a person with a level, however long after the load that it moved has tripped.</summary>
     private bool ExplainsLoad(Cause cause) => cause == Cause.Sinking && First.IsOfLoad;

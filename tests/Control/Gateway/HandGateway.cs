@@ -29,7 +29,6 @@ internal sealed class HandGateway
             DatumMm = new double[count],
             OriginMm = new double[count],
             RestMm = new double[count],
-            TrimmedMm = new double[count],
             PeakDifferenceMm = new double[site.Grid.Pairs.Length],
             Formed = 1,
             BaselineKn = loadsKn,

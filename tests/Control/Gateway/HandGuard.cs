@@ -1,5 +1,6 @@
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
+using LiftControl.Core.Standards;
 using LiftControl.Supervision;
 
 namespace LiftControl.Control.Tests.Gateway;
@@ -28,9 +29,12 @@ internal sealed class HandGuard
         links = new(site.Grid.Count, Gateway, site.Control.ExpiryMs);
         shape = new(site);
         (Forces, Gauges, Budget) = (new(site), new(site), new(site));
-        Guard = new(site, links, shape, Forces, Gauges, Cause.GatewayStarted);
+        MismatchMm = new double[site.Grid.Count];
+        Wires = new(site, SiteCheck.Run(site).Thresholds, MismatchMm);
+        Guard = new(site, new(links, shape, Forces, Gauges, Wires, new(site.Grid.Count)), Cause.GatewayStarted);
         RestMm = new double[site.Grid.Count];
-        stroke = new() { DatumMm = [.. RestMm], OriginMm = [], RestMm = RestMm, TrimmedMm = [], PeakDifferenceMm = [], Formed = formed };
+        stroke = new() { DatumMm = [.. RestMm], OriginMm = [], RestMm = RestMm, PeakDifferenceMm = [], Formed = formed };
+        stroke.Columns = [.. RestMm.Select(_ => new RiggedColumn())];
         Array.Fill(Forces.ExpectedKn, 200);
         reports = [.. site.Grid.Columns.Select(column => new Report
         {
@@ -48,6 +52,11 @@ internal sealed class HandGuard
     public GatewayGuard Guard { get; }
 
     public RodForces Forces { get; }
+
+    public WireLedger Wires { get; }
+
+    /// <summary>What the ledger holds against each wire.</summary>
+    public double[] MismatchMm { get; }
 
     public Gauges Gauges { get; }
 
