@@ -3,7 +3,7 @@ using LiftControl.Core.Sites;
 
 namespace LiftControl.Core.Tables;
 
-/// <summary>A table of one length at each column: a level survey of a slab, or of the rest holes.</summary>
+/// <summary>A table of one length at each column: a level survey of a slab, of the rest holes, or of sinking.</summary>
 public static class ColumnLevels
 {
     /// <summary>Elevations may be above sea level.</summary>
@@ -15,6 +15,9 @@ public static class ColumnLevels
 
     private static readonly Heading Hole = new("level", "孔底标高偏差", "偏差", "hole", "hole level", "deviation", "offset", "孔底偏差", "标高偏差",
         "孔底标高", "标高")
+    { IsLength = true };
+
+    private static readonly Heading Sunk = new("sunk", "下沉量", "sinking", "settlement", "下沉", "沉降", "沉降量", "累计下沉量", "累计沉降量")
     { IsLength = true };
 
     /// <summary>A slab's rise or elevation at every column, in millimetres, by column index.</summary>
@@ -47,8 +50,19 @@ public static class ColumnLevels
     /// How far rest holes lie from their nominal level, low being negative, by column name. Any of the columns may be given.
     /// </summary>
     public static IReadOnlyDictionary<string, double> ReadHoles(Stream stream, string name, Grid grid) =>
-        Read(Table.Read(stream, name, Heading.Column, Hole), grid, Hole, Allowed.Between(-100, 100))
-            .ToDictionary(hole => hole.Key.Id, hole => hole.Value);
+        ReadByName(stream, name, grid, Hole, Allowed.Between(-100, 100));
+
+    /// <summary>A slab's rise from its datum marks, in millimetres, by column name. Any of the columns may be given.</summary>
+    public static IReadOnlyDictionary<string, double> ReadSomeRises(Stream stream, string name, Grid grid) =>
+        ReadByName(stream, name, grid, Rise, LevelMm);
+
+    /// <summary>How far jacks have gone down, in millimetres, by column name. Any of the columns may be given.</summary>
+    public static IReadOnlyDictionary<string, double> ReadSinking(Stream stream, string name, Grid grid) =>
+        ReadByName(stream, name, grid, Sunk, Allowed.Between(-100, 100));
+
+    private static Dictionary<string, double> ReadByName(Stream stream, string name, Grid grid, Heading heading, Allowed allowed) =>
+        Read(Table.Read(stream, name, Heading.Column, heading), grid, heading, allowed)
+            .ToDictionary(found => found.Key.Id, found => found.Value);
 
     /// <summary>The value under a heading for each column that the table has.</summary>
     private static Dictionary<GridColumn, double> Read(Table table, Grid grid, Heading heading, Allowed allowed)

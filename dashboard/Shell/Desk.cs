@@ -34,7 +34,8 @@ internal sealed class Desk(Station station)
     /// <summary>A press that was held up in a bad network must not move the slab when the network returns.</summary>
     public Task<bool> SendAsync(Command command)
     {
-        bool moves = command is Command.Start or Command.Jog or Command.Nudge or Command.Level or Command.LowerBack or Command.LiftClear;
+        bool moves = command is Command.Start or Command.Jog or Command.Nudge or Command.Level or Command.LowerBack or Command.LiftClear
+            or Command.WeighAgain;
         bool late = moves && Environment.TickCount64 - SeenAtMs > OutOfDateMs;
         return AskAsync(() => late ? Task.FromResult(OutOfDate) : station.SendAsync(command, Person));
     }

@@ -47,13 +47,17 @@ internal static class EventWords
         Command.EnterReading reading =>
             With(Terms.Of(reading.Gauge), reading.Column, $"{Brief(reading.Value)} {Terms.UnitOf(reading.Gauge)}"),
         Command.EnterRise rise => With(new("Measured rise", "实测提升高度"), rise.Column, $"{Brief(rise.RiseMm)} mm"),
+        Command.EnterLevels levels => With(new("Rises by the level, mm", "水准实测提升高度 mm"), ByColumn(levels.RisesMm)),
+        Command.EnterSinking sinking => With(new("Sinking by the level, mm", "水准实测下沉量 mm"), ByColumn(sinking.SunkMm)),
+        Command.WeighAgain weigh => With(new("Weigh again", "重新称重"), weigh.Reason),
         Command.Jog jog =>
             With(jog.Direction == Direction.Up ? new("Jog up", "点动上升") : new("Jog down", "点动下降"), string.Join(", ", jog.Columns)),
         Command.Level => new("Level", "调平"),
         Command.LowerBack => new("Lower back", "落回"),
         Command.LiftClear => new("Lift clear of the pins", "提离承重销"),
         Command.EndJog => new("Jog released", "点动结束"),
-        _ => new("Jog held", "点动保持"),
+        Command.HoldJog => new("Jog held", "点动保持"),
+        _ => Phrase.Verbatim(command.GetType().Name),
     };
 
     private static Phrase? Of(LiftEvent happened) => happened switch
@@ -74,7 +78,11 @@ internal static class EventWords
 
     private static Phrase Of(Stroke stroke)
     {
-        (string worst, string limit) = (Fixed(stroke.RestingMm.Max(Math.Abs)), Brief(stroke.RestingLimitMm));
+        int pair = Enumerable.Range(0, stroke.RestingMm.Length)
+            .MaxBy(each => Math.Abs(stroke.RestingMm[each]) + (stroke.RestingUncertaintyMm?[each] ?? 0));
+        string size = Fixed(Math.Abs(stroke.RestingMm[pair]));
+        string worst = stroke.RestingUncertaintyMm is { } uncertaintyMm ? $"{size} ± {Fixed(uncertaintyMm[pair])}" : size;
+        string limit = Brief(stroke.RestingLimitMm);
         Phrase how = !stroke.Accepted
             ? new("Set down, not accepted", "落板未通过")
             : stroke.Seated ? new("Seated", "已就位") : new("Parked", "已搁置");

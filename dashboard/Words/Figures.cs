@@ -26,6 +26,10 @@ internal static class Figures
 
     public static string Plates(IEnumerable<double> platesMm) => platesMm.Any() ? string.Join(" + ", platesMm.Select(Brief)) : "0";
 
+    /// <summary>A line may break between two readings, but not between a column and its figure.</summary>
+    public static string ByColumn(IEnumerable<KeyValuePair<string, double>> readings) =>
+        string.Join(", ", readings.Select(reading => $"{reading.Key}\u00A0{Fixed(reading.Value)}"));
+
     /// <summary>In the gateway's time zone, which is the site's.</summary>
     public static string Clock(DateTimeOffset time, string format = "HH:mm:ss") =>
         time.ToLocalTime().ToString(format, CultureInfo.InvariantCulture);

@@ -34,13 +34,15 @@ internal static class Terms
         Phase.Lift => new("Lifting", "提升"),
         Phase.Pin => new("Pins and shims", "插销、垫片"),
         Phase.SetDown => new("Setting down", "落板"),
+        Phase.Survey => new("Survey on the pins", "搁置测量"),
         Phase.LiftClear => new("Lifting off the pins", "提离承重销"),
         Phase.Release => new("Releasing the rods", "松开吊杆"),
         Phase.Lower => new("Lowering", "下降"),
         Phase.Flatten => new("Flattening the bowl", "恢复平板"),
         Phase.Tie => new("Tying", "连接筒体"),
         Phase.Fix => new("Fixing", "固定"),
-        _ => new("Finished", "已完成"),
+        Phase.Done => new("Finished", "已完成"),
+        _ => Phrase.Verbatim(phase.ToString()),
     };
 
     public static Phrase Of(Chore chore) => chore switch
@@ -78,6 +80,23 @@ internal static class Terms
     };
 
     public static string UnitOf(Gauge gauge) => gauge == Gauge.Wind ? "m/s" : "mm";
+
+    public static Phrase Of(RiseSource source) => source switch
+    {
+        RiseSource.Wire => new("wire", "拉线"),
+        RiseSource.Hole => new("hole", "孔位"),
+        RiseSource.Tape => new("tape", "钢尺"),
+        RiseSource.Level => new("level", "水准"),
+        _ => Phrase.Verbatim(source.ToString()),
+    };
+
+    public static Phrase DueOf(SinkingView sinking)
+    {
+        string travelMm = Figures.Fixed(Math.Abs(sinking.DueInMm), 0);
+        return sinking.DueInMm < 0
+            ? new($"Sinking reading overdue by {travelMm} mm.", $"沉降观测已逾期 {travelMm} mm。")
+            : new($"Sinking reading due within {travelMm} mm.", $"再提升 {travelMm} mm 内须观测沉降。");
+    }
 
     public static Phrase Of(Role role) => role switch
     {

@@ -28,6 +28,20 @@ public sealed class ServingTests
     }
 
     [Fact]
+    public async Task Weighing_again_moves_the_slab_so_a_late_press_is_refused()
+    {
+        await using Demo demo = await Demos.LiftingAsync();
+        Desk desk = new(demo.Station) { Person = new("operator", Role.Operator) };
+        await desk.SendAsync(new Command.Stop());
+        await Tab.UntilAsync(() => demo.Now().Offers.WeighAgain, "a standstill");
+
+        desk.SeenAtMs = Environment.TickCount64 - 3100;
+        Assert.False(await desk.SendAsync(new Command.WeighAgain("Rain")));
+        desk.SeenAtMs = Environment.TickCount64;
+        Assert.True(await desk.SendAsync(new Command.WeighAgain("Rain")));
+    }
+
+    [Fact]
     public async Task A_bad_site_file_is_refused_in_both_languages_and_named()
     {
         await using Demo demo = await Demo.StartAsync(new() { Site = SmallSite.Named(), Speed = 1 });

@@ -46,7 +46,7 @@ public sealed class LayoutTests(SharedBrowser.Running browser)
     [
         ("/columns", ".columns"), ("/columns/C4", "#at-column"), ("/by-hand", ".jog"), ("/trends", "[type=datetime-local]"),
         ("/programme", "#steps"), ("/jacks", "#jacks tbody tr"), ("/events", "#events tbody tr"),
-        ("/replay", ".replay"), ("/record", "caption"), ("/", ".lift"),
+        ("/levels", "#levels input"), ("/levels/sinking", "#sinking input"), ("/replay", ".replay"), ("/record", "caption"), ("/", ".lift"),
     ];
 
     [Needs("chromium")]
