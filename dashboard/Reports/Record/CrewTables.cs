@@ -34,7 +34,7 @@ internal static class CrewTables
         new("Stops, moves by hand and corrections", "停止、手动操作与校正"),
         history.Done<Command>()
             .Where(done => done.Command is Command.Stop or Command.Jog or Command.Level or Command.LowerBack
-                or Command.LiftClear or Command.EnterRise or Command.FailNudge)
+                or Command.LiftClear or Command.EnterRise or Command.FailNudge or Command.WeighAgain)
             .Select(done => new Line(done.Time, done.Step, EventWords.Of(done.Command), done.By)));
 
     public static FigureTable Warnings(History history) => Lines(

@@ -3,6 +3,7 @@ using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
 using LiftControl.Core.Sites;
+using LiftControl.Gateway;
 
 namespace LiftControl.Dashboard.Reports.Record;
 
@@ -10,7 +11,10 @@ namespace LiftControl.Dashboard.Reports.Record;
 internal static class DifferencesCsv
 {
     private static readonly string[] Headings =
-        ["site", "simulated", "slab", "step", "attempt", "stage", "first", "second", "difference_mm", "limit_mm", "within", "set_down_at"];
+    [
+        "site", "simulated", "slab", "step", "attempt", "stage", "first", "second", "difference_mm", "limit_mm", "within", "set_down_at",
+        "uncertainty_mm", "first_source", "second_source",
+    ];
 
     /// <summary>A name that begins like a formula gets an apostrophe, so that a spreadsheet shows it and does not run it.</summary>
     private static readonly CsvConfiguration Format = new(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape };
@@ -40,6 +44,11 @@ internal static class DifferencesCsv
             history.Site.Name, history.Simulated ? "yes" : "no", landing.Slab, $"{landing.Step}", $"{landing.Attempt}", found.Stage,
             grid.Columns[found.Pair.First].Id, grid.Columns[found.Pair.Second].Id, $"{found.SizeMm:0.00}", $"{found.LimitMm}",
             found.Within ? "yes" : "no", Words.Figures.Clock(landing.Time, "yyyy-MM-ddTHH:mm:sszzz"),
+            $"{found.UncertaintyMm:0.00}", SourceOf(found, found.Pair.First), SourceOf(found, found.Pair.Second),
         ]);
     }
+
+    /// <summary>A source is that of the rise at rest, so it says nothing of a lifting difference.</summary>
+    private static string SourceOf(PairDifference found, int column) =>
+        !found.Lifting && found.Landing.Stroke.Sources is { } sources ? Json.Word(sources[column]) : "";
 }

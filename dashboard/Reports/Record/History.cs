@@ -50,10 +50,14 @@ internal sealed class History
 
     public bool Finished => Happened<LiftEvent.PhaseBegan>().LastOrDefault().Event?.Phase == Phase.Done;
 
-    /// <summary>Whether a step's slab was set down, and has not been picked up again.</summary>
+    /// <summary>Whether a step's slab was set down, and has not been picked up or put to a new survey since.</summary>
     public bool Rests(int step) => Happened<LiftEvent>()
-        .Where(found => found.Event is LiftEvent.SetDown or LiftEvent.PhaseBegan { Phase: Phase.LiftClear or Phase.Lift })
+        .Where(found => found.Event is LiftEvent.SetDown or LiftEvent.PhaseBegan { Phase: Phase.LiftClear or Phase.Lift or Phase.Survey })
         .LastOrDefault(found => found.Event.Step == step).Event is LiftEvent.SetDown;
+
+    /// <summary>Each slab's last landings, in runs that are short enough for one table.</summary>
+    public IEnumerable<Landing[]> BySlab(int stepsAcross) =>
+        LastLandings.GroupBy(landing => landing.Slab).SelectMany(slab => slab.Chunk(stepsAcross));
 
     public IEnumerable<(DateTimeOffset Time, T Entry)> Entries<T>()
         where T : Entry => events.Where(found => found.Entry is T).Select(found => (found.Time, (T)found.Entry));

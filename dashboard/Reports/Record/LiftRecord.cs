@@ -29,6 +29,12 @@ internal sealed class LiftRecord
 
     private const int TrendHeightPx = 170;
 
+    private static readonly Phrase Uncertainty = new(
+        "The uncertainty (±) is three standard deviations, worked out from the declared errors of the wires, the hole survey and the "
+            + "level. A difference is within its limit only with its uncertainty added; under a dash none was recorded, and the "
+            + "difference alone is judged.",
+        "不确定度（±）取三倍标准差，由拉线传感器、孔位测量和水准仪的申报误差算得。差异加上不确定度后不超过限值方为合格；“–”表示未记录不确定度，仅按差异判定。");
+
     private readonly IReadOnlyList<Sample> samples;
     private readonly TimeAxis time;
 
@@ -63,6 +69,7 @@ internal sealed class LiftRecord
         (new("Period", "起止时间"), Phrase.Verbatim(
             $"{Figures.DateAndTime(History.From)} – {Figures.DateAndTime(History.To)} (UTC{Figures.Clock(History.To, "zzz")})")),
         (new("Trips", "跳停次数"), Phrase.Verbatim($"{CrewTables.Trips(History).Rows.Length}")),
+        (new("Uncertainty", "不确定度"), Uncertainty),
         (new("Journal", "日志"), Verdict.Pass
             ? new($"{History.Head.Seq} events; every hash checked.", $"共 {History.Head.Seq} 条事件，哈希链校验通过。")
             : Phrase.Verbatim(string.Join(" ", Verdict.Problems))),
@@ -111,6 +118,8 @@ internal sealed class LiftRecord
             ToleranceTables.Judged(History), ToleranceTables.Measurements(History));
         yield return new(new("Differences", "差异记录"), new("Lifting, parked and seated differences (11.1.3)", "提升、搁置及就位差异（11.1.3）"),
             [.. StrokeTables.Differences(History)]);
+        yield return new(new("Levels", "水准"), new("Rises, levels and sinking", "提升高度、水准读数与沉降"),
+            [.. LevelTables.Rises(History), LevelTables.Readings(History), LevelTables.Sinking(History)]);
         yield return new(new("Programme", "提升程序"), new("Programme and stability as checked", "提升程序与群柱稳定验算"),
             StabilityFigures.Programme(check), StabilityFigures.Summary(check))
         {

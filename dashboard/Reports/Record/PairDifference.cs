@@ -1,4 +1,5 @@
 using LiftControl.Core.Sites;
+using LiftControl.Supervision;
 
 namespace LiftControl.Dashboard.Reports.Record;
 
@@ -6,17 +7,30 @@ namespace LiftControl.Dashboard.Reports.Record;
 /// One pair of neighbours at one stage of one landing, against its limit: the unit of the record (GBJ 130-90 11.1.3, item 5).
 /// </summary>
 /// <param name="Lifting">The worst while the slab moved, rather than as it came to rest.</param>
-internal sealed record PairDifference(Landing Landing, NeighbourPair Pair, bool Lifting, double SizeMm, double LimitMm)
+/// <param name="UncertaintyMm">Null where the journal does not have it.</param>
+internal sealed record PairDifference(
+    Landing Landing, NeighbourPair Pair, bool Lifting, double SizeMm, double? UncertaintyMm, double LimitMm)
 {
     public string Stage => Lifting ? "lifting" : Landing.Stroke.Seated ? "seated" : "parked";
 
-    public bool Within => SizeMm <= LimitMm;
+    /// <summary>The most that the true difference can be. This is what is held against the limit.</summary>
+    public double MostMm => SizeMm + (UncertaintyMm ?? 0);
 
-    public static IEnumerable<PairDifference> Of(Grid grid, Landing landing) =>
-    [
-        .. grid.Pairs.Select((pair, i) =>
-            new PairDifference(landing, pair, true, Math.Abs(landing.Stroke.LiftingMm[i]), landing.Stroke.LiftingLimitMm)),
-        .. grid.Pairs.Select((pair, i) =>
-            new PairDifference(landing, pair, false, Math.Abs(landing.Stroke.RestingMm[i]), landing.Stroke.RestingLimitMm)),
-    ];
+    public bool Within => MostMm <= LimitMm;
+
+    public static IEnumerable<PairDifference> Of(Grid grid, Landing landing)
+    {
+        Stroke stroke = landing.Stroke;
+        return
+        [
+            .. grid.Pairs.Select((pair, i) => new PairDifference(
+                landing, pair, Lifting: true, Math.Abs(stroke.LiftingMm[i]), stroke.LiftingUncertaintyMm?[i], stroke.LiftingLimitMm)),
+            .. grid.Pairs.Select((pair, i) => new PairDifference(
+                landing, pair, Lifting: false, Math.Abs(stroke.RestingMm[i]), stroke.RestingUncertaintyMm?[i], stroke.RestingLimitMm)),
+        ];
+    }
+
+    /// <summary>The pair that comes nearest to its limit, or goes furthest past it.</summary>
+    public static PairDifference Worst(Grid grid, Landing landing, bool lifting) =>
+        Of(grid, landing).Where(found => found.Lifting == lifting).OrderByDescending(found => found.MostMm).First();
 }

@@ -11,25 +11,35 @@ namespace LiftControl.Dashboard.Reports.Record;
 /// <summary>What each stroke measured: differences, conditions, weight, holes and shims.</summary>
 internal static class StrokeTables
 {
-    /// <summary>As many as fit across an A4 page.</summary>
-    private const int StepsAcross = 6;
+    // As many as fit across an A4 page.
+    private const int DifferenceStepsAcross = 3;
+    private const int ShimStepsAcross = 6;
 
-    public static FigureTable Summary(History history) => Of(new("Worst difference between neighbours, mm", "相邻柱最大差异 mm"), history.Landings,
-        Number<Landing>("step", "步", 0, landing => landing.Step),
-        Name<Landing>("slab", "板", landing => landing.Slab),
-        Number<Landing>("to m", "标高 m", 2, landing => landing.Lift.ToM),
-        Name<Landing>("set down", "落板时间", landing => Figures.DateAndTime(landing.Time)),
-        Number<Landing>("lifting", "提升差异", 2, landing => landing.Stroke.LiftingMm.Max(Math.Abs)),
-        Number<Landing>("limit", "限值", 1, landing => landing.Stroke.LiftingLimitMm),
-        Words<Landing>("at rest", "状态", Resting),
-        Number<Landing>("on its pins", "落板后差异", 2, landing => landing.Stroke.RestingMm.Max(Math.Abs)),
-        Number<Landing>("limit", "限值", 1, landing => landing.Stroke.RestingLimitMm),
-        Words<Landing>("result", "结论", landing => history.LastLandings.Contains(landing)
-            ? Verdicts.Of(landing.Stroke.Accepted && PairDifference.Of(history.Site.Grid, landing).All(difference => difference.Within))
-            : new("set down again", "已重新落板")));
+    public static FigureTable Summary(History history)
+    {
+        Grid grid = history.Site.Grid;
+        PairDifference Lifting(Landing landing) => PairDifference.Worst(grid, landing, lifting: true);
+        PairDifference AtRest(Landing landing) => PairDifference.Worst(grid, landing, lifting: false);
+        return Of(new("Worst difference between neighbours, ± its uncertainty, mm", "相邻柱最不利差异及其不确定度（±）mm"), history.Landings,
+            Number<Landing>("step", "步", 0, landing => landing.Step),
+            Name<Landing>("slab", "板", landing => landing.Slab),
+            Number<Landing>("to m", "标高 m", 2, landing => landing.Lift.ToM),
+            Name<Landing>("set down", "落板时间", landing => Figures.DateAndTime(landing.Time)),
+            Number<Landing>("lifting", "提升差异", 2, landing => Lifting(landing).SizeMm),
+            Number<Landing>("±", 2, landing => Lifting(landing).UncertaintyMm),
+            Number<Landing>("limit", "限值", 1, landing => landing.Stroke.LiftingLimitMm),
+            Words<Landing>("at rest", "状态", Resting),
+            Number<Landing>("on its pins", "落板后差异", 2, landing => AtRest(landing).SizeMm),
+            Number<Landing>("±", 2, landing => AtRest(landing).UncertaintyMm),
+            Number<Landing>("limit", "限值", 1, landing => landing.Stroke.RestingLimitMm),
+            Words<Landing>("result", "结论", landing => history.LastLandings.Contains(landing)
+                ? Verdicts.Of(landing.Stroke.Accepted && Lifting(landing).Within && AtRest(landing).Within)
+                : new("set down again", "已重新落板")));
+    }
 
     /// <summary>
     /// Empty unless the journal ends in mid-stroke, as after an accident. What the slab went through must still be on the record.
+    /// The journal has an uncertainty only from the set-down on.
     /// </summary>
     public static FigureTable Unfinished(History history, IReadOnlyList<Sample> samples) => Of(
         new("Begun, and not set down", "已开始但未落板的行程"),
@@ -40,6 +50,7 @@ internal static class StrokeTables
         Number<IGrouping<int, double>>("step", "步", 0, step => step.Key),
         Words<IGrouping<int, double>>("work", "内容", step => Terms.Of(history.Site, history.Site.Steps[step.Key - 1])),
         Number<IGrouping<int, double>>("worst so far, mm", "至今最大差异 mm", 2, step => step.Max()),
+        Number<IGrouping<int, double>>("±", 2, _ => null),
         Number<IGrouping<int, double>>("limit", "限值", 1, _ => history.Site.Limits.LiftingMm),
         Words<IGrouping<int, double>>("result", "结论", step =>
             step.Max() <= history.Site.Limits.LiftingMm ? new("not finished", "未完成") : Verdicts.Of(false)));
@@ -78,25 +89,29 @@ internal static class StrokeTables
                 : new("weighed again", "已重新称重")));
     }
 
-    public static IEnumerable<FigureTable> Differences(History history) => BySlab(history).Select(steps =>
+    public static IEnumerable<FigureTable> Differences(History history) => history.BySlab(DifferenceStepsAcross).Select(steps =>
     {
         Grid grid = history.Site.Grid;
         ILookup<NeighbourPair, PairDifference> byPair =
             steps.SelectMany(landing => PairDifference.Of(grid, landing)).ToLookup(found => found.Pair);
-        return Of(new($"{steps[0].Slab}: differences, mm", $"{steps[0].Slab}：差异记录 mm"), grid.Pairs,
+        return Of(new($"{steps[0].Slab}: differences ± uncertainty, mm", $"{steps[0].Slab}：差异及其不确定度（±）mm"), grid.Pairs,
         [
             Name<NeighbourPair>("pair", "相邻柱", pair => Terms.NameOf(grid, pair)),
-            .. byPair[grid.Pairs[0]].Select((first, index) =>
+            .. byPair[grid.Pairs[0]].SelectMany((first, index) =>
             {
                 (Phrase stage, int step) = (first.Lifting ? new("lifting", "提升") : Resting(first.Landing), first.Landing.Step);
-                return Number<NeighbourPair>($"step {step}\n{stage.En}\n≤ {first.LimitMm}", $"第 {step} 步\n{stage.Zh}\n≤ {first.LimitMm}", 2,
-                    pair => byPair[pair].ElementAt(index).SizeMm);
+                return (FigureColumn<NeighbourPair>[])
+                [
+                    Number<NeighbourPair>($"step {step}\n{stage.En}\n≤ {first.LimitMm}", $"第 {step} 步\n{stage.Zh}\n≤ {first.LimitMm}", 2,
+                        pair => byPair[pair].ElementAt(index).SizeMm),
+                    Number<NeighbourPair>("±", 2, pair => byPair[pair].ElementAt(index).UncertaintyMm),
+                ];
             }),
             Words<NeighbourPair>("result", "结论", pair => Verdicts.Of(byPair[pair].All(found => found.Within))),
         ]);
     });
 
-    public static IEnumerable<FigureTable> Shims(History history) => BySlab(history).Select(steps => Of(
+    public static IEnumerable<FigureTable> Shims(History history) => history.BySlab(ShimStepsAcross).Select(steps => Of(
         new($"{steps[0].Slab}: hole levels and shim plates, mm", $"{steps[0].Slab}：孔底标高偏差与垫片 mm"), history.Site.Grid.Columns,
         [
             Name<GridColumn>("column", "柱号", column => column.Id),
@@ -108,9 +123,6 @@ internal static class StrokeTables
                     Figures.Plates(landing.Stroke.ShimsMm[column.Index]).Replace(" ", "", StringComparison.Ordinal)),
             ]),
         ]));
-
-    private static IEnumerable<Landing[]> BySlab(History history) =>
-        history.LastLandings.GroupBy(landing => landing.Slab).SelectMany(slab => slab.Chunk(StepsAcross));
 
     private static Phrase Resting(Landing landing) => landing.Stroke.Seated ? new("seated", "就位") : new("parked", "搁置");
 }

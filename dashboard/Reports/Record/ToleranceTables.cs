@@ -9,6 +9,7 @@ namespace LiftControl.Dashboard.Reports.Record;
 
 /// <summary>
 /// Table 11.1.1, judged from the measurements entered and from what the lift itself measured. A row with neither does not pass.
+/// The lift's own differences count with their uncertainty added.
 /// </summary>
 internal static class ToleranceTables
 {
@@ -65,7 +66,8 @@ internal static class ToleranceTables
             foreach (PairDifference found in PairDifference.Of(grid, landing).Where(found => found.Lifting || landing.Stroke.Seated))
             {
                 string item = found.Lifting ? Tolerance.LiftingDifference : Tolerance.SeatedDifference;
-                yield return new(item, $"{where} {Terms.NameOf(grid, found.Pair)}", found.SizeMm);
+                string sum = found.UncertaintyMm is { } uncertaintyMm ? $" ({found.SizeMm:0.00} ± {uncertaintyMm:0.00})" : "";
+                yield return new(item, $"{where} {Terms.NameOf(grid, found.Pair)}{sum}", found.MostMm);
             }
         }
     }

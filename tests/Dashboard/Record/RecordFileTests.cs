@@ -18,7 +18,8 @@ public sealed class RecordFileTests
     public async Task Users_text_stays_text_in_the_page_the_workbook_and_the_csv()
     {
         using WrittenJournal journal =
-            new(SmallSite.Named(Name, slab: "@SUM(A1)"), simulated: false, Parked, Did("+cmd|\u0001", new Command.Stop()));
+            new(SmallSite.Named(Name, slab: "@SUM(A1)"), simulated: false, Parked, Did("+cmd|\u0001", new Command.Stop()),
+                Did("=2+2", new Command.WeighAgain($"{Name}\u0001")));
 
         string page = Encoding.UTF8.GetString(await journal.FileAsync("record.html"));
         Assert.DoesNotContain("<script", page, StringComparison.Ordinal);
@@ -28,7 +29,8 @@ public sealed class RecordFileTests
         Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
         Assert.Equal(Name, book.Worksheet("Strokes").Cell("A2").GetText());
         Assert.Equal("@SUM(A1)", book.Worksheet("Strokes").Cell("B7").GetText());
-        Assert.Equal(2.25, book.Worksheet("Differences").Cell("C8").Value.GetNumber());
+        Assert.Contains(book.Worksheet("Trips").CellsUsed(), cell => cell.GetString().Contains(Name + "\u0001", StringComparison.Ordinal));
+        Assert.Equal(2.25, book.Worksheet("Differences").Cell("D8").Value.GetNumber());
 
         string[] lines =
             Encoding.UTF8.GetString(await journal.FileAsync("differences.csv")).Split("\r\n", StringSplitOptions.RemoveEmptyEntries);

@@ -17,8 +17,8 @@ public sealed class RecordTests
             Landing(2, [0.5, 0.6, 10.01, 0.8], [1, 1, 1, 1]));
 
         Assert.Equal(
-            ["A1–A2|0.50|1.00|0.50|1.00|pass", "A1–B1|10.00|2.00|0.60|1.00|pass", "A2–B2|0.70|3.00|10.01|1.00|FAIL",
-                "B1–B2|0.80|5.00|0.80|1.00|pass"],
+            ["A1–A2|0.50|–|1.00|–|0.50|–|1.00|–|pass", "A1–B1|10.00|–|2.00|–|0.60|–|1.00|–|pass",
+                "A2–B2|0.70|–|3.00|–|10.01|–|1.00|–|FAIL", "B1–B2|0.80|–|5.00|–|0.80|–|1.00|–|pass"],
             journal.Rows("roof: differences"));
         Assert.Equal("A1|-7.0|5+2|-7.0|5+2", journal.Rows("roof: hole levels")[0]);
         Assert.Contains("done. Beyond a limit: see Strokes, Tolerances, Differences. 3 of the 26 items", journal.Record().Conclusion.En,
@@ -33,8 +33,8 @@ public sealed class RecordTests
             Landing(1, [1, 1, 1, 1], [1, 0, 0, 1]));
 
         Assert.Collection(journal.Rows("Worst difference"),
-            row => Assert.EndsWith("parked|6.00|5.0|set down again", row, StringComparison.Ordinal),
-            row => Assert.EndsWith("parked|1.00|5.0|pass", row, StringComparison.Ordinal));
+            row => Assert.EndsWith("parked|6.00|–|5.0|set down again", row, StringComparison.Ordinal),
+            row => Assert.EndsWith("parked|1.00|–|5.0|pass", row, StringComparison.Ordinal));
         Assert.True(journal.Record().Clean);
         Assert.StartsWith("The programme is not complete: 1 of 2", journal.Record().Conclusion.En, StringComparison.Ordinal);
     }
@@ -98,11 +98,13 @@ public sealed class RecordTests
         Assert.Equal(["weighed again", "pass"], cleared.Rows("Weight").Select(row => row.Split('|')[^1]));
     }
 
-    [Fact]
-    public void A_slab_that_was_lifted_off_its_pins_again_is_not_done()
+    [Theory]
+    [InlineData(Phase.LiftClear)]
+    [InlineData(Phase.Survey)]
+    public void A_slab_that_was_lifted_off_its_pins_again_or_is_surveyed_again_is_not_done(Phase phase)
     {
         using WrittenJournal journal = new(SmallSite.Named(), simulated: false,
-            Landing(1, [1, 1, 1, 1], [1, 1, 1, 1]), At(1, new LiftEvent.PhaseBegan(Phase.LiftClear)));
+            Landing(1, [1, 1, 1, 1], [1, 1, 1, 1]), At(1, new LiftEvent.PhaseBegan(phase)));
 
         Assert.Contains("0 of 2 strokes", journal.Record().Conclusion.En, StringComparison.Ordinal);
     }

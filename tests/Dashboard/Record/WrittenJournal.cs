@@ -25,22 +25,25 @@ internal sealed class WrittenJournal : IDisposable
 
     /// <summary>The four pairs of <see cref="SmallSite"/> are A1–A2, A1–B1, A2–B2 and B1–B2.</summary>
     public static Entry Landing(int step, double[] liftingMm, double[] restingMm, bool accepted = true) =>
-        At(step, new LiftEvent.SetDown(new()
-        {
-            Accepted = accepted,
-            Seated = step == 2,
-            LiftingMm = [.. liftingMm],
-            LiftingLimitMm = 10,
-            RestingMm = [.. restingMm],
-            RestingLimitMm = 5,
-            RiseMm = [600, 601, 600, 600],
-            HolesMm = [-7, 0, -1, -15],
-            ShimsMm = [[5, 2], [], [1], [10, 5]],
-            PeakEta = 1.25,
-            PeakWindMS = null,
-            PeakPlumbMm = 2,
-            PeakDriftMm = 3,
-        }));
+        At(step, new LiftEvent.SetDown(StrokeOf(step, liftingMm, restingMm) with { Accepted = accepted }));
+
+    /// <summary>With no uncertainties and no sources.</summary>
+    public static Stroke StrokeOf(int step, double[] liftingMm, double[] restingMm) => new()
+    {
+        Accepted = true,
+        Seated = step == 2,
+        LiftingMm = [.. liftingMm],
+        LiftingLimitMm = 10,
+        RestingMm = [.. restingMm],
+        RestingLimitMm = 5,
+        RiseMm = [600, 601, 600, 600],
+        HolesMm = [-7, 0, -1, -15],
+        ShimsMm = [[5, 2], [], [1], [10, 5]],
+        PeakEta = 1.25,
+        PeakWindMS = null,
+        PeakPlumbMm = 2,
+        PeakDriftMm = 3,
+    };
 
     public static Entry At(int step, LiftEvent happened) => new Entry.Lift(happened with { Step = step });
 
