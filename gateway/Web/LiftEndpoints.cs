@@ -1,6 +1,7 @@
 using System.Net.Mime;
 using LiftControl.Core;
 using LiftControl.Core.Input;
+using LiftControl.Core.Sites;
 using LiftControl.Gateway.Access;
 using LiftControl.Gateway.Journal;
 using LiftControl.Supervision;
@@ -27,7 +28,8 @@ internal static class LiftEndpoints
         app.MapAction(StopPath, "Stops every motor. Anyone signed in may.", Send(new Command.Stop()));
         app.MapAction("/api/start", "Begins the next move, or resumes.", Send(new Command.Start()));
         app.MapAction("/api/reset", "Clears a trip whose cause has gone.", Send(new Command.Reset()));
-        app.MapAction<Command>("/api/command", "Gives any command.", (command, by) => station.SendAsync(Checked(command), by));
+        app.MapAction<Command>("/api/command", "Gives any command.", (command, by) =>
+            station.SendAsync(Checked(command, station.Site.Grid), by));
         app.MapAction("/api/control/take", "Takes control.", context => station.TakeControlAsync(context.Person()));
         app.MapAction("/api/control/release", "Gives control up.", context => station.ReleaseControlAsync(context.Person()));
 
@@ -60,11 +62,19 @@ internal static class LiftEndpoints
             .Produces<Answer>(StatusCodes.Status400BadRequest);
 
     /// <summary>What the JSON reader lets through and the types do not allow.</summary>
-    private static Command Checked(Command command) => command switch
+    private static Command Checked(Command command, Grid grid) => command switch
     {
         Command.Jog jog when jog.Columns.Contains(null) => throw new BadInputException("columns holds a null. Give the columns' names."),
+        Command.EnterLevels levels when Repeated(levels.RisesMm.Keys, grid) is { } id =>
+            throw new BadInputException($"rises_mm names column {id} twice. Give one reading for each column."),
+        Command.EnterSinking sinking when Repeated(sinking.SunkMm.Keys, grid) is { } id =>
+            throw new BadInputException($"sunk_mm names column {id} twice. Give one reading for each column."),
         _ => command,
     };
+
+    /// <summary>A column under two spellings, as b2 and B2, would count as two readings.</summary>
+    private static string? Repeated(IEnumerable<string> ids, Grid grid) =>
+        ids.Select(grid.Find).OfType<GridColumn>().GroupBy(column => column.Id).FirstOrDefault(same => same.Count() > 1)?.Key;
 
     private static async Task<Reply> LoadSiteAsync(HttpContext context, Station station)
     {

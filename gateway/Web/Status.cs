@@ -11,7 +11,7 @@ namespace LiftControl.Gateway.Web;
 internal sealed record Status(
     string Site, bool Simulated, DateTimeOffset Time, long AgeMs, int Step, int Steps, string Phase, RunState State, Phrase Doing,
     NextAction Next, double WorstDifferenceMm, double LimitMm, Alarm? Trip, ImmutableArray<Alarm> Warnings,
-    string? InControl, ColumnStatus[] Columns)
+    string? InControl, ColumnStatus[] Columns, ImmutableArray<string>? LevelsWanted, SinkingView? Sinking)
 {
     public static Status Of(Station station)
     {
@@ -19,7 +19,7 @@ internal sealed record Status(
         return new(
             site.Name, station.Simulated, time, (long)station.LatestAge.TotalMilliseconds, now.Activity.Step, site.Steps.Length,
             now.Activity.Name, now.Activity.State, now.Doing, now.Next, Rounded(now.WorstDifferenceMm), now.LimitMm, now.Trip?.Cause,
-            now.Warnings, station.InControl, [.. now.Columns.Select(Of)]);
+            now.Warnings, station.InControl, [.. now.Columns.Select(Of)], now.LevelsWanted, now.Sinking);
     }
 
     private static ColumnStatus Of(ColumnView column) => new(
