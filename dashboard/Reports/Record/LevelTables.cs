@@ -13,7 +13,7 @@ internal static class LevelTables
     private const string OverdueWarning = "no-sinking";
 
     /// <summary>As many as fit across an A4 page.</summary>
-    private const int StepsAcross = 5;
+    private const int StepsAcross = 6;
 
     public static IEnumerable<FigureTable> Rises(History history) => history.BySlab(StepsAcross).Select(steps => Of(
         new($"{steps[0].Slab}: rises at rest in mm, and their sources", $"{steps[0].Slab}：落板后的提升高度 mm 及其依据"),
@@ -39,7 +39,7 @@ internal static class LevelTables
         Name<Entered>("readings", "读数", entered => Figures.ByColumn(entered.Readings)),
         Name<Entered>("by", "录入人", entered => entered.By));
 
-    /// <summary>The journal keeps each reading; the record gives the worst of each step. A step with none but overdue ones is listed.</summary>
+    /// <summary>The journal keeps each reading; the record gives the worst of each step.</summary>
     public static FigureTable Sinking(History history)
     {
         ILookup<int, Command.EnterSinking> rounds = history.Done<Command.EnterSinking>().ToLookup(done => done.Step, done => done.Command);
