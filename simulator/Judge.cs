@@ -91,10 +91,7 @@ public sealed class Judge
             differenceMm = LeastDifferenceMm(riseMm);
         WorstMm = Math.Max(WorstMm, differenceMm);
         WorstInTravelMm = Math.Max(WorstInTravelMm, travelling ? differenceMm : 0);
-        foreach ((int inner, int outer) in dished)
-            WorstReverseBowlMm = Math.Max(WorstReverseBowlMm, riseMm[inner] - riseMm[outer]);
-        if (!Misled)
-            unexcusedReversalMm = WorstReverseBowlMm;
+        WatchBowl(riseMm, activity.Phase);
 
         double highestKn = 0;
         for (int column = 0; column < riseMm.Length; column++)
@@ -134,11 +131,23 @@ public sealed class Judge
             : WorstSeatedMm > limits.SeatedMm ? $"the slab was seated {WorstSeatedMm:0.00} mm out (limit {limits.SeatedMm})"
             : WorstReleasedKn > 0.01 * site.Jacks.CapacityKn ? $"rods carrying {WorstReleasedKn:0} kN could be released"
             : HighestLoadKn > site.Jacks.CapacityKn ? $"a jack carried {HighestLoadKn:0} kN (capacity {site.Jacks.CapacityKn})"
-            : unexcusedReversalMm > FlatMm ? $"the bowl was reversed by {unexcusedReversalMm:0.00} mm"
+            : unexcusedReversalMm > 0 ? $"the bowl was reversed by {unexcusedReversalMm:0.00} mm"
             : site.Jacks.Drive == DriveKind.Contactor && MostStartsInAnHour > site.Jacks.StartsPerHour
                 ? $"a motor started {MostStartsInAnHour} times in an hour (rated for {site.Jacks.StartsPerHour})"
             : beyondUncertaintyMm > 0 ? "the record understated a difference by far more than its uncertainty"
             : null;
+    }
+
+    /// <summary>A bowl that goes back on its bed must be made flat, and can be made no flatter than its wires are true.</summary>
+    private void WatchBowl(ReadOnlySpan<double> riseMm, Phase phase)
+    {
+        double reversalMm = 0;
+        foreach ((int inner, int outer) in dished)
+            reversalMm = Math.Max(reversalMm, riseMm[inner] - riseMm[outer]);
+        WorstReverseBowlMm = Math.Max(WorstReverseBowlMm, reversalMm);
+        bool flattening = phase is Phase.Flatten or Phase.SetDown && IsForming(riseMm, phase);
+        if (!Misled && reversalMm > (flattening ? site.Control.SensorErrorMm : FlatMm))
+            unexcusedReversalMm = Math.Max(unexcusedReversalMm, reversalMm);
     }
 
     private static bool IsForming(ReadOnlySpan<double> riseMm, Phase phase)

@@ -20,6 +20,11 @@ internal static class SimulateCommand
             new("--seed") { Description = "One seed always gives the same run.", HelpName = "N", DefaultValueFactory = _ => 1 };
         Option<string[]> faults = new("--fault") { Description = "KIND[:COLUMN]@RISE[=VALUE]; may be repeated.", HelpName = "F" };
         Option<string[]> plant = PlantOptions.Option();
+        Option<int> recover = new("--recover")
+        {
+            Description = "After each of the first N trips, a fitter does what the alarm asks and resets.",
+            HelpName = "N",
+        };
         Option<string> trace = new("--trace") { Description = "Write the true rises as CSV.", HelpName = "FILE" };
         Option<string> data =
             new("--data") { Description = "Write a journal in this folder, for `report` and `verify`.", HelpName = "DIR" };
@@ -27,7 +32,7 @@ internal static class SimulateCommand
         Command command = new("simulate", "Run a site's programme in the simulator.\n"
             + "Example: liftctl simulate site.toml --steps 1 --fault sensor-drift:B2@300=1.5")
         {
-            sitePath, steps, seed, faults, plant, trace, data, json,
+            sitePath, steps, seed, faults, plant, recover, trace, data, json,
         };
         command.SetLongAction((parsed, stop) =>
         {
@@ -36,6 +41,8 @@ internal static class SimulateCommand
             Site site = loaded.Parse();
             if (parsed.GetValue(steps) is < 1 and int count)
                 throw new BadInputException($"--steps {count}: give 1 or more; {path} has {site.Steps.Length}.");
+            if (parsed.GetValue(recover) < 0)
+                throw new BadInputException($"--recover {parsed.GetValue(recover)}: give 0 or more.");
             string? tracePath = parsed.GetValue(trace);
             if (tracePath is not null && OutputFile.WouldOverwrite(tracePath, path))
                 throw new BadInputException($"{tracePath}: this is the input. Give the output another name.");
@@ -44,6 +51,7 @@ internal static class SimulateCommand
             {
                 Plant = new() { Seed = parsed.GetValue(seed) },
                 Steps = Math.Min(parsed.GetValue(steps) ?? int.MaxValue, site.Steps.Length),
+                Recoveries = parsed.GetValue(recover),
                 Faults = [.. (parsed.GetValue(faults) ?? []).Select(text => PlannedFault.Parse(text, site.Grid))],
             });
             Simulation simulation = new(site, options);

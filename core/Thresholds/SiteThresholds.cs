@@ -22,6 +22,9 @@ public sealed class SiteThresholds
     /// <summary>Stairs leave a tenth of a contactor's starts for everything else.</summary>
     private const double StairSpare = 1.1;
 
+    /// <summary>What pulses, backlash and the drum's play leave between wire and screw, however short the stroke.</summary>
+    private const double ShortStrokeMm = 0.5;
+
     private const double ShortestReadingTravelMm = 25;
 
     /// <summary>The bedding of pin and shims.</summary>
@@ -81,6 +84,12 @@ public sealed class SiteThresholds
         StairMm = jacks.Drive == DriveKind.Contactor ? StairWantedMm(jacks) : double.PositiveInfinity;
         SharedMismatchMm = Math.Min(Allowances.MostRodWarmingK * sunMmPerK, usualSunMm + leftMm - wideningMm);
         RodWarmingK = sunMmPerK > 0 ? SharedMismatchMm / sunMmPerK : Allowances.MostRodWarmingK;
+
+        TapeWillDo = SlipBudgetMm + Allowances.TapeErrorMm <= limits.LiftingMm;
+        double sinkingRoomMm = limits.LiftingMm - TravelBandMm - SinkingTripMm - Allowances.Together(HealthyPairMm, site.Control.LevelErrorMm);
+        SinkingEveryMm = site.Control.SinkingMmPerM > 0
+            ? Math.Clamp(1000 * sinkingRoomMm / site.Control.SinkingMmPerM, ShortestReadingTravelMm, 2 * jacks.StrokeMm)
+            : 2 * jacks.StrokeMm;
     }
 
     /// <summary>How far one healthy draw-wire can be out over a stroke.</summary>
@@ -127,7 +136,7 @@ public sealed class SiteThresholds
     public double HealthyTravelMm => TravelBandMm + HealthyPairMm;
 
     /// <summary>Whether the limit has room for a rise that was only taped. If not, the level is called for.</summary>
-    public bool TapeWillDo => SlipBudgetMm + Allowances.TapeErrorMm <= site.Limits.LiftingMm;
+    public bool TapeWillDo { get; }
 
     /// <summary>How closely shims and level can put a slab on its pins, and prove it.</summary>
     public double ProvableRestMm => site.Control.ShimPlatesMm.Min() + LevelPairMm;
@@ -145,19 +154,15 @@ public sealed class SiteThresholds
     public double SinkingTripMm => LevelPairMm + SinkingClearMm;
 
     /// <summary>The most travel between two readings of those columns, so that the fastest sinking stops inside the limit.</summary>
-    public double SinkingEveryMm
-    {
-        get
-        {
-            double roomMm =
-                site.Limits.LiftingMm - TravelBandMm - SinkingTripMm - Allowances.Together(HealthyPairMm, site.Control.LevelErrorMm);
-            return Math.Clamp(1000 * roomMm / site.Control.SinkingMmPerM, ShortestReadingTravelMm, 2 * site.Jacks.StrokeMm);
-        }
-    }
+    public double SinkingEveryMm { get; }
 
     private double HealthyPairMm => Allowances.Together(site.Control.SensorErrorMm, DatumErrorMm);
 
     private double RodsWeighKn => Allowances.SteelKnPerM3 * site.Jacks.RodAreaMm2 / 1e6 * longestRodM;
+
+    /// <summary>The mismatch that healthy parts can leave after a stroke of this length. Any more is held against the next stroke.</summary>
+    public double HealthyMismatchMm(double travelMm) =>
+        ShortStrokeMm + ((MismatchMm - ShortStrokeMm) * Math.Min(1, travelMm / site.Jacks.StrokeMm));
 
     /// <summary>The load thresholds of one of the site's lifts.</summary>
     public LoadWindows LoadsOf(LiftStep lift) => windows[site.NameOf(lift)];

@@ -153,12 +153,12 @@ internal sealed class LiftingUnit
         ForgetLastRigging();
     }
 
-    /// <summary>From the end of the first preload, the wires answer to their screws. What they did before is in the columns' counts.</summary>
+    /// <summary>From the end of the first preload, the wires answer to their screws. What they did before is not forgotten.</summary>
     public void BeginCountingWires()
     {
         State.Stroke?.Preloaded = true;
         for (int column = 0; column < Links.Count; column++)
-            State.MismatchMm[column] = Counts.CountedMm(column);
+            State.MismatchMm[column] = LowestSlab.MismatchMm[column] + Counts.CountedMm(column);
     }
 
     /// <summary>Brings everything that follows from the reports up to date.</summary>

@@ -15,7 +15,12 @@ internal sealed class Lift
     }
 
     public Lift(Site site, params string[] faults)
-        : this(site, new SimulationOptions { Faults = [.. faults.Select(text => PlannedFault.Parse(text, site.Grid))] })
+        : this(site, new PlantSettings(), faults)
+    {
+    }
+
+    public Lift(Site site, PlantSettings plant, params string[] faults)
+        : this(site, new SimulationOptions { Plant = plant, Faults = [.. faults.Select(text => PlannedFault.Parse(text, site.Grid))] })
     {
     }
 

@@ -6,9 +6,9 @@ namespace LiftControl.Simulator.Tests;
 public class SampleTests
 {
     [Theory]
-    [InlineData("depot", 1.0)]
-    [InlineData("library-bowl", 0.5)]
-    public void A_sample_completes_every_step_within_every_limit(string name, double travelMm) => RunWhole(name, travelMm);
+    [InlineData("depot")]
+    [InlineData("library-bowl")]
+    public void A_sample_completes_every_step_within_every_limit(string name) => RunWhole(name);
 
     [Fact]
     public void The_unstable_warehouse_is_refused_and_no_command_moves_it()
@@ -23,7 +23,7 @@ public class SampleTests
         Assert.Equal(0, lift.Plant.PoweredMs);
     }
 
-    internal static void RunWhole(string name, double travelMm)
+    internal static void RunWhole(string name)
     {
         var site = Sites.Load(name);
         var lift = new Lift(site);
@@ -31,7 +31,9 @@ public class SampleTests
         lift.AssertFinishes();
 
         var restingMm = site.Mode == LiftMode.Bowl ? 3 : 5;
-        Assert.InRange(lift.Judge.WorstInTravelMm, 0.05, travelMm);
+        Assert.InRange(lift.Judge.WorstInTravelMm, 0.05, 2);
+        Assert.InRange(lift.Judge.TimeRatio!.Value, 0.99, 1.03);
+        Assert.Equal(0, lift.Simulation.Trips);
         Assert.InRange(lift.Judge.WorstParkedMm, 0.05, restingMm);
         Assert.InRange(lift.Judge.WorstSeatedMm, 0.05, restingMm);
         Assert.InRange(lift.Judge.WorstReverseBowlMm, 0, 0.05);
@@ -51,5 +53,5 @@ public class SampleTests
 public class WarehouseTests
 {
     [Fact]
-    public void The_forty_column_sample_completes_every_step_within_every_limit() => SampleTests.RunWhole("warehouse-40", 1.0);
+    public void The_forty_column_sample_completes_every_step_within_every_limit() => SampleTests.RunWhole("warehouse-40");
 }

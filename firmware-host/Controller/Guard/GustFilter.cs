@@ -12,8 +12,11 @@ internal sealed class GustFilter
     /// <summary>Rods whose stretch has just changed by more than this are not under a steady load.</summary>
     private const double SteadyMm = 0.12;
 
-    /// <summary>The root mean square of a wire's noise and the screw's pulses, on a calm day.</summary>
-    private const double CalmMm = 0.08;
+    /// <summary>The root mean square of a wire's noise and the screw's pulses: on a calm day, and on one that is fully windy.</summary>
+    private const double CalmMm = 0.08, WindyMm = 0.13;
+
+    /// <summary>No sample counts for more than this towards the weather, so that a wire that fails does not pass for wind.</summary>
+    private const double WeatherMm = 0.25;
 
     /// <summary>However windy it is, no more than this of a real movement is ever hidden.</summary>
     private const double MostMm = 0.6;
@@ -31,7 +34,7 @@ internal sealed class GustFilter
         bool steady = taut && Math.Abs(stretchingMm) < SteadyMm;
         passingMm = steady ? Math.Clamp(GustMemory * (passingMm + unexplainedMm), -MostMm, MostMm) : passingMm / 2;
         if (steady)
-            meanSquareMm2 += (1 - WeatherMemory) * ((passingMm * passingMm) - meanSquareMm2);
-        GustMm = passingMm * Math.Clamp((Math.Sqrt(meanSquareMm2) / CalmMm) - 1, 0, 1);
+            meanSquareMm2 += (1 - WeatherMemory) * (Math.Min(passingMm * passingMm, WeatherMm * WeatherMm) - meanSquareMm2);
+        GustMm = passingMm * Math.Clamp((Math.Sqrt(meanSquareMm2) - CalmMm) / (WindyMm - CalmMm), 0, 1);
     }
 }

@@ -15,8 +15,11 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
     /// <summary>A rise that is corrected by more than this changes the loads, so the slab is levelled and weighed again.</summary>
     private const double ReshapesMm = 0.5;
 
+    /// <summary>A second reading bears the first out only if it follows within this time.</summary>
+    private const int SecondReadingMs = 30 * 60_000;
+
     /// <summary>By column: a reading that did not fit the other witnesses. It is believed if a second reading bears it out.</summary>
-    private readonly Dictionary<int, double> questionedMm = [];
+    private readonly Dictionary<int, (double RiseMm, long AtMs)> questioned = [];
 
     private StrokeState Stroke => unit.State.Stroke ?? throw new InvalidOperationException("No slab is rigged.");
 
@@ -47,7 +50,7 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
         {
             reshaped |= Math.Abs(Correct(column, () => unit.Datums.TakeLevel(column, riseMm))) > ReshapesMm;
             unit.Counts.Restart(column);
-            questionedMm.Remove(column);
+            questioned.Remove(column);
         }
 
         sequencer.Remeasured(reshaped);
@@ -108,18 +111,19 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
 
     private Phrase? Question((int Column, double RiseMm)[] readings)
     {
-        bool BorneOut(int column, double riseMm) =>
-            questionedMm.TryGetValue(column, out double firstMm) && Math.Abs(riseMm - firstMm) <= unit.Thresholds.LevelPairMm + 1e-6;
+        bool BorneOut(int column, double riseMm) => questioned.TryGetValue(column, out (double RiseMm, long AtMs) first)
+            && unit.NowMs - first.AtMs <= SecondReadingMs && Math.Abs(riseMm - first.RiseMm) <= unit.Thresholds.LevelPairMm + 1e-6;
 
         (int Column, double RiseMm)[] odd =
             [.. readings.Where(each => !unit.Datums.AgreesWithLevel(each.Column, each.RiseMm) && !BorneOut(each.Column, each.RiseMm))];
         if (odd.Length == 0)
             return null;
         foreach ((int column, double riseMm) in odd)
-            questionedMm[column] = riseMm;
-        string list = string.Join(", ",
-            odd.Select(each => $"{unit.IdOf(each.Column)} {each.RiseMm - unit.Shape.SteadyMm[each.Column]:+0.0;-0.0}"));
-        return new($"These readings are far from the draw-wires, in mm: {list}. Read them again; what a second reading bears out is taken.",
-            $"以下读数与拉线传感器相差过大（mm）：{list}。请重新测量；复测结果一致时即予采用。");
+            questioned[column] = (riseMm, unit.NowMs);
+
+        // By how much is not said, so that the second reading owes nothing to the wire.
+        string ids = string.Join(", ", odd.Select(each => unit.IdOf(each.Column)));
+        return new($"These readings are far from the draw-wires: {ids}. Read them again; what a second reading bears out is taken.",
+            $"以下读数与拉线传感器相差过大：{ids}。请重新测量；复测结果一致时即予采用。");
     }
 }

@@ -82,6 +82,7 @@ internal sealed class Datums(LiftingUnit unit)
     {
         Adopt(column, DoubtAt(column).ReplacedBy(riseMm, errorMm));
         unit.Wires.Forgive(column);
+        unit.LowestSlab.MismatchMm[column] = 0;
     }
 
     /// <summary>Shifts the datum so that the column's rise is this doubt's.</summary>

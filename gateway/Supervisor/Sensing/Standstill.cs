@@ -58,8 +58,7 @@ internal sealed class Standstill(LiftingUnit unit, bool restarted)
         for (int column = 0; column < unit.Links.Count; column++)
         {
             string id = unit.IdOf(column);
-            double shiftMm = Math.MinMagnitude(unit.Shape.RiseMm[column] - unit.State.StoodMm[column],
-                unit.Shape.SteadyMm[column] - unit.State.StoodMm[column]);
+            double shiftMm = unit.Shape.RiseMm[column] - unit.State.StoodMm[column];
             (double wasKn, double isKn) = (unit.State.StoodKn[column], unit.Links[column].LoadKn);
             if (Math.Abs(shiftMm) > allowedMm)
                 return new($"{id} reads {shiftMm:+0.0;-0.0} mm from where it stopped.", $"{id} 的读数与停机时相差 {shiftMm:+0.0;-0.0} mm。");

@@ -56,7 +56,8 @@ internal sealed class LiftState
     {
         Format = format,
         Shape = shape,
-        Slabs = [.. site.Slabs.Select(_ => new SlabState { RiseMm = new double[site.Grid.Count] })],
+        Slabs = [.. site.Slabs.Select(_ =>
+            new SlabState { RiseMm = new double[site.Grid.Count], MismatchMm = new double[site.Grid.Count] })],
         Pins = PinState.Unsurveyed(site.Grid.Count),
         MismatchMm = new double[site.Grid.Count],
         StoodMm = new double[site.Grid.Count],
@@ -78,7 +79,10 @@ internal sealed class SlabState
     /// <summary>From its datum marks, at each column.</summary>
     public required double[] RiseMm { get; set; }
 
-    /// <summary>How well those are known; null until it has been parked.</summary>
+    /// <summary>What its last stroke left unexplained, so that a slow drift adds up across strokes instead of hiding in each.</summary>
+    public required double[] MismatchMm { get; set; }
+
+    /// <summary>How well its rises are known; null until it has been parked.</summary>
     public RiseDoubt[]? Doubts { get; set; }
 
     /// <summary>It has been broken out from whatever it was cast on.</summary>

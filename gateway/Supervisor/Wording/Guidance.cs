@@ -69,7 +69,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         return new(new("Weigh again", "重新称重"),
             change.Then(new("If nothing holds the slab, and everyone is clear of it, weigh it again and lift on.",
                 "确认板未被卡住、人员已离开后，重新称重并继续提升。")),
-            new Command.WeighAgain(unit.LoadChange.WarmerK is null ? $"The load at {id} has changed." : "The slab has curled."));
+            new Command.WeighAgain($"{id} {changeKn:+0;-0} kN"));
     }
 
     private NextAction ForDuty(Duty duty)

@@ -155,9 +155,9 @@ public class ColumnGuardTests
     }
 
     [Theory]
-    [InlineData(Direction.Up, 1.5, Cause.None)]
+    [InlineData(Direction.Up, 1.49, Cause.None)]
     [InlineData(Direction.Up, 1.51, Cause.SlabAgainstPermit)]
-    [InlineData(Direction.Down, 1.5, Cause.None)]
+    [InlineData(Direction.Down, 1.49, Cause.None)]
     [InlineData(Direction.Down, 1.51, Cause.SlabAgainstPermit)]
     public void The_slab_may_spring_1_5_mm_back_from_the_furthest_that_it_has_been(Direction direction, double backMm, Cause cause)
     {
@@ -165,7 +165,23 @@ public class ColumnGuardTests
         var column = HandColumn.Running(direction, speedMmS: 1.25).Run(4000);
         column.Terms = column.Terms with { SpeedShare = 0 };
 
-        column.Step().Load(200 + ((int)direction * backMm * HandColumn.RodKnPerMm)).Shows(cause);
+        column.Run(5000).Load(200 + ((int)direction * backMm * HandColumn.RodKnPerMm)).Run(3000).Shows(cause);
+    }
+
+    [Fact]
+    public void A_slab_that_only_swings_back_for_a_tenth_of_a_second_has_not_gone_the_wrong_way() =>
+        HandColumn.Running().Run(1000).Load(500).Step().Load(200).Run(1000).Shows(Cause.None);
+
+    [Theory]
+    [InlineData(10, 10, Direction.Up)]
+    [InlineData(10, 10.01, Direction.Hold)]
+    [InlineData(24, 24, Direction.Up)]
+    [InlineData(24.01, 6.01, Direction.Hold)]
+    public void Unrigged_a_cell_may_read_what_the_gateway_allows_for_its_zero_up_to_4_percent(double tripKn, double loadKn, Direction motor)
+    {
+        var column = HandColumn.Ready(loadKn: loadKn).Start(Direction.Up, permit => permit with { RodKnPerMm = 0, TripLoadKn = tripKn });
+
+        Assert.Equal(motor, column.Outputs.Motor);
     }
 
     [Fact]
@@ -179,7 +195,9 @@ public class ColumnGuardTests
     [Fact]
     public void A_slab_that_sank_against_its_permit_can_be_reset_where_it_is()
     {
-        var column = HandColumn.Running().Load(400);
+        var column = HandColumn.Running();
+        column.Terms = column.Terms with { SpeedShare = 0 };
+        column.Step().Load(400).MsToTrip();
         column.Shows(Cause.SlabAgainstPermit);
 
         Assert.Equal(Cause.None, column.Step().Report.Standing);

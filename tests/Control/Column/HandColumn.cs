@@ -65,7 +65,8 @@ internal sealed class HandColumn
     public static HandColumn Ready(double speedMmS = 1, DriveKind drive = DriveKind.Contactor, double loadKn = 200) =>
         new HandColumn(speedMmS, drive, loadKn).Reset();
 
-    public static HandColumn Running(Direction direction = Direction.Up, double speedMmS = 1) => Ready(speedMmS).Start(direction);
+    public static HandColumn Running(Direction direction = Direction.Up, double speedMmS = 1, DriveKind drive = DriveKind.Contactor) =>
+        Ready(speedMmS, drive).Start(direction);
 
     public HandColumn Reset()
     {

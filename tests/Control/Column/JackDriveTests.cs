@@ -59,8 +59,37 @@ public class JackDriveTests
     {
         var column = HandColumn.Ready(drive: DriveKind.Variable).Start(Direction.Up, permit => permit with { SpeedShare = 0.4 });
 
-        Assert.Equal(0.4, column.Run(20_000).Outputs.SpeedShare);
+        Assert.Equal(0.4, column.Run(30_000).Outputs.SpeedShare);
         Assert.Equal(1, column.Report.Pace, 1e-9);
+    }
+
+    [Fact]
+    public void A_variable_drive_is_not_started_until_400_ms_after_its_main_contactor_has_closed()
+    {
+        var column = HandColumn.Running(drive: DriveKind.Variable);
+        column.Connected = false;
+        column.Run(400).Connected = true;
+        while (!column.Inputs.MainClosed)
+            column.Step();
+
+        Assert.Equal(Direction.Hold, column.Run(350).Outputs.Motor);
+        Assert.Equal(Direction.Up, column.Step().Outputs.Motor);
+    }
+
+    [Fact]
+    public void A_contactor_is_not_started_more_than_its_300_times_in_an_hour_whatever_the_permits_ask()
+    {
+        var column = HandColumn.Running();
+        var starts = 1;
+        for (var seconds = 0; seconds < 3600; seconds++)
+        {
+            column.Terms = column.Terms with { SpeedShare = 0 };
+            column.Run(500).Terms = column.Terms with { SpeedShare = 1 };
+            starts += column.Run(500).Outputs.Motor == Direction.Up ? 1 : 0;
+        }
+
+        column.Shows(Cause.None);
+        Assert.InRange(starts, 295, 300);
     }
 
     [Fact]

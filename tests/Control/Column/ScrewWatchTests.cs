@@ -89,7 +89,7 @@ public class ScrewWatchTests
     }
 
     [Theory]
-    [InlineData(0.5, Cause.Stalled)]
+    [InlineData(0.49, Cause.Stalled)]
     [InlineData(0.51, Cause.PulsesLost)]
     public void If_the_slab_made_half_the_travel_it_is_the_pulses_that_are_lost(double risenMm, Cause cause)
     {

@@ -8,12 +8,13 @@ public class SensorCrossCheckTests
     [InlineData(double.NaN)]
     [InlineData(double.PositiveInfinity)]
     [InlineData(double.NegativeInfinity)]
-    public void A_reading_that_is_no_number_trips_in_the_same_cycle(double reading)
+    public void A_load_that_is_no_number_trips_in_the_same_cycle_and_a_height_in_the_third(double reading)
     {
         var (noHeight, noLoad) = (HandColumn.Running(), HandColumn.Running());
         noHeight.Fault = inputs => inputs with { HeightMm = reading };
         noLoad.Fault = inputs => inputs with { LoadKn = reading };
 
+        noHeight.Step().Step().Shows(Cause.None);
         noHeight.Step().Shows(Cause.HeightLost);
         noLoad.Step().Shows(Cause.LoadCellLost);
     }
@@ -32,7 +33,7 @@ public class SensorCrossCheckTests
     {
         var column = HandColumn.Ready();
         column.Fault = inputs => inputs with { HeightMm = double.NaN };
-        column.Shift(heightMm: 2).Fault = inputs => inputs;
+        column.Shift(heightMm: 2).Run(100).Fault = inputs => inputs;
 
         column.Step().Reset().Shows(Cause.Mismatch);
     }
@@ -74,23 +75,97 @@ public class SensorCrossCheckTests
     }
 
     [Theory]
-    [InlineData(0.59, 0, Cause.None)]
-    [InlineData(0.61, 0, Cause.HeightJump)]
-    [InlineData(-0.59, 0, Cause.None)]
-    [InlineData(-0.61, 0, Cause.HeightJump)]
+    [InlineData(0.74, 0, Cause.None)]
+    [InlineData(0.76, 0, Cause.HeightJump)]
+    [InlineData(-0.74, 0, Cause.None)]
+    [InlineData(-0.76, 0, Cause.HeightJump)]
     [InlineData(-1, -1.5, Cause.HeightJump)]
-    [InlineData(-1, -1.6, Cause.SupportLost)]
-    [InlineData(-1, 20, Cause.HeightJump)]
     [InlineData(1, -20, Cause.HeightJump)]
-    public void A_step_over_half_a_millimetre_and_a_cycles_travel_is_a_jump_unless_the_slab_dropped_and_shed_load(
-        double stepMm, double gainedKn, Cause cause) =>
+    public void A_step_over_0_65_mm_and_a_cycles_travel_is_a_jump_once_it_has_stayed_for_three_samples(
+        double stepMm, double gainedKn, Cause cause)
+    {
+        var column = HandColumn.Ready(speedMmS: 2).Shift(heightMm: stepMm, loadKn: gainedKn).Step();
+        column.Shows(Cause.None);
+
+        column.Step().Shows(cause);
+    }
+
+    [Theory]
+    [InlineData(-1, -1.6, Cause.SupportLost)]
+    [InlineData(-1, 20, Cause.SupportLost)]
+    [InlineData(-0.7, -1.6, Cause.None)]
+    [InlineData(0, -80, Cause.SupportLost)]
+    [InlineData(0.2, -100, Cause.None)]
+    public void A_fall_that_jolts_the_load_is_a_loss_of_support_in_the_same_cycle(double stepMm, double gainedKn, Cause cause) =>
         HandColumn.Ready(speedMmS: 2).Shift(heightMm: stepMm, loadKn: gainedKn).Shows(cause);
 
     [Theory]
-    [InlineData(0.89, Cause.None)]
-    [InlineData(0.91, Cause.HeightJump)]
+    [InlineData(5)]
+    [InlineData(-5)]
+    [InlineData(double.NaN)]
+    public void One_or_two_bad_samples_leave_no_trace_in_the_height_or_the_mismatch(double errorMm)
+    {
+        var (clean, spoilt) = (HandColumn.Running().Run(1000), HandColumn.Running().Run(1000));
+        spoilt.Fault = inputs => inputs with { HeightMm = inputs.HeightMm + errorMm };
+
+        Assert.Equal(clean.Step().Report.HeightMm, spoilt.Step().Report.HeightMm, 1e-9);
+        spoilt.Step().Fault = inputs => inputs;
+
+        spoilt.Run(1000).Shows(Cause.None);
+        Assert.Equal((Direction.Up, 0), (spoilt.Outputs.Motor, Math.Round(spoilt.Report.MismatchMm, 9)));
+    }
+
+    [Theory]
+    [InlineData(-5, false, Direction.Hold, Cause.HeightJump)]
+    [InlineData(-5, true, Direction.Up, Cause.None)]
+    [InlineData(5, false, Direction.Up, Cause.None)]
+    public void A_fall_with_no_switching_to_blame_holds_the_motor_and_tells_the_gateway_while_it_is_outlasted(
+        double errorMm, bool justStarted, Direction motor, Cause standing)
+    {
+        var column = HandColumn.Running().Run(justStarted ? 0 : 1000);
+        column.Fault = inputs => inputs with { HeightMm = inputs.HeightMm + errorMm };
+
+        column.Step().Shows(Cause.None);
+
+        Assert.Equal((motor, standing), (column.Outputs.Motor, column.Report.Standing));
+    }
+
+    [Fact]
+    public void Noise_that_goes_from_one_side_to_the_other_is_no_jump() =>
+        HandColumn.Ready().Shift(heightMm: -0.5).Shift(heightMm: 0.9).Run(500).Shows(Cause.None);
+
+    [Theory]
+    [InlineData(1.04, Cause.None)]
+    [InlineData(1.06, Cause.HeightJump)]
     public void A_sudden_stretch_widens_the_jump_limit_by_15_percent_of_itself(double unexplainedMm, Cause cause) =>
-        HandColumn.Ready(speedMmS: 2).Shift(heightMm: -2 + unexplainedMm, loadKn: 200).Shows(cause);
+        HandColumn.Ready(speedMmS: 2).Shift(heightMm: -2 + unexplainedMm, loadKn: 200).Run(100).Shows(cause);
+
+    /// <summary>A slab swings 2 mm each way at 5 Hz, and its load cell is 20 ms late.</summary>
+    [Fact]
+    public void A_ringing_slab_is_no_jump()
+    {
+        var column = HandColumn.Ready(loadKn: 300);
+        var fromMs = column.NowMs;
+        double SwingMm(double lateMs) => 2 * Math.Sin(2 * Math.PI * 5 * Math.Max(0, column.NowMs - fromMs - lateMs) / 1000);
+        column.Fault = inputs => inputs with { HeightMm = SwingMm(0), LoadKn = 300 - (HandColumn.RodKnPerMm * SwingMm(20)) };
+
+        column.Run(5000).Shows(Cause.None);
+    }
+
+    [Theory]
+    [InlineData(0.3, 0.1)]
+    [InlineData(0.05, 0.04)]
+    public void Wind_on_the_wire_is_taken_out_of_the_height_and_a_calm_wire_is_left_alone(double gustMm, double shownMm)
+    {
+        var column = HandColumn.Ready();
+        column.Fault = inputs => inputs with { HeightMm = gustMm * Math.Sin(2 * Math.PI * column.NowMs / 1000) };
+
+        column.Run(60_000);
+
+        // The plain smoothing of 117 ms alone leaves 0.8 of a swing at 1 Hz.
+        var highestMm = Enumerable.Range(0, 40).Max(_ => Math.Abs(column.Step().Report.HeightMm));
+        Assert.InRange(highestMm, gustMm < 0.1 ? 0.8 * shownMm : 0, shownMm);
+    }
 
     [Theory]
     [InlineData(1, 0)]
@@ -152,7 +227,7 @@ public class SensorCrossCheckTests
         Slackened().Shift(-0.4).Shift(-0.4).Shift(-0.4).Shift(-0.4).Shows(Cause.Mismatch);
 
     [Fact]
-    public void A_jump_on_slack_rods_is_not_put_aside() => Assert.Equal(2, Slackened().Shift(heightMm: 2).Report.MismatchMm, 1e-9);
+    public void A_jump_on_slack_rods_is_not_put_aside() => Assert.Equal(2, Slackened().Shift(heightMm: 2).Run(100).Report.MismatchMm, 1e-9);
 
     [Fact]
     public void Rods_that_are_rigged_afresh_have_an_unknown_slack()

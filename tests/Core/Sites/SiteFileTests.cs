@@ -6,7 +6,9 @@ namespace LiftControl.Core.Tests.Sites;
 
 public class SiteFileTests
 {
-    private static readonly string Depot = File.ReadAllText(Repository.PathOf("examples/depot.toml"));
+    /// <summary>The sample without its optional table.</summary>
+    private static readonly string Depot = File.ReadAllText(Repository.PathOf("examples/depot.toml"))
+        .Replace("[control]\nsensor_error_mm = 1.0\n\n", "", StringComparison.Ordinal);
 
     /// <summary>The depot with the first <paramref name="text"/> replaced.</summary>
     private static string Edited(string text, string instead)

@@ -32,6 +32,7 @@ public class FaultTests
         { "wind@30=17.1", "wind", null },
         { "column-lean:C4@30=13", "plumb", "C4" },
         { "slab-drift@30=25.1", "drift", null },
+        { "column-sink:A1@10=60", "sinking", "A1" },
         { "estop:B1@30", "emergency-stop", "B1" },
     };
 
@@ -53,7 +54,7 @@ public class FaultTests
     [MemberData(nameof(Stopping))]
     public void A_fault_stops_the_lift_inside_its_limits_and_is_named_with_its_column(string fault, string kind, string? column)
     {
-        var lift = new Lift(Sites.ShortDepot, fault);
+        var lift = new Lift(Sites.ShortDepot with { Control = Sites.ShortDepot.Control with { SinkingMmPerM = 100 } }, fault);
 
         var cause = lift.AssertStops();
 

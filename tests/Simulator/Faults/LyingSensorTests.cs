@@ -39,7 +39,7 @@ public class LyingSensorTests
     public void A_slip_that_is_under_the_threshold_in_each_stroke_adds_up_across_them()
     {
         var site = Sites.TwoStrokes with { Steps = [new LiftStep([2], 0.9, 3.6), new LiftStep([2], 1.4, 3.6)] };
-        var lift = new Lift(site, "sensor-drift:A1@10=-0.24");
+        var lift = new Lift(site, "sensor-drift:A1@10=-0.28");
 
         var cause = lift.AssertStops();
 
@@ -61,19 +61,15 @@ public class LyingSensorTests
     [Fact]
     public void A_wire_that_slipped_on_slack_rods_is_put_right_by_entering_its_rise_once()
     {
-        var lift = LiftedClearAfterASlipAtA1(measured: "A1");
+        var lift = AfterASlipAtA1(measured: "A1").Do(new Command.Reset()).Wait(1).Do(new Command.LiftClear()).RunUntilIdle();
 
         Assert.Null(lift.Screen.Trip);
         lift.AssertFinishes();
     }
 
     [Fact]
-    public void Entering_another_columns_rise_does_not_forgive_it()
-    {
-        var cause = LiftedClearAfterASlipAtA1(measured: "C4").Screen.Trip?.Cause;
-
-        Assert.Equal(("mismatch", "A1"), (cause?.Kind, cause?.Column));
-    }
+    public void Entering_another_columns_rise_does_not_forgive_it() =>
+        Assert.Matches(@"A1 stopped the lift: its height sensor reads [23]\.\d mm more", AfterASlipAtA1(measured: "C4").Refused(new Command.Reset()));
 
     [Fact]
     public void If_the_screw_tells_the_same_lie_the_rod_forces_give_an_interior_column_away()
@@ -99,8 +95,8 @@ public class LyingSensorTests
         new Lift(Sites.Library, new SimulationOptions { Steps = 1, Plant = plant }).AssertFinishes();
     }
 
-    /// <summary>On the pins, A1's wire creeps out by 3 mm. After a trip, one column is measured and the slab picked up.</summary>
-    private static Lift LiftedClearAfterASlipAtA1(string measured)
+    /// <summary>On the pins, A1's wire creeps out by 3 mm. After a trip, one column is measured.</summary>
+    private static Lift AfterASlipAtA1(string measured)
     {
         var lift = new Lift(Sites.ShortDepot).WorkTo(Phase.Release);
         for (var tenths = 1; tenths <= 30; tenths++)
@@ -108,7 +104,6 @@ public class LyingSensorTests
 
         lift.Simulation.Site.Inject(lift.Fault("estop"));
         lift.Wait(2).Simulation.Site.Clear(lift.Fault("estop"));
-        lift.Do(new Command.EnterRise(measured, lift.RiseMm[lift.Index(measured)])).Wait(1);
-        return lift.Do(new Command.Reset()).Wait(1).Do(new Command.LiftClear()).RunUntilIdle();
+        return lift.Do(new Command.EnterRise(measured, lift.RiseMm[lift.Index(measured)])).Wait(1);
     }
 }

@@ -1,5 +1,6 @@
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
+using LiftControl.Plant;
 using LiftControl.Supervision;
 
 namespace LiftControl.Simulator.Tests;
@@ -117,7 +118,7 @@ public class ByHandTests
     [Fact]
     public void A_slab_beyond_its_limit_allows_only_moves_that_bring_it_back()
     {
-        var lift = new Lift(Sites.ShortDepot, "jack-slip:A2@40=18");
+        var lift = new Lift(Sites.ShortDepot, new PlantSettings { BounceHz = 0 }, "jack-slip:A2@40=18");
         Assert.Equal("support-lost", lift.AssertStops().Kind);
         var a2 = lift.Index("A2");
         double OutMm() => lift.RiseMm[lift.Index("A1")] - lift.RiseMm[a2];

@@ -20,14 +20,19 @@ internal sealed class ReleaseStage(LiftingUnit unit) : CrewStage(unit)
     {
         StrokeState stroke = State.Stroke ?? throw new InvalidOperationException("There are no rods to release.");
         RiseDoubt[] doubts = [.. stroke.Columns.Select((column, index) => column.Doubt.CarriedTo(stroke.RestMm[index], Unit.Datums.Wire))];
+        double travelMm = stroke.RestMm.Average() - stroke.OriginMm.Average();
+        double healthyMm = Unit.Thresholds.HealthyMismatchMm(travelMm);
+        double[] leftOverMm = [.. Enumerable.Range(0, doubts.Length).Select(Unit.Wires.OwnMm)
+            .Select(ownMm => ownMm - Math.Clamp(ownMm, -healthyMm, healthyMm))];
         foreach (SlabState slab in Unit.Model.Step.Slabs.Select(index => State.Slabs[index]))
         {
             slab.RiseMm = [.. stroke.RestMm];
+            slab.MismatchMm = [.. leftOverMm];
             slab.Doubts = doubts;
             slab.Lifted = true;
         }
 
-        State.ScrewsOutMm = stroke.RestMm.Average() - stroke.OriginMm.Average();
+        State.ScrewsOutMm = travelMm;
         Unit.EndStroke();
         return null;
     }

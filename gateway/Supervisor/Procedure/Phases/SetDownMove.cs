@@ -40,7 +40,7 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
             double pinMm = Stroke.Returning ? Stroke.OriginMm[column] : Unit.Shims.PinMm(column);
 
             // A wire that reads low by its screw, though not enough to trip, will see the pin that much lower.
-            double readsLowMm = Math.Max(0, -Unit.Wires.OwnMm(column) - Unit.Thresholds.WireErrorMm);
+            double readsLowMm = Math.Max(0, -Unit.Wires.OwnMm(column));
             double searchMm = Unit.Thresholds.PinSearchMm + Math.Max(Unit.Budget.SensorErrorMm, Unit.Datums.UncertaintyMm(column));
             double pinLevelMm = pinMm + (Stroke.Formed * Shape.DepthMm[column]);
             lowestMm[column] = pinLevelMm - searchMm - readsLowMm - Unit.Motion.ArrivalMm;
