@@ -5,7 +5,8 @@ namespace LiftControl.Core.Protocol;
 /// <summary>What a load cell's reading means for the rods. Its noise is about 0.05 % of capacity.</summary>
 public static class Rods
 {
-    private const double LoadCellError = 0.01;
+    /// <summary>The cell's own 1 %, and what its gain wanders by as the line of the load shifts.</summary>
+    private const double LoadCellError = 0.03;
 
     /// <summary>At or below this the rods carry nothing, and may be released.</summary>
     public static double SlackKn(double capacityKn) => 0.005 * capacityKn;

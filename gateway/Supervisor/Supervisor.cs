@@ -123,6 +123,14 @@ public sealed class Supervisor
             : refusal.Then(new($"Next: {advice.En}", $"下一步：{advice.Zh}"));
     }
 
+    private void FollowUp(Trip trip)
+    {
+        if (trip.IsOfLoad)
+            unit.Sinking.Suspect();
+        if (trip.Cause == Cause.RiggingSettled && unit.State.Stroke is { Preloaded: false })
+            unit.Counts.Excuse(trip.Column);
+    }
+
     private void AnnounceTrip()
     {
         Trip first = unit.Guard.Latch.First;
@@ -130,8 +138,7 @@ public sealed class Supervisor
             return;
         if (first.Cause is not (Cause.None or Cause.GatewayStarted))
         {
-            if (first.IsOfLoad)
-                unit.Sinking.Suspect();
+            FollowUp(first);
             Alarm alarm = TripWording.Of(first, unit);
             unit.Note(announced.Cause is Cause.None or Cause.GatewayStarted
                 ? new LiftEvent.Tripped(alarm) : new LiftEvent.CauseFound(alarm));

@@ -100,6 +100,7 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
     /// <summary>A column sees only itself. Load that it loses while the slab stays on its supports is its rigging settling.</summary>
     private Trip Explain(Breach breach, int column, in Watched move) => breach.Cause switch
     {
+        Cause.Overload when !move.Rigged => new(breach with { Cause = Cause.LoadZero }, column),
         Cause.Overload => BlameForce(breach, column),
         Cause.SupportLost when Math.Abs(senses.Shape.RiseMm[column] - move.RestMm?[column] ?? double.NaN) <= StillRestsMm =>
             new(breach with { Cause = Cause.RiggingSettled }, column),

@@ -36,6 +36,9 @@ internal sealed class ColumnCounts(Site site)
         countedMm[column] = mismatchMm;
     }
 
+    /// <summary>The column's rigging settled while its wire stayed still. That is nothing to hold against the wire.</summary>
+    public void Excuse(int column) => Restart(column, fromMm[column]);
+
     /// <param name="moving">Screws may be turning.</param>
     /// <param name="beddingIn">The first preload is under way. The slab rests, and a screw says nothing of its height.</param>
     public void Follow(ColumnLinks links, bool moving, bool beddingIn, long nowMs)

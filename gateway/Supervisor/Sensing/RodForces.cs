@@ -18,9 +18,7 @@ internal sealed class RodForces(Site site)
     /// </summary>
     private const double TwistShare = 0.3;
 
-    /// <summary>How much too little a load cell may read as the line of its load shifts, beyond its stated error.</summary>
-    private const double CellGainError = 0.02;
-
+    /// <summary>Of the way from the expected load to its trip.</summary>
     private const double NearShare = 0.6;
 
     private readonly double noiseKn = Rods.SlackKn(site.Jacks.CapacityKn);
@@ -68,7 +66,7 @@ internal sealed class RodForces(Site site)
             (ReactionKn[column], double grossKn) = model.Reaction(column, offsetsMm);
             ExpectedKn[column] = sharesKn[column] + ReactionKn[column];
             double rodKnPerMm = stretch.KnPerMm(column);
-            double highestKn = Rods.HighestTripKn(site.Jacks, rodKnPerMm) - (CellGainError * site.Jacks.CapacityKn);
+            double highestKn = Rods.HighestTripKn(site.Jacks, rodKnPerMm);
             double strayKn = model.Loads.WindowKn[column] - (LoadWindows.Margin * model.DesignKn[column]);
             DoubtKn[column] = noiseKn + grossKn + twistKn + strayKn
                 + (byDesign ? ((1 + DesignDoubt) * model.AllowedKn[column]) - sharesKn[column] : 0)

@@ -74,13 +74,14 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
     }
 
     /// <summary>Counts on from the load that the slab was weighed with, less what the last of the bedding-in can explain.</summary>
-    public void CountFromWeighing(double beddingMm)
+    /// <param name="carriedMm">By column: what earlier strokes left, which no bedding-in explains.</param>
+    public void CountFromWeighing(double beddingMm, double[] carriedMm)
     {
         for (int column = 0; column < tracks.Length; column++)
         {
             if (tracks[column].LoadKn <= tautKn)
                 continue;
-            mismatchMm[column] -= Math.Clamp(mismatchMm[column], -beddingMm, beddingMm);
+            mismatchMm[column] -= Math.Clamp(mismatchMm[column] - carriedMm[column], -beddingMm, beddingMm);
             Anchor(column);
         }
     }

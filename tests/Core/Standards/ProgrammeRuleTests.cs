@@ -165,7 +165,8 @@ public class ProgrammeRuleTests
 
         Fails(Curve(6, 5), "9.4.4", null, "B2 1 mm above A2");
         Fails(Curve(7, 11), "9.4.4", null, "interior column B3");
-        OnlyWarns(Curve(6, 12.5), "9.4.4", "B3 is designed 1.5 mm below B2");
+        var shallow = Samples.Library.BowlDepthMm.Select(depthMm => Math.Min(depthMm, 13.5));
+        OnlyWarns(Samples.Library with { BowlDepthMm = [.. shallow] }, "9.4.4", "B3 is designed 1.5 mm below B2");
         Fails(Curve(6, 13.8), "9.4.4", null, "two neighbours 0.2 mm apart");
         OnlyWarns(Samples.Library with { Mode = LiftMode.Level }, "9.4.4", "not used");
     }

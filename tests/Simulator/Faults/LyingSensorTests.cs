@@ -39,7 +39,7 @@ public class LyingSensorTests
     public void A_slip_that_is_under_the_threshold_in_each_stroke_adds_up_across_them()
     {
         var site = Sites.TwoStrokes with { Steps = [new LiftStep([2], 0.9, 3.6), new LiftStep([2], 1.4, 3.6)] };
-        var lift = new Lift(site, "sensor-drift:A1@10=-0.28");
+        var lift = new Lift(site, PlantSettings.Ideal, "sensor-drift:A1@10=-0.24");
 
         var cause = lift.AssertStops();
 

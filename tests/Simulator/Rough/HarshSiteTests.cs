@@ -35,7 +35,7 @@ public class HarshSiteTests
     private static readonly Dictionary<string, PlantSettings> Stopping = new()
     {
         ["snap"] = new() { CouplerSnapMm = 2 },
-        ["rub"] = new() { RubKn = 45 },
+        ["rub"] = new() { RubKn = 28 },
         ["curl"] = new() { CurlK = 30 },
         ["rain"] = new() { RainMm = 100 },
         ["suction"] = new() { SuctionKpa = 5, SuctionGapMm = 3 },

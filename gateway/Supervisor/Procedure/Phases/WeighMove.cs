@@ -84,7 +84,7 @@ internal sealed class WeighMove(LiftingUnit unit) : Move(unit)
             return Phase.Weigh;
 
         if (Stroke.FirstKn is null)
-            Unit.Wires.CountFromWeighing(BeddingMm);
+            Unit.Wires.CountFromWeighing(BeddingMm, Unit.LowestSlab.MismatchMm);
         Stroke.BaselineKn = baselineKn;
         Stroke.FirstKn ??= [.. baselineKn];
         return Phase.Lift;
