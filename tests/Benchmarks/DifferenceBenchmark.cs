@@ -32,7 +32,7 @@ internal sealed class DifferenceBenchmark : Benchmark
             [.. seeds.Select(seed => Compare(fast, seed, BadLink, new(FaultKind.JackStall, 18), BadForMs))];
         return Task.FromResult<IReadOnlyList<Figure>>(
         [
-            Row("Worst true difference, clean link", clean, 1, withStarts: true),
+            Row("Worst true difference, clean link", clean, 2, withStarts: true),
             Row("The same, bad link and a stalled jack", bad, 10, withStarts: false),
             Row("The same, with jacks at 5 mm/s", badAndFast, 10, withStarts: false),
         ]);

@@ -17,7 +17,7 @@ internal sealed class SimulatorBenchmark : Benchmark
         Outcome outcome = simulation.Run().Outcome;
         double times = simulation.NowMs / clock.Elapsed.TotalMilliseconds;
         return Task.FromResult<IReadOnlyList<Figure>>(
-            [new("Simulator, 40 columns, one core", $"{times:0} times real time", "≥ 200; aim for 1,000",
-                outcome == Outcome.Completed && times >= 200)]);
+            [new("Simulator, 40 columns, one core", $"{times:0} times real time", "≥ 2,000",
+                outcome == Outcome.Completed && times >= 2000)]);
     }
 }

@@ -8,6 +8,9 @@ internal sealed class ColumnGuard(ColumnSettings settings)
     /// <summary>Ceilings rest on a rising slab only rising. This much the other way is more than its neighbours' rods can cause.</summary>
     private const double BackwardsLimitMm = 1.5;
 
+    /// <summary>Very soft rods move further as a rubbing collar turns about: by this share of capacity, up to this much.</summary>
+    private const double RubShare = 0.05, MostBackwardsMm = 4;
+
     /// <summary>Short of the watchdog's time, so that a slow computer is named before its relay drops.</summary>
     private const int LateCycleMs = Timing.WatchdogMs - Timing.CycleMs;
 
@@ -108,6 +111,9 @@ internal sealed class ColumnGuard(ColumnSettings settings)
         double alongMm = (int)direction * calmMm;
         furthestMm = direction == watchedDirection ? Math.Max(furthestMm, alongMm) : alongMm;
         watchedDirection = direction;
-        return direction == Direction.Hold ? default : Breach.Beyond(Cause.SlabAgainstPermit, furthestMm - alongMm, BackwardsLimitMm);
+        if (direction == Direction.Hold)
+            return default;
+        double limitMm = Math.Clamp(RubShare * settings.CapacityKn / permit.RodKnPerMm, BackwardsLimitMm, MostBackwardsMm);
+        return Breach.Beyond(Cause.SlabAgainstPermit, furthestMm - alongMm, limitMm);
     }
 }

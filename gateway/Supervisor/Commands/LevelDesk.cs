@@ -90,6 +90,8 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
         double beforeMm = unit.Shape.SteadyMm[column];
         take();
         unit.State.StoodMm[column] = unit.Shape.SteadyMm[column];
+        if (unit.State.Phase == Phase.Preload)
+            Stroke.RestMm[column] = unit.Shape.SteadyMm[column];
         return unit.Shape.SteadyMm[column] - beforeMm;
     }
 

@@ -60,6 +60,15 @@ internal sealed class Datums(LiftingUnit unit)
 
     public void TakeTape(int column, double riseMm)
     {
+        // A slab that has not been picked up is where it was parked, which is better known than a tape can tell.
+        RiseDoubt parked = unit.LowestSlab.DoubtAt(column, Wire);
+        if (!Stroke.Preloaded && parked.Agrees(riseMm, Allowances.TapeErrorMm + SteadyErrorMm))
+        {
+            Adopt(column, parked.WidenedBy(SteadyErrorMm));
+            unit.Wires.Forgive(column);
+            return;
+        }
+
         Replace(column, riseMm, Allowances.TapeErrorMm);
         RiggedColumn rigged = Stroke.Columns[column];
         rigged.Source = RiseSource.Tape;

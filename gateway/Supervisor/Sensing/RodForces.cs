@@ -81,6 +81,8 @@ internal sealed class RodForces(Site site)
     /// A slab that is held down jumps when it is freed, by the excess load over the stiffness of rods and slab. Until it is weighed, the
     /// doubt alone could let a jack store more than this: the jump that keeps the difference short of its own trip.
     /// </summary>
-    private double RoomMm(SlabShape shape, int column) =>
-        Math.Max(budget.WidestBandMm, shape.Around(column).LowMm + budget.TripMm - stoppingMm - shape.LevelMm[column]);
+    /// <remarks>A bowl that is still being formed has the next round of its curve to make room for as well.</remarks>
+    private double RoomMm(SlabShape shape, int column) => shape.Formed < 1
+        ? budget.WidestBandMm
+        : Math.Max(budget.WidestBandMm, shape.Around(column).LowMm + budget.TripMm - stoppingMm - shape.LevelMm[column]);
 }

@@ -168,6 +168,16 @@ public class ColumnGuardTests
         column.Run(5000).Load(200 + ((int)direction * backMm * HandColumn.RodKnPerMm)).Run(3000).Shows(cause);
     }
 
+    /// <summary>5 % of 600 kN is 3 mm on rods of 10 kN/mm, and would be 6 mm on rods of 5.</summary>
+    [Theory]
+    [InlineData(10, 2.9, Cause.None)]
+    [InlineData(10, 3.1, Cause.SlabAgainstPermit)]
+    [InlineData(5, 3.9, Cause.None)]
+    [InlineData(5, 4.1, Cause.SlabAgainstPermit)]
+    public void On_very_soft_rods_it_may_spring_further(double rodKnPerMm, double backMm, Cause cause) => HandColumn.Ready()
+        .Start(Direction.Up, permit => permit with { RodKnPerMm = rodKnPerMm, SpeedShare = 0 })
+        .Shift(heightMm: -backMm, loadKn: backMm * rodKnPerMm).Run(3000).Shows(cause);
+
     [Fact]
     public void A_slab_that_only_swings_back_for_a_tenth_of_a_second_has_not_gone_the_wrong_way() =>
         HandColumn.Running().Run(1000).Load(500).Step().Load(200).Run(1000).Shows(Cause.None);
