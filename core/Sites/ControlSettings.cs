@@ -32,7 +32,9 @@ public sealed record ControlSettings
     /// <summary>The hold of the casting bed that the jacks may pull against.</summary>
     public double SuctionKpa { get; init; } = Standards.DesignLoads.SuctionKpa;
 
-    /// <summary>The fastest that a column is taken to sink, for each metre of travel. Readings by the level are spaced to catch it.</summary>
+    /// <summary>
+    /// The fastest that a column is taken to sink, for each metre of travel. Readings by the level are spaced to catch it.
+    /// </summary>
     public double SinkingMmPerM { get; init; } = 20;
 
     public BreakOutOrder BreakOut { get; init; }

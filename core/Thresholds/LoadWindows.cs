@@ -28,7 +28,8 @@ public sealed class LoadWindows
             Allowances.CurlK * plateShare * CurlKnPerK[column],
             Allowances.Softening * plateShare * support.ExtraKn(column, curveMm));
         double WireKn(int column) => plateShare * OwnKnPerMm[column] * site.Control.SensorErrorMm;
-        WindowKn = [.. grid.Columns.Select(at => Allowances.Together(Margin * support.LoadKn[at.Index], StrayKn(at.Index), WireKn(at.Index)))];
+        WindowKn = [.. grid.Columns.Select(at =>
+            Allowances.Together(Margin * support.LoadKn[at.Index], StrayKn(at.Index), WireKn(at.Index)))];
 
         double noiseKn = Rods.SlackKn(site.Jacks.CapacityKn);
         HiddenSinkingMm = [.. grid.Columns.Select(at =>

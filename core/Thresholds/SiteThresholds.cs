@@ -86,7 +86,8 @@ public sealed class SiteThresholds
         RodWarmingK = sunMmPerK > 0 ? SharedMismatchMm / sunMmPerK : Allowances.MostRodWarmingK;
 
         TapeWillDo = SlipBudgetMm + Allowances.TapeErrorMm <= limits.LiftingMm;
-        double sinkingRoomMm = limits.LiftingMm - TravelBandMm - SinkingTripMm - Allowances.Together(HealthyPairMm, site.Control.LevelErrorMm);
+        double sinkingRoomMm = limits.LiftingMm - TravelBandMm - SinkingTripMm
+            - Allowances.Together(HealthyPairMm, site.Control.LevelErrorMm);
         SinkingEveryMm = site.Control.SinkingMmPerM > 0
             ? Math.Clamp(1000 * sinkingRoomMm / site.Control.SinkingMmPerM, ShortestReadingTravelMm, 2 * jacks.StrokeMm)
             : 2 * jacks.StrokeMm;
@@ -144,7 +145,9 @@ public sealed class SiteThresholds
     /// <summary>How far below its surveyed level a pin is looked for, besides the uncertainty of that column's rise.</summary>
     public double PinSearchMm => site.Control.HoleSurveyErrorMm + PinBeddingMm;
 
-    /// <summary>The most that a load cell may read on slack rods: its own zero, and the weight of the longest rods and their couplers.</summary>
+    /// <summary>
+    /// The most that a load cell may read on slack rods: its own zero, and the weight of the longest rods and their couplers.
+    /// </summary>
     public double MostZeroKn => Rods.MostZeroKn(site.Jacks.CapacityKn) + (1.5 * RodsWeighKn);
 
     /// <summary>The columns, by index, where the load trip cannot be relied on to show sinking in time.</summary>
@@ -160,7 +163,9 @@ public sealed class SiteThresholds
 
     private double RodsWeighKn => Allowances.SteelKnPerM3 * site.Jacks.RodAreaMm2 / 1e6 * longestRodM;
 
-    /// <summary>The mismatch that healthy parts can leave after a stroke of this length. Any more is held against the next stroke.</summary>
+    /// <summary>
+    /// The mismatch that healthy parts can leave after a stroke of this length. Any more is held against the next stroke.
+    /// </summary>
     public double HealthyMismatchMm(double travelMm) =>
         ShortStrokeMm + ((MismatchMm - ShortStrokeMm) * Math.Min(1, travelMm / site.Jacks.StrokeMm));
 
@@ -190,7 +195,8 @@ public sealed class SiteThresholds
         double rodKnPerMm = site.Jacks.RodKnPerMm(Math.Max(0.1, lift.JacksAtM - site.CastHeightM(lift.Slabs[0])));
         double pathKnPerMm = 1 / ((1 / rodKnPerMm) + (Allowances.UsualGiveMmPer100Kn / 100));
         return [.. site.Grid.Columns.Select(column =>
-            2 * site.Control.SuctionKpa * site.Grid.TributaryAreaM2(column.Index) / (pathKnPerMm + LoadsOf(lift).OwnKnPerMm[column.Index]))];
+            2 * site.Control.SuctionKpa * site.Grid.TributaryAreaM2(column.Index)
+                / (pathKnPerMm + LoadsOf(lift).OwnKnPerMm[column.Index]))];
     }
 
     /// <summary>The most that this column can sink, in any lift, before its load trips. Infinite where no load would change.</summary>

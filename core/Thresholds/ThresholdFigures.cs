@@ -25,7 +25,8 @@ public static class ThresholdFigures
                 WindowKn: Math.Round(lifts.Max(lift => lift.WindowKn[column.Index])),
                 HiddenMm: Math.Round(thresholds.HiddenSinkingMm(column.Index), 1),
                 Read: thresholds.SinkingColumns.Contains(column.Index)))
-            .SelectMany(alike => alike.Chunk(ColumnsInRow).Select(some => alike.Key with { Columns = string.Join(' ', some.Select(at => at.Id)) }));
+            .SelectMany(alike => alike.Chunk(ColumnsInRow)
+                .Select(some => alike.Key with { Columns = string.Join(' ', some.Select(at => at.Id)) }));
         return Of(new("Load trips, and the sinking that they can hide", "荷载跳停范围及其可能掩盖的沉降"), rows,
             Name<SinkingRow>("columns", "柱号", row => row.Columns),
             Number<SinkingRow>("load ± kN", "荷载 ± kN", 0, row => row.WindowKn),

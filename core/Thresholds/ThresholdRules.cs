@@ -59,12 +59,14 @@ internal static class ThresholdRules
         {
             foreach (double leadMm in TenthsDown(site.Jacks.LeadErrorMm, 0.1).Where(mm => Fits(sensorMm, mm)))
             {
-                return new($"Screws good to jacks.lead_error_mm = {leadMm:0.0}, with control.sensor_error_mm = {sensorMm:0.0}, would hold it.",
+                return new($"Screws good to jacks.lead_error_mm = {leadMm:0.0}, "
+                    + $"with control.sensor_error_mm = {sensorMm:0.0}, would hold it.",
                     $"改用 jacks.lead_error_mm = {leadMm:0.0} 的丝杆，且 control.sensor_error_mm = {sensorMm:0.0}，即可满足。");
             }
         }
 
-        return new("No grade of wire or screw would hold it alone. Use variable drives or slower jacks, shorter or thicker rods, or a wider limit.",
+        return new("No grade of wire or screw would hold it alone. "
+            + "Use variable drives or slower jacks, shorter or thicker rods, or a wider limit.",
             "仅提高传感器或丝杆精度无法满足。请改用变频驱动或更慢的提升机、更短或更粗的吊杆，或放宽自定限值。");
     }
 
@@ -87,7 +89,8 @@ internal static class ThresholdRules
         // Thick plates can still make fine steps between them, as 3 and 4 mm do.
         double provableMm = Math.Min(thresholds.ProvableRestMm, FinestStepMm(site) + thresholds.LevelPairMm);
         return Finding.AtMost(Clause, provableMm, limitMm, "mm",
-            new($"With plates from {plateMm} mm and this level, a slab can be proved to rest within {provableMm:0.0#} mm (limit {limitMm} mm).",
+            new($"With plates from {plateMm} mm and this level, "
+                + $"a slab can be proved to rest within {provableMm:0.0#} mm (limit {limitMm} mm).",
                 $"用最薄 {plateMm} mm 的垫片和现有水准仪，可证实的搁置差异为 {provableMm:0.0#} mm（限值 {limitMm} mm）。"),
             remedy);
     }

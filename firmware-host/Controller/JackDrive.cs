@@ -39,7 +39,9 @@ internal sealed class JackDrive(ColumnSettings settings)
         return awake ? Math.Max(Motion.CreepShare, Math.Min(permit.SpeedShare, roomMm / (motion.SpeedMmS * Motion.ApproachS))) : 0;
     }
 
-    /// <summary>A contactor that has made all the starts that it is rated for must wait. Waiting slows a lift, and cannot bend a slab.</summary>
+    /// <summary>
+    /// A contactor that has made all the starts that it is rated for must wait. Waiting slows a lift, and cannot bend a slab.
+    /// </summary>
     private bool TakeStart()
     {
         if (startsSpent + 1 > allowance.Burst)

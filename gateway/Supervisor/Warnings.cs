@@ -129,7 +129,8 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.NoWind => new("no-wind", null, new("There is no current wind reading.", "缺少当前风速读数。"), enter),
             Kind.NoPlumb => new("no-plumb", null, new("There is no current reading of the columns' plumb.", "缺少当前柱垂直度读数。"), enter),
             Kind.NoSinking => new("no-sinking", id,
-                new($"{id} has not been read for sinking in {unit.Thresholds.SinkingEveryMm:0} mm of travel. No sensor would show it in time.",
+                new($"{id} has not been read for sinking in {unit.Thresholds.SinkingEveryMm:0} mm of travel. "
+                    + "No sensor would show it in time.",
                     $"{id} 已有 {unit.Thresholds.SinkingEveryMm:0} mm 行程未观测沉降，传感器不能及时发现沉降。"),
                 new("Read the listed columns by the level and enter them, or stop.", "请用水准仪观测所列各柱并录入，否则应停机。")),
             Kind.Curl => new("curl", null,

@@ -48,7 +48,8 @@ internal static class RandomSites
         site = site with
         {
             Columns = ColumnsUpTo((storeys + 0.5) * storeyM),
-            Slabs = [.. Enumerable.Range(0, storeys).Select(slab => site.Slabs[0] with { Name = $"L{slab + 2}", SeatM = (slab + 1) * storeyM })],
+            Slabs = [.. Enumerable.Range(0, storeys)
+                .Select(slab => site.Slabs[0] with { Name = $"L{slab + 2}", SeatM = (slab + 1) * storeyM })],
         };
         return site with { Steps = [.. Enumerable.Range(0, storeys).Reverse().SelectMany(slab => StrokesToSeat(site, slab))] };
     });
@@ -61,7 +62,8 @@ internal static class RandomSites
             Site site = draw();
             SiteCheck check = SiteCheck.Run(site);
             double leastDishMm = check.Budget.BandMm + check.Budget.SensorErrorMm;
-            if (check.Pass && BowlRules.DesignedBelow(site).All(pair => site.DepthMm(pair.Low.Index) - site.DepthMm(pair.High.Index) >= leastDishMm))
+            if (check.Pass
+                && BowlRules.DesignedBelow(site).All(pair => site.DepthMm(pair.Low.Index) - site.DepthMm(pair.High.Index) >= leastDishMm))
                 return site;
         }
     }

@@ -52,7 +52,8 @@ internal sealed record Scenario(Site Site, PlannedFault? Fault, long Seed)
 
         // What begins in the last few millimetres never gets far enough out to matter.
         { Kind: FaultKind.SensorDrift } slip =>
-            Math.Abs(slip.Value) / 100 * TravelLeftMm >= MostSlipMm + (SunMmPerM * Struck.JacksAtM) ? Expectation.Stops : Expectation.Either,
+            Math.Abs(slip.Value) / 100 * TravelLeftMm >= MostSlipMm + (SunMmPerM * Struck.JacksAtM)
+                ? Expectation.Stops : Expectation.Either,
         { Kind: FaultKind.ColumnSink } sink =>
             sink.Value / 1000 * TravelLeftMm >= Site.Limits.LiftingMm ? Expectation.Stops : Expectation.Either,
         _ => Expectation.Stops,

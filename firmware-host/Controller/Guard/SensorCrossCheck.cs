@@ -55,7 +55,9 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     /// <summary>The draw-wire's reading less any gust, or in place of a bad one, where the screw has taken the last good one.</summary>
     public double HeightMm { get; private set; } = double.NaN;
 
-    /// <summary>The sample that is being outlasted is a fall, with no switching to blame. Nothing should move until that is settled.</summary>
+    /// <summary>
+    /// The sample that is being outlasted is a fall, with no switching to blame. Nothing should move until that is settled.
+    /// </summary>
     public bool MayHaveFallen { get; private set; }
 
     /// <summary>The part of the total that an error in the rods' stiffness cannot explain.</summary>

@@ -21,7 +21,9 @@ internal sealed class Landing(LiftingUnit unit, StrokeState stroke)
 
     private double[] RiseMm => unit.Shape.SteadyMm;
 
-    /// <summary>Weighs each hole against its wire, and calls for the level wherever that leaves doubt. True if it is needed nowhere.</summary>
+    /// <summary>
+    /// Weighs each hole against its wire, and calls for the level wherever that leaves doubt. True if it is needed nowhere.
+    /// </summary>
     public bool HasAllWitnesses()
     {
         foreach (int column in Enumerable.Range(0, grid.Count).Except(hanging).Where(column => !stroke.Columns[column].HoleUsed))

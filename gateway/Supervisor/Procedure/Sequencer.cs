@@ -72,7 +72,8 @@ internal sealed class Sequencer
     /// <summary>Moves on if the phase's chores are all confirmed.</summary>
     public void ReviewChores()
     {
-        if (Stage is CrewStage crew and not (DatumStage or SurveyStage) && crew.Duties().All(duty => State.WhoDid(duty.Chore, duty.Column) is not null))
+        if (Stage is CrewStage crew and not (DatumStage or SurveyStage)
+            && crew.Duties().All(duty => State.WhoDid(duty.Chore, duty.Column) is not null))
             Enter(crew.Finish());
     }
 

@@ -2,7 +2,9 @@ using LiftControl.Core.Thresholds;
 
 namespace LiftControl.Supervision;
 
-/// <summary>Ties each column's rise to the witnesses that owe nothing to its draw-wire: its surveyed hole, the level and the tape.</summary>
+/// <summary>
+/// Ties each column's rise to the witnesses that owe nothing to its draw-wire: its surveyed hole, the level and the tape.
+/// </summary>
 internal sealed class Datums(LiftingUnit unit)
 {
     /// <summary>What is left of wind on the wire and play in its drum, once its reading has been averaged.</summary>

@@ -30,7 +30,9 @@ internal sealed class RodForces(Site site)
     /// <summary>The part of the expected load that comes from differences.</summary>
     public double[] ReactionKn { get; } = new double[site.Grid.Count];
 
-    /// <summary>How far from expected the load may be through no fault. On a weighed, level slab it is the load window, less the margin.</summary>
+    /// <summary>
+    /// How far from expected the load may be through no fault. On a weighed, level slab it is the load window, less the margin.
+    /// </summary>
     public double[] DoubtKn { get; } = new double[site.Grid.Count];
 
     /// <summary>However great the doubt, the load that a jack may not pass.</summary>

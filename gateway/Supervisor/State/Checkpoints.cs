@@ -58,7 +58,8 @@ internal static class Checkpoints
         if (state.Stroke is not { Columns.Length: 0 } stroke)
             return state;
         WireGrade wire = new(site.Control.SensorErrorMm / 2, site.Jacks.StrokeMm);
-        stroke.Columns = [.. stroke.OriginMm.Select(riseMm => new RiggedColumn { Doubt = RiseDoubt.OnTheBed(wire).CarriedTo(riseMm, wire) })];
+        stroke.Columns = [.. stroke.OriginMm.Select(riseMm =>
+            new RiggedColumn { Doubt = RiseDoubt.OnTheBed(wire).CarriedTo(riseMm, wire) })];
         stroke.Preloaded = state.Phase != Phase.Preload || stroke.BaselineKn is not null;
         stroke.FirstKn = stroke.BaselineKn?.ToArray();
         return state;

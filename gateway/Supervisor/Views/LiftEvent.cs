@@ -61,7 +61,9 @@ public sealed record Stroke
 
     public required ImmutableArray<double> RiseMm { get; init; }
 
-    /// <summary>How far each true difference can be from <see cref="LiftingMm"/>. Null, like the next two, where it was not recorded.</summary>
+    /// <summary>
+    /// How far each true difference can be from <see cref="LiftingMm"/>. Null, like the next two, where it was not recorded.
+    /// </summary>
     public ImmutableArray<double>? LiftingUncertaintyMm { get; init; }
 
     public ImmutableArray<double>? RestingUncertaintyMm { get; init; }

@@ -50,7 +50,8 @@ internal static class ColumnTripWording
                     $"位移传感器读数比丝杆行程{(value > 0 ? "多" : "少")} {size:0.0} mm（限值 {limit:0.0} mm）。拉线可能打滑或卡住。"),
                 Remeasure(id)),
             Cause.Overload => (
-                new($"it is overloaded, at {value:0} kN (trip at {limit:0} kN). The slab may have caught on the column, or be rubbing on it.",
+                new($"it is overloaded, at {value:0} kN (trip at {limit:0} kN). "
+                    + "The slab may have caught on the column, or be rubbing on it.",
                     $"超载：{value:0} kN（跳停值 {limit:0} kN）。板可能被柱卡住或与柱摩擦。"),
                 new($"Clear the gap around {id}, with hands out of it: the slab will jump as it comes free. Then reset. "
                     + "Lowering is allowed while it is overloaded.",

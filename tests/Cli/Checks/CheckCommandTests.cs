@@ -30,6 +30,20 @@ public sealed class CheckCommandTests : IDisposable
         Assert.All(["inertia_x_m4_per_m", "inertia_y_m4_per_m"], key => Assert.Equal(0.008 / 12, slab.GetProperty(key).GetDouble(), 1e-12));
     }
 
+    [Fact]
+    public async Task Check_gives_the_thresholds_whose_sum_is_the_slip_budget()
+    {
+        var (_, output, _) = await Liftctl.RunAsync("check", Depot, "--json");
+
+        var thresholds = JsonSerializer.Deserialize<JsonElement>(output).GetProperty("thresholds");
+        string[] terms = ["travel_band_mm", "mismatch_mm", "shared_mismatch_mm", "unseen_mm"];
+        Assert.Equal(terms.Sum(key => thresholds.GetProperty(key).GetDouble()), thresholds.GetProperty("slip_budget_mm").GetDouble(), 1e-4);
+
+        // 15 K on the longest rods, of 7.2 m, at 12 millionths for each kelvin.
+        Assert.Equal(1.296, thresholds.GetProperty("shared_mismatch_mm").GetDouble(), 1e-4);
+        Assert.Equal(12, thresholds.GetProperty("columns").GetArrayLength());
+    }
+
     [Theory]
     [InlineData("en", "Stopping budget", "PASS")]
     [InlineData("zh", "停机余量", "通过")]

@@ -65,6 +65,32 @@ public sealed class SimulateCommandTests : IDisposable
         Assert.Contains("The slab weighs", output, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("0", "stopped")]
+    [InlineData("1", "completed")]
+    public async Task A_fitter_follows_as_many_alarms_as_are_allowed(string recoveries, string outcome)
+    {
+        var (_, output, _) =
+            await Liftctl.RunAsync("simulate", Depot, "--steps", "1", "--plant", "coupler_snap_mm=2", "--recover", recoveries, "--json");
+
+        var json = JsonSerializer.Deserialize<JsonElement>(output);
+        Assert.Equal((outcome, 1), (json.GetProperty("outcome").GetString(), json.GetProperty("trips").GetInt32()));
+        Assert.InRange(json.GetProperty("worst_record_error_mm").GetDouble(), 0, 2);
+    }
+
+    [Fact]
+    public async Task A_campaign_of_programmes_lifts_every_step_with_no_fault()
+    {
+        var library = Repository.PathOf("examples/library-bowl.toml");
+
+        var (status, output, _) = await Liftctl.RunAsync("campaign", library, "--runs", "1", "--programmes", "--json");
+
+        var run = JsonSerializer.Deserialize<JsonElement>(output).GetProperty("healthy").EnumerateArray().Single();
+        var lifts = (await File.ReadAllLinesAsync(library)).Count(line => line.Contains("to_m", StringComparison.Ordinal));
+        Assert.Equal((0, lifts), (status, run.GetProperty("strokes").GetInt32()));
+        Assert.InRange(run.GetProperty("worst_travel_difference_mm").GetDouble(), 0.1, 2);
+    }
+
     [Fact]
     public async Task A_failing_campaign_prints_a_command_that_repeats_the_failure()
     {

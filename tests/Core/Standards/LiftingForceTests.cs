@@ -102,11 +102,11 @@ public class LiftingForceTests
 
     /// <summary>
     /// The roof asks 415.5 kN, and its shortest rods are 3.2 m, or 100.5 kN/mm. In 0.3 s at 0.525 mm/s they gain 15.8 kN, and the load
-    /// cell may read 1 % low: the capacity must be 435.7 kN. The rods of the floors are longer, and the floors ask less.
+    /// cell may read 3 % low: the capacity must be 444.6 kN. The rods of the floors are longer, and the floors ask less.
     /// </summary>
     [Theory]
-    [InlineData(437, 0)]
-    [InlineData(435, 1)]
+    [InlineData(446, 0)]
+    [InlineData(444, 1)]
     [InlineData(415, 0)]
     public void A_jack_that_is_strong_enough_and_would_trip_first_warns(double capacityKn, int warnings) =>
         Assert.Equal(warnings,

@@ -39,7 +39,8 @@ public class ThresholdTests
     [Theory]
     [InlineData(1.9, 0.8)]
     [InlineData(1.0, 1.8)]
-    public void Parts_that_cannot_hold_a_bowl_are_refused_and_the_grade_that_is_named_is_the_coarsest_that_can(double sensorMm, double leadMm)
+    public void Parts_that_cannot_hold_a_bowl_are_refused_and_the_grade_that_is_named_is_the_coarsest_that_can(
+        double sensorMm, double leadMm)
     {
         Site With(double sensor, double lead) => Samples.Library with
         {
@@ -91,7 +92,8 @@ public class ThresholdTests
         var site = Square with { Jacks = Square.Jacks with { SpeedMmS = speedMmS }, Tightened = new() { LiftingMm = 6.5 } };
 
         Assert.InRange(3600 * speedMmS / Of(site).StairMm, 200, 300);
-        Assert.Equal(warns, site.Of("9.4.4", Severity.Warn).Any(finding => finding.Message.En.Contains("starts", StringComparison.Ordinal)));
+        Assert.Equal(warns,
+            site.Of("9.4.4", Severity.Warn).Any(finding => finding.Message.En.Contains("starts", StringComparison.Ordinal)));
     }
 
     [Fact]

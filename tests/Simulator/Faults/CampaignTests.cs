@@ -30,26 +30,23 @@ public class CampaignTests
         Assert.False(Play(failing, Sabotage.None).Failed);
     }
 
-    /// <summary>A slack column in set-down, a slab weighed while snagged, and a trip in the middle of a nudge.</summary>
+    /// <summary>Each is at the edge of a threshold. The summary shows that the run is still the one that was meant.</summary>
     [Theory]
-    [InlineData(2113)]
-    [InlineData(4214)]
-    [InlineData(4295)]
-    public void The_hardest_recoveries_finish(int run) => Assert.Null(new Campaign(1, First: run).Run().Runs[0].Violation);
-
-    [Theory]
-    [InlineData(4755, "a snag under a fast jack on short rods stops within the jack's capacity")]
-    [InlineData(7815, "so does one whose load cell reads low")]
-    [InlineData(8777, "a bowl that is freed from a snag jumps by less than its limit")]
-    [InlineData(9803, "a slab that was weighed bent by a lying sensor is weighed again")]
-    [InlineData(9818, "a column that the bowl leaves no load still takes up its slack")]
-    [InlineData(3307, "a wire that was stuck before its datum is measured when the reset asks")]
-    [InlineData(4428, "one link too slow for any permit is named")]
-    public void Rare_draws_end_well(int run, string what)
+    [InlineData(2, 230, "contactor at 0.525 mm/s, no fault")]
+    [InlineData(2, 1420, "sensor-jump:A2@1/preload")]
+    [InlineData(2, 2236, "slab-drift@1/level")]
+    [InlineData(2, 3500, "sensor-jump:C1@1/preload")]
+    [InlineData(2, 4768, "bowl, contactor at 0.525 mm/s, slab-snag:B2@1/preload")]
+    [InlineData(2, 4785, "clock-jump@2/lift")]
+    [InlineData(1, 916, "rod-break:B1@1/pin")]
+    [InlineData(1, 949, "jack-slip:C3@1/weigh")]
+    [InlineData(1, 950, "jack-slip:B4@1/set-down")]
+    public void Rare_draws_end_well(int seed, int run, string summary)
     {
-        var result = new Campaign(1, Seed: 2, First: run).Run().Runs[0];
+        var result = new Campaign(1, seed, First: run).Run().Runs[0];
 
-        Assert.False(result.Failed || result.RightColumn == false, $"Not so that {what}: {result.Violation ?? result.Cause?.Message.En}");
+        Assert.Contains(summary, result.Summary, StringComparison.Ordinal);
+        Assert.False(result.Failed || result.RightColumn == false, result.Violation ?? result.Cause?.Message.En);
     }
 
     [Fact]

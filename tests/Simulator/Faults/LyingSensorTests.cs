@@ -35,15 +35,24 @@ public class LyingSensorTests
         Assert.InRange(lift.Judge.WorstMm, 1, 5);
     }
 
+    /// <summary>
+    /// Each stroke of 500 mm slips 1.2 mm, where 1.5 trips. Healthy parts could leave 0.8 of that, so 0.4 is carried into the next: by
+    /// the third stroke the sum is 2.0.
+    /// </summary>
     [Fact]
     public void A_slip_that_is_under_the_threshold_in_each_stroke_adds_up_across_them()
     {
-        var site = Sites.TwoStrokes with { Steps = [new LiftStep([2], 0.9, 3.6), new LiftStep([2], 1.4, 3.6)] };
+        var site = Sites.TwoStrokes with
+        {
+            Steps = [new LiftStep([2], 0.9, 3.6), new LiftStep([2], 1.4, 3.6), new LiftStep([2], 1.9, 3.6)],
+        };
         var lift = new Lift(site, PlantSettings.Ideal, "sensor-drift:A1@10=-0.24");
 
         var cause = lift.AssertStops();
 
-        Assert.Equal(("mismatch", "A1", 2), (cause.Kind, cause.Column, lift.Activity.Step));
+        Assert.Equal(("mismatch", "A1"), (cause.Kind, cause.Column));
+        Assert.InRange(lift.Activity.Step, 2, 3);
+        Assert.InRange(lift.Judge.WorstInTravelMm, 1, 3);
     }
 
     [Fact]
@@ -69,7 +78,8 @@ public class LyingSensorTests
 
     [Fact]
     public void Entering_another_columns_rise_does_not_forgive_it() =>
-        Assert.Matches(@"A1 stopped the lift: its height sensor reads [23]\.\d mm more", AfterASlipAtA1(measured: "C4").Refused(new Command.Reset()));
+        Assert.Matches(@"A1 stopped the lift: its height sensor reads [23]\.\d mm more",
+            AfterASlipAtA1(measured: "C4").Refused(new Command.Reset()));
 
     [Fact]
     public void If_the_screw_tells_the_same_lie_the_rod_forces_give_an_interior_column_away()

@@ -69,6 +69,18 @@ public class SlabEffectTests
     }
 
     [Fact]
+    public void Water_that_is_swept_off_stays_off()
+    {
+        var bench = new PlantBench(Exact with { RainMm = 50 }).Move(40).Wait(300_000);
+        Assert.True(bench.TotalKn > WeightKn + 15);
+
+        bench.Plant.SweepSlab();
+
+        Assert.Equal(WeightKn, bench.Wait(10_000).TotalKn, 0.01);
+        Assert.Equal(WeightKn, bench.Wait(600_000).TotalKn, 0.01);
+    }
+
+    [Fact]
     public void A_barrow_adds_its_weight_and_visits_every_column()
     {
         var bench = new PlantBench(Exact with { BarrowKn = 10 }).Move(40).Wait(60_000);

@@ -17,7 +17,9 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
 
     private const double LiftOffMm = 0.3;
 
-    /// <summary>How far past its highest neighbour's rest a column may go, so that no error of its wire stops it short of its load.</summary>
+    /// <summary>
+    /// How far past its highest neighbour's rest a column may go, so that no error of its wire stops it short of its load.
+    /// </summary>
     private const double SeekMm = 1;
 
     private const double Speed = 0.4;
