@@ -71,7 +71,7 @@ internal sealed class ColumnGuard(ColumnSettings settings)
             .Or(permit.RodKnPerMm > 0 && AtLimitSwitch(last.Motor, inputs) ? new Breach(Cause.TravelLimit) : default)
             .Or(inMove ? Breach.Beyond(Cause.PermitLost, nowMs - permit.EchoMs, permit.ExpiryMs + Timing.SilenceGraceMs) : default);
 
-        Standing = !found.Found && sensors.MayHaveFallen ? Cause.HeightJump : found.Cause;
+        Standing = found.Found ? found.Cause : sensors.Doubt;
         if (Trip.Found || !found.Found)
             return false;
         (Trip, trippedMs) = (found, nowMs);
@@ -84,7 +84,8 @@ internal sealed class ColumnGuard(ColumnSettings settings)
         bool saysZero = permit.TripLoadKn <= Rods.MostUnriggedKn(settings.CapacityKn);
         double unloadedKn = Math.Max(Rods.TautKn(settings.CapacityKn), saysZero ? permit.TripLoadKn : 0);
         bool unriggedUnderLoad = permit.RodKnPerMm == 0 && inputs.LoadKn > unloadedKn;
-        return Trip.Found || sensors.MayHaveFallen || unriggedUnderLoad || AtLimitSwitch(wanted, inputs) ? Direction.Hold : wanted;
+        bool inDoubt = sensors.Doubt != Cause.None;
+        return Trip.Found || inDoubt || unriggedUnderLoad || AtLimitSwitch(wanted, inputs) ? Direction.Hold : wanted;
     }
 
     public bool AllowPower(bool permitted) => permitted && !Trip.Found;

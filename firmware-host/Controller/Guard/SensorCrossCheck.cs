@@ -56,9 +56,10 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     public double HeightMm { get; private set; } = double.NaN;
 
     /// <summary>
-    /// The sample that is being outlasted is a fall, with no switching to blame. Nothing should move until that is settled.
+    /// What the samples that are being outlasted may yet prove to be: a fall with no switching to blame, or a lost wire. Nothing should
+    /// move until that is settled.
     /// </summary>
-    public bool MayHaveFallen { get; private set; }
+    public Cause Doubt { get; private set; }
 
     /// <summary>The part of the total that an error in the rods' stiffness cannot explain.</summary>
     public double MismatchMm => Math.Sign(totalMm) * Math.Max(0, Math.Abs(totalMm) - (StretchError * Math.Abs(stretchMm)));
@@ -70,13 +71,16 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
         if (reference != (permit.Gateway, permit.Reference))
             CountAfresh(permit);
         HeightMm = inputs.HeightMm;
-        MayHaveFallen = false;
+        Doubt = Cause.None;
         if (!double.IsFinite(inputs.LoadKn))
             return new(Cause.LoadCellLost);
 
         bool rigged = permit.RodKnPerMm > 0;
         if (!double.IsFinite(inputs.HeightMm))
+        {
+            Doubt = rigged && bridged > 0 ? Cause.HeightLost : Cause.None;
             return Bridge(inputs) || !rigged ? default : new Breach(Cause.HeightLost);
+        }
 
         Breach jump = default;
         if (rigged && double.IsFinite(last.HeightMm))
@@ -85,7 +89,7 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
             jump = JumpIn(moved, inputs);
             if (jump.Cause == Cause.HeightJump && Bridge(inputs))
             {
-                MayHaveFallen = jump.Value < 0 && (bridged > 1 || !Switched(inputs));
+                Doubt = jump.Value < 0 && (bridged > 1 || !Switched(inputs)) ? Cause.HeightJump : Cause.None;
                 return default;
             }
 

@@ -14,7 +14,9 @@ public class SensorCrossCheckTests
         noHeight.Fault = inputs => inputs with { HeightMm = reading };
         noLoad.Fault = inputs => inputs with { LoadKn = reading };
 
-        noHeight.Step().Step().Shows(Cause.None);
+        Assert.Equal(Direction.Up, noHeight.Step().Outputs.Motor);
+        noHeight.Step().Shows(Cause.None);
+        Assert.Equal((Direction.Hold, Cause.HeightLost), (noHeight.Outputs.Motor, noHeight.Report.Standing));
         noHeight.Step().Shows(Cause.HeightLost);
         noLoad.Step().Shows(Cause.LoadCellLost);
     }

@@ -51,9 +51,10 @@ public class WiredStrokeTests
         Assert.Equal(("B2", poweredMs, Cause.LateCycle), (alarm.Column, site.Plant.PoweredMs, column.Cycle.Report.Trip.Cause));
     }
 
+    /// <summary>One missing height is outlasted, so a lost wire takes one cycle longer than a lost load cell.</summary>
     [Theory]
-    [InlineData("draw-wire", Cause.HeightLost, 100)]
-    [InlineData("ADS1115", Cause.HeightLost, 100)]
+    [InlineData("draw-wire", Cause.HeightLost, 100 + Timing.CycleMs)]
+    [InlineData("ADS1115", Cause.HeightLost, 100 + Timing.CycleMs)]
     [InlineData("load cell", Cause.LoadCellLost, 100)]
     [InlineData("MCP3208", Cause.LoadCellLost, 100)]
     [InlineData("encoder", Cause.PulsesLost, 4000)]
