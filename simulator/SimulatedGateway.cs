@@ -15,6 +15,8 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
     /// <summary>Its cycle is not in phase with the columns'.</summary>
     private readonly int offsetMs = 1 + dice.Below(Timing.CycleMs - 1);
 
+    private readonly List<string?> backups = [null];
+    private bool keepsBackups;
     private string? checkpoint;
     private long checkpointedMs;
     private long bootMs;
@@ -29,6 +31,14 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
     /// Whether checkpoints are kept, as a journal would keep them. They cost time, and only a run with a restart needs them.
     /// </summary>
     public bool KeepsCheckpoints { get; set; }
+
+    /// <summary>Copies of the journal as it stood at each phase so far; null for one that was empty.</summary>
+    public IReadOnlyList<string?> Backups => backups;
+
+    public void KeepBackups() => KeepsCheckpoints = keepsBackups = true;
+
+    /// <summary>What the gateway will find when it next starts, if it is stopped now.</summary>
+    public void SwapJournalFor(string? backup) => checkpoint = backup;
 
     /// <summary>The 50 ms from the columns' step at <paramref name="cycleMs"/>.</summary>
     public void Run(long cycleMs)
@@ -83,13 +93,17 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
     private void Journal()
     {
         bool due = nowMs - checkpointedMs >= CheckpointMs;
+        bool newPhase = false;
         while (Supervisor.TryTakeEvent(out LiftEvent? happening))
         {
             due = true;
+            newPhase |= happening is LiftEvent.PhaseBegan;
             Happened?.Invoke(happening);
         }
 
         if (due && KeepsCheckpoints && !columns.DiskFull)
             (checkpoint, checkpointedMs) = (Supervisor.Checkpoint(), nowMs);
+        if (newPhase && keepsBackups)
+            backups.Add(checkpoint);
     }
 }

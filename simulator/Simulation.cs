@@ -64,6 +64,10 @@ public sealed class Simulation
 
     public Judge Judge { get; }
 
+    internal SimulatedGateway Gateway => gateway;
+
+    internal Crew Crew => crew;
+
     public CrewRole CrewRole { get; set; } = CrewRole.Everything;
 
     public long NowMs { get; private set; }

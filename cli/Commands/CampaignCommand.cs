@@ -26,11 +26,16 @@ internal static class CampaignCommand
             new Option<string>("--without") { Description = "Have the simulator defeat one safeguard, to see the judge fail." }
             .AcceptOnlyFromAmong("ceiling", "expiry", "cross-check");
         Option<bool> programmes = new("--programmes") { Description = "Make every run a whole programme, with no fault." };
+        Option<string> crew = new Option<string>("--crew")
+        {
+            Description = "A wayward crew also gives wrong and untimely commands; the slab must then be brought to rest.",
+            DefaultValueFactory = _ => "good",
+        }.AcceptOnlyFromAmong("good", "wayward");
         Option<string[]> plant = PlantOptions.Option();
         Option<bool> json = JsonOutput.Option();
         Command command = new("campaign", "Try random faults in many simulated lifts.\nExample: liftctl campaign --runs 200 --seed 7")
         {
-            sitePath, runs, seed, first, without, programmes, plant, json,
+            sitePath, runs, seed, first, without, programmes, crew, plant, json,
         };
         command.SetLongAction((parsed, stop) =>
         {
@@ -47,17 +52,19 @@ internal static class CampaignCommand
                     Plant = options.Plant,
                     Link = options.Link,
                     Programmes = parsed.GetValue(programmes),
+                    Wayward = parsed.GetValue(crew) == "wayward",
                 };
 
             CampaignResult result = Run(campaign, parsed.InvocationConfiguration.Error, stop);
             string Repeat(RunResult run) => $"liftctl campaign {(path is null ? "" : Quoted(path) + " ")}--seed {campaign.Seed} "
                 + $"--first {run.Run} --runs 1{(safeguard is null ? "" : " --without " + safeguard)}"
                 + (campaign.Programmes ? " --programmes" : "")
+                + (campaign.Wayward ? " --crew wayward" : "")
                 + string.Concat(plantKeys.Select(key => $" --plant {Quoted(key)}"));
             if (parsed.GetValue(json))
                 JsonOutput.Write(parsed.InvocationConfiguration.Output, ToJson(result, Repeat));
             else
-                Print(new(parsed.InvocationConfiguration.Output, Language.English), result, Repeat);
+                Print(new(parsed.InvocationConfiguration.Output, Language.English), result, Repeat, campaign.Wayward);
             return result.Pass ? ExitStatus.Passed : ExitStatus.Failed;
         });
         return command;
@@ -89,7 +96,7 @@ internal static class CampaignCommand
     private static RunResult[] HealthyRuns(CampaignResult result) => [.. result.Runs.Where(run => run.Fault is null)];
 
     private static string Complaint(RunResult run) =>
-        run.Violation ?? $"{(run.FalseTrip ? "false trip" : "wrong column")}: {run.Cause?.Message}";
+        run.Violation ?? run.Stranded ?? $"{(run.FalseTrip ? "false trip" : "wrong column")}: {run.Cause?.Message}";
 
     private static IEnumerable<Row> Rows(CampaignResult result) => result.ByKind().Select(group => new Row(
         group.Kind is { } kind ? FaultType.Of(kind).Name : "none",
@@ -107,6 +114,7 @@ internal static class CampaignCommand
         Runs = result.Runs.Length,
         result.Violations,
         result.FalseTrips,
+        result.Stranded,
         result.Blamed,
         result.RightlyBlamed,
         result.Pass,
@@ -124,7 +132,7 @@ internal static class CampaignCommand
         Failures = Remarkable(result).Select(run => new { run.Run, run.Summary, Message = Complaint(run), Repeat = repeat(run) }),
     };
 
-    private static void Print(Printout printout, CampaignResult result, Func<RunResult, string> repeat)
+    private static void Print(Printout printout, CampaignResult result, Func<RunResult, string> repeat, bool wayward)
     {
         printout.Table(FigureTable.Of(Phrase.Verbatim("By kind of fault, in simulation; each figure is the worst"), Rows(result),
             FigureTable.Name<Row>("Fault", "", row => row.Kind),
@@ -140,6 +148,12 @@ internal static class CampaignCommand
             printout.Line(Phrase.Verbatim($"\nRun {run.Run} ({run.Summary}): {Complaint(run)}\n  {repeat(run)}"));
         if (Remarkable(result).Count() > MostListed)
             printout.Line(Phrase.Verbatim($"\nThat is the first {MostListed}; --json lists them all."));
+        if (wayward)
+        {
+            printout.Line(Phrase.Verbatim($"\n{result.Runs.Length} runs: {result.Violations} violations, {result.Stranded} stranded."));
+            return;
+        }
+
         if (HealthyRuns(result) is [_, ..] healthy)
         {
             printout.Line(Phrase.Verbatim(

@@ -17,6 +17,9 @@ public sealed record Campaign(int Runs, long Seed = 1, Site? Site = null, int Fi
     /// <summary>Every run is a whole programme with no fault, on <see cref="Plant"/> exactly.</summary>
     public bool Programmes { get; init; }
 
+    /// <summary>Besides its fault, each run has wrong and untimely commands. It ends when the slab has been brought to rest.</summary>
+    public bool Wayward { get; init; }
+
     /// <param name="finished">Called after each run, on any thread.</param>
     public CampaignResult Run(Action? finished = null, CancellationToken cancel = default)
     {
@@ -27,7 +30,16 @@ public sealed record Campaign(int Runs, long Seed = 1, Site? Site = null, int Fi
             int run = First + index;
             Scenario scenario = Programmes ? Scenario.WholeProgramme(Seed, run, Site) : Scenario.Draw(Seed, run, Site);
             PlantSettings plant = Programmes ? Plant : RandomRoughness.Draw(Plant, new Dice(scenario.Seed).Fork());
-            results[index] = new CampaignRun(scenario, plant, Link, Sabotage).Play(run, cancel);
+            SimulationOptions simulated = new()
+            {
+                Plant = plant with { Seed = scenario.Seed },
+                Link = Link,
+                Faults = scenario.Fault is null ? [] : [scenario.Fault],
+                Sabotage = Sabotage,
+            };
+            results[index] = Wayward
+                ? new WaywardRun(scenario, simulated).Play(run, cancel)
+                : new CampaignRun(scenario, simulated).Play(run, cancel);
             finished?.Invoke();
         });
         return new([.. results]);
@@ -44,6 +56,9 @@ public sealed record CampaignResult(ImmutableArray<RunResult> Runs)
 
     public int FalseTrips => Runs.Count(run => run.FalseTrip);
 
+    /// <summary>The runs after which the slab could not be brought to rest.</summary>
+    public int Stranded => Runs.Count(run => run.Stranded is not null);
+
     public int Strokes => Runs.Sum(run => run.Strokes);
 
     /// <summary>Stops for a fault that has a column.</summary>
@@ -51,7 +66,7 @@ public sealed record CampaignResult(ImmutableArray<RunResult> Runs)
 
     public int RightlyBlamed => Runs.Count(run => run.RightColumn == true);
 
-    public bool Pass => Violations == 0 && FalseTrips == 0 && RightlyBlamed >= LeastRightShare * Blamed;
+    public bool Pass => Violations == 0 && FalseTrips == 0 && Stranded == 0 && RightlyBlamed >= LeastRightShare * Blamed;
 
     /// <summary>The runs without a fault first.</summary>
     public IEnumerable<(FaultKind? Kind, CampaignResult Result)> ByKind() =>

@@ -1,4 +1,3 @@
-using LiftControl.Core.Sites;
 using LiftControl.Plant;
 using LiftControl.Supervision;
 
@@ -7,15 +6,9 @@ namespace LiftControl.Simulator;
 /// <summary>
 /// Plays one scenario and judges it. If the lift stops on something that can be mended, it is mended, and must then finish.
 /// </summary>
-internal sealed class CampaignRun(Scenario scenario, PlantSettings plant, LinkSettings link, Sabotage sabotage)
+internal sealed class CampaignRun(Scenario scenario, SimulationOptions options)
 {
-    private readonly Simulation simulation = new(scenario.Site, new()
-    {
-        Plant = plant with { Seed = scenario.Seed },
-        Link = link,
-        Faults = scenario.Fault is null ? [] : [scenario.Fault],
-        Sabotage = sabotage,
-    });
+    private readonly Simulation simulation = new(scenario.Site, options);
 
     private Fault? Fault => scenario.Fault?.Fault;
 
@@ -29,7 +22,7 @@ internal sealed class CampaignRun(Scenario scenario, PlantSettings plant, LinkSe
         cancel.ThrowIfCancellationRequested();
 
         Judge judge = simulation.Judge;
-        return new(run, Summary(), Fault?.Kind)
+        return new(run, scenario.Summary, Fault?.Kind)
         {
             WorstMm = judge.WorstMm,
             LimitMm = scenario.Site.Limits.LiftingMm,
@@ -72,13 +65,5 @@ internal sealed class CampaignRun(Scenario scenario, PlantSettings plant, LinkSe
         return ending.Outcome == Outcome.Completed
             ? null
             : $"after mending and a reset, the lift stopped again in {simulation.Supervisor.Activity.Phase}: {ending.Cause?.Message}";
-    }
-
-    private string Summary()
-    {
-        Site site = scenario.Site;
-        return $"{site.Grid.Count} columns, {site.Mode}, {site.Jacks.Drive} at {site.Jacks.SpeedMmS} mm/s, ".ToLowerInvariant()
-            + (site.Steps.Length > 2 ? $"{site.Steps.Length} steps, " : "")
-            + (scenario.Fault?.ToText(site.Grid) ?? "no fault");
     }
 }

@@ -38,5 +38,8 @@ public sealed record RunResult(int Run, string Summary, FaultKind? Fault)
     /// <summary>It stopped with nothing to stop for.</summary>
     public bool FalseTrip { get; init; }
 
-    public bool Failed => Violation is not null || FalseTrip;
+    /// <summary>Where the slab was left hanging, if following the screen did not bring it to rest.</summary>
+    public string? Stranded { get; init; }
+
+    public bool Failed => Violation is not null || FalseTrip || Stranded is not null;
 }

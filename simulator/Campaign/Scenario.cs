@@ -68,6 +68,10 @@ internal sealed record Scenario(Site Site, PlannedFault? Fault, long Seed)
         _ => (int?)null,
     };
 
+    public string Summary => $"{Site.Grid.Count} columns, {Site.Mode}, {Site.Jacks.Drive} at {Site.Jacks.SpeedMmS} mm/s, ".ToLowerInvariant()
+        + (Site.Steps.Length > 2 ? $"{Site.Steps.Length} steps, " : "")
+        + (Fault?.ToText(Site.Grid) ?? "no fault");
+
     private LiftStep Struck => (LiftStep)Site.Steps[(Fault?.Step ?? 1) - 1];
 
     /// <summary>The least that the slab has still to rise in its stroke when the fault begins.</summary>
