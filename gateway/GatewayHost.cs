@@ -55,7 +55,7 @@ internal sealed class GatewayHost : IAsyncDisposable
         DataFolder folder = parts.Add(DataFolder.Claim(settings.DataFolder));
         settings.Web.Check(certificate is not null);
         SiteInForce site = SiteInForce.Choose(folder, settings.Site);
-        Keyring keys = Keyring.Open(folder.Path, named, settings.Unit);
+        Keyring keys = OpenKeys(folder, named, settings.Unit, log);
         Transport transport = parts.Add<Transport>(settings.Broker is { } url
             ? new BrokerClient(
                 new(url, keys.UserOf(Keyring.Gateway), keys.GatewayPassword, settings.BrokerCaFile), Topics.Report(keys.Unit, "+"), log)
@@ -105,6 +105,22 @@ internal sealed class GatewayHost : IAsyncDisposable
         if (!Cycling.IsFaulted)
             await Engine.HaltAsync();
         await parts.DisposeAsync();
+    }
+
+    /// <summary>New keys would shut out every column of a lift that has begun.</summary>
+    private static Keyring OpenKeys(DataFolder folder, Core.Sites.Site site, string? unit, SiteLog log)
+    {
+        string path = Keyring.PathIn(folder.Path);
+        if (!File.Exists(path) && folder.HasJournal && JournalReader.OpenAfterCrash(folder.Path) is { Simulated: false } journal
+            && journal.Head().Seq > 0)
+        {
+            throw new BadInputException($"{path}: this folder has a lift's journal, but not its keys. Restore the file from a copy. "
+                + "If there is none, 'liftctl columns' makes new keys, and every column then needs its new file.");
+        }
+
+        if (!File.Exists(path))
+            log.Say($"There was no {path}, so this is a new unit. Columns that were set up for another cannot connect to it.");
+        return Keyring.Open(folder.Path, site, unit);
     }
 
     private async Task ListenAsync(WebSettings settings, SslStreamCertificateContext? certificate)

@@ -15,6 +15,7 @@ public static class Json
     {
         Converters = { new ExactWords(), new FiniteNumbers() },
         NumberHandling = JsonNumberHandling.Strict,
+        AllowDuplicateProperties = false,
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,

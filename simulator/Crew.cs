@@ -20,7 +20,10 @@ public enum CrewRole
     Everything,
 }
 
-/// <summary>A crew that does what the screen asks and confirms what is true. It resets the gateway's start, and never a trip.</summary>
+/// <summary>
+/// A crew that does what the screen asks and confirms what is true. It resets the gateway's start, and never a trip. It starts nothing
+/// after a person's STOP, and does not lift a slab that has been made safe, until a person has.
+/// </summary>
 public sealed class Crew(LiftPlant plant)
 {
     public const string Name = "simulated crew";
@@ -40,6 +43,7 @@ public sealed class Crew(LiftPlant plant)
     private const double EyeMm = 4;
 
     private readonly Hands hands = new(plant);
+    private readonly Surveyor surveyor = new(plant);
     private readonly Site site = plant.Site;
     private long? awaitingPullMs;
 
@@ -57,7 +61,10 @@ public sealed class Crew(LiftPlant plant)
             commands.AddRange(snapshot.Trip.Routine && snapshot.Offers.Reset ? [new Command.Reset()] : []);
         else if (snapshot.Activity.State is not (RunState.Running or RunState.Manual))
             commands.AddRange(Chores(snapshot, role));
-        return commands;
+
+        bool held = snapshot.StoppedBy is not (null or Name) || snapshot is { MakingSafe: true, AtRest: true };
+        return [.. commands.Where(command => !held || !command.Moves())
+            .Select(command => command.Moves() ? command with { SeenStops = snapshot.Stops } : command)];
     }
 
     private IEnumerable<Command> Readings(Snapshot snapshot)
@@ -82,15 +89,12 @@ public sealed class Crew(LiftPlant plant)
 
     private IEnumerable<Command> Levels(Snapshot snapshot)
     {
-        Dictionary<string, double> Read(IEnumerable<string> ids, Func<int, double> level) =>
-            ids.ToDictionary(id => id, id => level(site.Grid.Find(id)!.Index));
-
         if (plant.Rigged is null)
             yield break;
         if (snapshot is { LevelsWanted: { } wanted, Offers.EnterLevels: true } && !plant.AnyTurning)
-            yield return new Command.EnterLevels(Read(wanted, plant.LevelRiseMm));
+            yield return surveyor.Levels(wanted, snapshot);
         if (snapshot.Sinking is { } sinking && sinking.DueInMm < SinkingLeadShare * sinking.EveryMm)
-            yield return new Command.EnterSinking(Read(sinking.Columns, plant.LevelSinkingMm));
+            yield return surveyor.Sinking(sinking.Columns);
     }
 
     private static bool IsDue(Reading? shown, double real) =>
@@ -99,10 +103,7 @@ public sealed class Crew(LiftPlant plant)
     private Command[] Chores(Snapshot snapshot, CrewRole role)
     {
         if (plant.Rigged is not null && snapshot.Offers.EnterHoles && snapshot.Columns.Any(column => column.HoleMm is null))
-        {
-            return [new Command.EnterHoles(site.Grid.Columns.Where(column => snapshot.Columns[column.Index].HoleMm is null)
-                .ToDictionary(column => column.Id, column => plant.SurveyHoleMm(column.Index)))];
-        }
+            return [surveyor.Holes(snapshot)];
 
         Command[] confirmations = [.. snapshot.Chores.Where(chore => chore is { Open: true, Optional: false } && IsTrue(chore, snapshot))
             .Select(chore => new Command.Confirm(chore.Chore, chore.Column, chore.LeastValue + 2))];
@@ -115,12 +116,17 @@ public sealed class Crew(LiftPlant plant)
         if (snapshot.AtMs - awaitingPullMs > NudgePatienceMs)
             return [new Command.FailNudge(snapshot.Nudged!)];
         return snapshot.Next.Command is { } next
-            && (next is Command.Nudge || (role == CrewRole.Everything && next is Command.Start or Command.Level or Command.WeighAgain))
+            && (next is Command.Nudge || (role == CrewRole.Everything && next is Command.Start or Command.Level or Command.WeighAgain
+                or Command.Relieve))
             ? [next]
             : [];
     }
 
-    private bool IsTrue(ChoreView chore, Snapshot snapshot) => chore.Chore != Chore.PositionChecked
-        || (plant.Rigged is not null && site.Grid.Columns.All(column =>
-            Math.Abs(plant.TapeRiseMm(column.Index) - snapshot.Columns[column.Index].RiseMm) <= EyeMm));
+    private bool IsTrue(ChoreView chore, Snapshot snapshot) => chore.Chore switch
+    {
+        Chore.Inspected => snapshot.Next.Command is Command.Confirm { Chore: Chore.Inspected },
+        Chore.PositionChecked => plant.Rigged is not null && site.Grid.Columns.All(column =>
+            Math.Abs(plant.TapeRiseMm(column.Index) - snapshot.Columns[column.Index].RiseMm) <= EyeMm),
+        _ => true,
+    };
 }

@@ -12,6 +12,12 @@ internal sealed class Hands(LiftPlant plant)
 {
     private const double PullMm = 60;
 
+    /// <summary>Of capacity. Rods that carry more cannot be undone by hand.</summary>
+    public const double LooseShare = 0.04;
+
+    /// <summary>Rods are made up to length, and do not reach a slab that is further than this from where the screen has it.</summary>
+    private const double ReachMm = 40;
+
     private readonly int[] startsSeen = new int[plant.Site.Grid.Count];
     private int riggedStep;
     private int? pulled;
@@ -20,11 +26,14 @@ internal sealed class Hands(LiftPlant plant)
     public void Follow(Snapshot snapshot)
     {
         (int step, Phase phase, _) = snapshot.Activity;
-        if (plant.Rigged is not null && (step != riggedStep || phase == Phase.Done))
-            plant.Release();
         AnswerNudge(snapshot);
+        if (snapshot.Trip is not null)
+            return;
 
-        if (phase is >= Phase.Rig and <= Phase.Flatten && step != riggedStep && plant.Site.Steps[step - 1] is LiftStep lift)
+        bool wantsRodsOn = phase is (>= Phase.Rig and <= Phase.Flatten) or Phase.Survey;
+        if (plant.Rigged is not null && (step != riggedStep || !wantsRodsOn) && RodsAreLoose())
+            plant.Release();
+        if (plant.Rigged is null && phase is Phase.Rig or Phase.Datum && plant.Site.Steps[step - 1] is LiftStep lift && Reach(lift, snapshot))
         {
             plant.Rig(lift);
             riggedStep = step;
@@ -39,6 +48,16 @@ internal sealed class Hands(LiftPlant plant)
             else if (phase is Phase.Pin or Phase.SetDown && snapshot.Columns[column].ShimsMm is { } shimsMm)
                 plant.PutPin(column, shimsMm.Sum());
         }
+    }
+
+    private bool RodsAreLoose() =>
+        plant.Site.Grid.Columns.All(column => plant.RodKn(column.Index) <= LooseShare * plant.Site.Jacks.CapacityKn);
+
+    private bool Reach(LiftStep lift, Snapshot snapshot)
+    {
+        int slab = lift.Slabs[0];
+        double riseMm = plant.RiseMm(slab).ToArray().Max();
+        return Math.Abs(riseMm - (1000 * (snapshot.Slabs[slab].HeightM - plant.Site.CastHeightM(slab)))) < ReachMm;
     }
 
     /// <summary>Whoever stands at the nudged column pulls its wire, but only if it was that column's screw that turned.</summary>

@@ -25,6 +25,7 @@ public sealed class Judge
     private readonly (int Inner, int Outer)[] dished;
     private readonly TravelLog travel;
     private readonly StartLog starts;
+    private bool flattened;
     private double unexcusedReversalMm;
     private double beyondUncertaintyMm;
 
@@ -68,7 +69,7 @@ public sealed class Judge
     public double WorstRecordErrorMm { get; private set; }
 
     /// <summary>
-    /// A fault has moved the slab, or misled a sensor. From then on the limits still hold, but not the finer promises: that a shallow
+    /// A fault or a wrong figure has moved the slab, or misled a sensor. From then on the limits still hold, but not the finer promises: that a shallow
     /// part of a bowl is never reversed, and that the record's uncertainty covers its error.
     /// </summary>
     internal bool Misled { get; set; }
@@ -86,12 +87,13 @@ public sealed class Judge
             return;
 
         ReadOnlySpan<double> riseMm = plant.RiseMm(lift.Slabs[0]);
+        flattened = activity.Phase == Phase.Flatten || (flattened && !travelling);
         double differenceMm = DifferenceMm(riseMm, 1);
-        if (differenceMm > WorstMm && activity.Phase is not Phase.Lift && IsForming(riseMm, activity.Phase))
+        if (differenceMm > WorstMm && !travelling && IsForming(riseMm))
             differenceMm = LeastDifferenceMm(riseMm);
         WorstMm = Math.Max(WorstMm, differenceMm);
         WorstInTravelMm = Math.Max(WorstInTravelMm, travelling ? differenceMm : 0);
-        WatchBowl(riseMm, activity.Phase);
+        WatchBowl(riseMm);
 
         double highestKn = 0;
         for (int column = 0; column < riseMm.Length; column++)
@@ -139,23 +141,24 @@ public sealed class Judge
     }
 
     /// <summary>A bowl that goes back on its bed must be made flat, and can be made no flatter than its wires are true.</summary>
-    private void WatchBowl(ReadOnlySpan<double> riseMm, Phase phase)
+    private void WatchBowl(ReadOnlySpan<double> riseMm)
     {
         double reversalMm = 0;
         foreach ((int inner, int outer) in dished)
             reversalMm = Math.Max(reversalMm, riseMm[inner] - riseMm[outer]);
         WorstReverseBowlMm = Math.Max(WorstReverseBowlMm, reversalMm);
-        bool flattening = phase is Phase.Flatten or Phase.SetDown && IsForming(riseMm, phase);
+        bool flattening = flattened && IsForming(riseMm);
         if (!Misled && reversalMm > (flattening ? site.Control.SensorErrorMm : FlatMm))
             unexcusedReversalMm = Math.Max(unexcusedReversalMm, reversalMm);
     }
 
-    private static bool IsForming(ReadOnlySpan<double> riseMm, Phase phase)
+    /// <summary>It touches its bed, or hovers over it with its bowl being undone.</summary>
+    private bool IsForming(ReadOnlySpan<double> riseMm)
     {
         double lowestMm = double.MaxValue;
         foreach (double mm in riseMm)
             lowestMm = Math.Min(lowestMm, mm);
-        return lowestMm < NearBedMm || phase == Phase.Flatten || (phase == Phase.SetDown && lowestMm < 10 * NearBedMm);
+        return lowestMm < (flattened ? 10 * NearBedMm : NearBedMm);
     }
 
     private double DifferenceMm(ReadOnlySpan<double> riseMm, double formed)

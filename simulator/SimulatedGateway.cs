@@ -22,6 +22,7 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
     private long bootMs;
     private long nowMs;
     private bool down;
+    private bool moved;
 
     public event Action<LiftEvent>? Happened;
 
@@ -31,6 +32,9 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
     /// Whether checkpoints are kept, as a journal would keep them. They cost time, and only a run with a restart needs them.
     /// </summary>
     public bool KeepsCheckpoints { get; set; }
+
+    /// <summary>The site file that the gateway will next start with.</summary>
+    public Site Site { get; set; } = site;
 
     /// <summary>Copies of the journal as it stood at each phase so far; null for one that was empty.</summary>
     public IReadOnlyList<string?> Backups => backups;
@@ -44,7 +48,7 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
     public void Run(long cycleMs)
     {
         if (down && columns.Gateway != GatewayCondition.Down)
-            (Supervisor, bootMs) = (new(site, dice.BootId(), checkpoint), cycleMs);
+            (Supervisor, bootMs) = (new(Site, dice.BootId(), checkpoint), cycleMs);
         down = columns.Gateway == GatewayCondition.Down;
         Supervisor.JournalWritable = !columns.DiskFull;
 
@@ -67,7 +71,7 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
 
     private void Listen(long untilMs)
     {
-        for (int column = 0; column < site.Grid.Count; column++)
+        for (int column = 0; column < Site.Grid.Count; column++)
         {
             while (columns.TryTakeReport(column, untilMs, out Report report, out long arrivedMs))
             {
@@ -92,7 +96,11 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
 
     private void Journal()
     {
-        bool due = nowMs - checkpointedMs >= CheckpointMs;
+        // As on site: with each event, each second of a move, and once more after it.
+        bool moving = Supervisor.Activity.State is RunState.Running or RunState.Manual;
+        moved |= moving;
+        bool due = moved && nowMs - checkpointedMs >= CheckpointMs;
+        moved &= moving || !due;
         bool newPhase = false;
         while (Supervisor.TryTakeEvent(out LiftEvent? happening))
         {

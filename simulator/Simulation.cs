@@ -93,7 +93,7 @@ public sealed class Simulation
         while (!cancel.IsCancellationRequested)
         {
             Cycle();
-            if (Ended() is { } ending && !Recovers(ending))
+            if (Ended() is { } ending && !Recovers())
                 return ending;
         }
 
@@ -114,7 +114,7 @@ public sealed class Simulation
     {
         NowMs += Timing.CycleMs;
         Site.RunColumns(NowMs);
-        Judge.Misled = Site.Misled;
+        Judge.Misled |= Site.Misled;
         Judge.Watch(activity, NowMs);
         while (schedule.TakeDue(activity, NowMs) is { } fault)
         {
@@ -139,8 +139,7 @@ public sealed class Simulation
 
     private bool IsDone => activity.Step > lastStep || activity.Phase == Phase.Done;
 
-    private bool Recovers(Ending ending) =>
-        Trips <= recoveries && activity.State == RunState.Tripped && ending.Cause is { } cause && new Repairer(this).Recover(cause) is null;
+    private bool Recovers() => Trips <= recoveries && activity.State == RunState.Tripped && new ScreenFollower(this).Recover() is null;
 
     private void LetTheCrewLook()
     {

@@ -22,7 +22,7 @@ internal static class SimulateCommand
         Option<string[]> plant = PlantOptions.Option();
         Option<int> recover = new("--recover")
         {
-            Description = "After each of the first N trips, a fitter does what the alarm asks and resets.",
+            Description = "After each of the first N trips, a fitter follows the screen and resets. Nobody mends a --fault.",
             HelpName = "N",
         };
         Option<string> trace = new("--trace") { Description = "Write the true rises as CSV.", HelpName = "FILE" };

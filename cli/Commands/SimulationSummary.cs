@@ -39,7 +39,7 @@ internal sealed class SimulationSummary(Simulation simulation, Ending ending)
     public void Print(Printout printout)
     {
         TimeSpan time = TimeSpan.FromMilliseconds(simulation.NowMs);
-        string taken = $"{(int)time.TotalHours} h {time.Minutes} min of simulated time";
+        string taken = $"{(int)time.TotalHours} h {time.Minutes} min of simulated time" + (simulation.Trips > 1 ? $" and {simulation.Trips} trips" : "");
         printout.Line(Phrase.Verbatim(ending.Outcome switch
         {
             Outcome.Completed => $"{site.Name}: completed, in {taken}.",
@@ -61,7 +61,7 @@ internal sealed class SimulationSummary(Simulation simulation, Ending ending)
         Limits limits = site.Limits;
         (string What, double? Value, double? Limit)[] rows =
         [
-            ("Worst difference, mm", judge.WorstMm, limits.LiftingMm),
+            ("Worst difference in any phase, mm", judge.WorstMm, limits.LiftingMm),
             ("  in steady travel", judge.WorstInTravelMm, null),
             ("  parked", judge.WorstParkedMm > 0 ? judge.WorstParkedMm : null, limits.ParkedMm),
             ("  seated", judge.WorstSeatedMm > 0 ? judge.WorstSeatedMm : null, limits.SeatedMm),
@@ -71,7 +71,6 @@ internal sealed class SimulationSummary(Simulation simulation, Ending ending)
             ("Most starts in any hour", judge.MostStartsInAnHour,
                 site.Jacks.Drive == DriveKind.Contactor ? site.Jacks.StartsPerHour : null),
             ("Record understates a difference by, mm", simulation.Strokes > 0 ? judge.WorstRecordErrorMm : null, null),
-            ("Trips", simulation.Trips, null),
             ("Travel time over the slowest jack's", judge.TimeRatio, null),
             ("From fault to motors off, s", StopS, null),
         ];

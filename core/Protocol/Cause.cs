@@ -54,4 +54,9 @@ public enum Cause : byte
     Sinking = 87,
     Curl = 88,
     Laden = 89,
+    Unexplained = 90,
+    MovedUnseen = 91,
+    Swapped = 92,
+    Contradiction = 93,
+    LoadGrown = 94,
 }

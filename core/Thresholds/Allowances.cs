@@ -15,7 +15,7 @@ public static class Allowances
     public const double ScrewShare = 0.75;
 
     internal const double ScrewShareDoubt = 0.25;
-    internal const double UsualGiveMmPer100Kn = 0.3;
+    public const double UsualGiveMmPer100Kn = 0.3;
     internal const double PulseMm = 0.1;
     internal const double BacklashMm = 0.2;
 

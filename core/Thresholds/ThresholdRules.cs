@@ -11,6 +11,8 @@ internal static class ThresholdRules
     /// <summary>The best that a site file may declare.</summary>
     private const double BestSensorErrorMm = 0.3;
 
+    private static readonly double UsualLevelErrorMm = new ControlSettings().LevelErrorMm;
+
     public static IEnumerable<Finding> Findings(Site site, SiteThresholds thresholds, ImmutableArray<SlabPlaces> places)
     {
         if (!site.Lifts().Any())
@@ -40,7 +42,7 @@ internal static class ThresholdRules
             thresholds.SlipBudgetFits ? Phrase.Verbatim("") : BetterParts(site, thresholds));
     }
 
-    /// <summary>The least change that fits: better wires, then truer screws, then both.</summary>
+    /// <summary>The least change that fits: better wires, then a better level, then truer screws.</summary>
     private static Phrase BetterParts(Site site, SiteThresholds thresholds)
     {
         bool Fits(double sensorMm, double leadMm) => thresholds.With(site with
@@ -55,6 +57,10 @@ internal static class ThresholdRules
                 $"改用 control.sensor_error_mm = {sensorMm:0.0} 的拉线传感器即可满足。");
         }
 
+        foreach (double levelMm in TenthsDown(site.Control.LevelErrorMm, UsualLevelErrorMm)
+            .Where(mm => thresholds.With(site with { Control = site.Control with { LevelErrorMm = mm } }).SlipBudgetFits))
+            return ABetterLevel(levelMm);
+
         foreach (double sensorMm in TenthsDown(site.Control.SensorErrorMm, BestSensorErrorMm))
         {
             foreach (double leadMm in TenthsDown(site.Jacks.LeadErrorMm, 0.1).Where(mm => Fits(sensorMm, mm)))
@@ -66,9 +72,12 @@ internal static class ThresholdRules
         }
 
         return new("No grade of wire or screw would hold it alone. "
-            + "Use variable drives or slower jacks, shorter or thicker rods, or a wider limit.",
-            "仅提高传感器或丝杆精度无法满足。请改用变频驱动或更慢的提升机、更短或更粗的吊杆，或放宽自定限值。");
+            + "Use variable drives or slower jacks, or shorter or thicker rods, and do not tighten the limit.",
+            "仅提高传感器或丝杆精度无法满足。请改用变频驱动或更慢的提升机、更短或更粗的吊杆，且不要收严限值。");
     }
+
+    private static Phrase ABetterLevel(double levelMm) =>
+        new($"A level good to control.level_error_mm = {levelMm:0.0} would hold it.", $"改用 control.level_error_mm = {levelMm:0.0} 的水准仪即可满足。");
 
     private static IEnumerable<double> TenthsDown(double fromMm, double toMm)
     {
@@ -81,8 +90,9 @@ internal static class ThresholdRules
         double limitMm = Math.Min(site.Limits.ParkedMm, site.Limits.SeatedMm);
         double plateMm = site.Control.ShimPlatesMm.Min();
         double roomMm = limitMm - thresholds.LevelPairMm;
-        Phrase remedy = roomMm >= 0.5
-            ? new($"Shim plates of {roomMm:0.0#} mm or less would hold it.", $"备有不厚于 {roomMm:0.0#} mm 的垫片即可满足。")
+        double levelMm = Math.Floor(10 * (limitMm - FinestStepMm(site)) / 2) / 10;
+        Phrase remedy = levelMm >= UsualLevelErrorMm ? ABetterLevel(levelMm)
+            : roomMm >= 0.5 ? new($"Shim plates of {roomMm:0.0#} mm or less would hold it.", $"备有不厚于 {roomMm:0.0#} mm 的垫片即可满足。")
             : new($"It needs plates of 0.5 mm and a level good to control.level_error_mm = {Math.Max(0, limitMm - 0.5) / 2:0.0#}.",
                 $"需要 0.5 mm 的垫片，且水准仪精度达到 control.level_error_mm = {Math.Max(0, limitMm - 0.5) / 2:0.0#}。");
 

@@ -25,6 +25,9 @@ internal sealed class Desk(Station station)
     /// <summary>When the newest scene that the browser is known to have drawn was sent, by <see cref="Environment.TickCount64"/>.</summary>
     public long SeenAtMs { get; set; } = Environment.TickCount64;
 
+    /// <summary>How many stops that scene knew of.</summary>
+    public int? SeenStops { get; set; }
+
     public bool Operates => Person.Role >= Role.Operator;
 
     public bool Engineers => Person.Role >= Role.Engineer;
@@ -34,10 +37,9 @@ internal sealed class Desk(Station station)
     /// <summary>A press that was held up in a bad network must not move the slab when the network returns.</summary>
     public Task<bool> SendAsync(Command command)
     {
-        bool moves = command is Command.Start or Command.Jog or Command.Nudge or Command.Level or Command.LowerBack or Command.LiftClear
-            or Command.WeighAgain;
-        bool late = moves && Environment.TickCount64 - SeenAtMs > OutOfDateMs;
-        return AskAsync(() => late ? Task.FromResult(OutOfDate) : station.SendAsync(command, Person));
+        bool late = command.Moves() && Environment.TickCount64 - SeenAtMs > OutOfDateMs;
+        Command sent = command.Moves() ? command with { SeenStops = SeenStops } : command;
+        return AskAsync(() => late ? Task.FromResult(OutOfDate) : station.SendAsync(sent, Person));
     }
 
     public Task<bool> NoteAsync(Note note) => AskAsync(() => station.NoteAsync(note, Person), new("Entered in the journal.", "已记入日志。"));

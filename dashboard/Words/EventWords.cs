@@ -55,6 +55,11 @@ internal static class EventWords
         Command.Level => new("Level", "调平"),
         Command.LowerBack => new("Lower back", "落回"),
         Command.LiftClear => new("Lift clear of the pins", "提离承重销"),
+        Command.MakeSafe => new("Make safe", "就近搁置"),
+        Command.Relieve relieve => With(new("Relieve", "卸荷"), relieve.Column),
+        Command.Unrig => new("Unrig", "卸下吊杆"),
+        Command.TakeOver takeOver =>
+            With(new($"Taken over at step {takeOver.Step}; rises, mm", $"在第 {takeOver.Step} 步接管；提升高度 mm"), ByColumn(takeOver.RisesMm)),
         Command.EndJog => new("Jog released", "点动结束"),
         Command.HoldJog => new("Jog held", "点动保持"),
         _ => Phrase.Verbatim(command.GetType().Name),
@@ -86,7 +91,8 @@ internal static class EventWords
         Phrase how = !stroke.Accepted
             ? new("Set down, not accepted", "落板未通过")
             : stroke.Seated ? new("Seated", "已就位") : new("Parked", "已搁置");
-        return new($"{how.En}: worst difference {worst} mm (limit {limit} mm).", $"{how.Zh}：最大差异 {worst} mm（限值 {limit} mm）。");
+        Phrase figures = new($"{how.En}: worst difference {worst} mm (limit {limit} mm).", $"{how.Zh}：最大差异 {worst} mm（限值 {limit} mm）。");
+        return stroke.Rejection is { } reason ? figures.Then(reason) : figures;
     }
 
     private static Phrase Of(Note note) => note switch

@@ -46,9 +46,10 @@ internal sealed class ControlDesk(Accounts? accounts, RefusalLog refusals, Actio
         return least == Role.Operator ? NeedsOperator : NeedsEngineer;
     }
 
-    /// <summary>Any operator confirms chores, from wherever they stand. The rest needs control.</summary>
+    /// <summary>Any operator confirms chores, from wherever they stand. The rest needs control, and two things need an engineer.</summary>
     public Phrase? Admit(Command command, Person person, bool moving) =>
-        OnlyInforms(command) ? Require(Role.Operator, person) : Take(person, moving, insist: false);
+        (command is Command.TakeOver or Command.Confirm { Chore: Chore.EngineerAgreed } ? Require(Role.Engineer, person) : null)
+            ?? (OnlyInforms(command) ? Require(Role.Operator, person) : Take(person, moving, insist: command is Command.TakeOver));
 
     /// <param name="insist">The person asked for control itself, rather than just giving a command.</param>
     public Phrase? Take(Person person, bool moving, bool insist)

@@ -33,11 +33,13 @@ internal sealed partial record Keyring(string Unit, string GatewayPassword, Immu
         return new Keyring(unit, Secret.Token(), ImmutableSortedDictionary<string, ColumnKey>.Empty).Covering(site);
     }
 
+    public static string PathIn(string folder) => Path.Combine(folder, "keys.json");
+
     /// <summary>The keys in a data folder. Any that the site needs and the folder lacks are made.</summary>
     /// <param name="renew">Columns whose keys are to be replaced.</param>
     public static Keyring Open(string folder, Site site, string? unit = null, params string[] renew)
     {
-        string path = Path.Combine(folder, "keys.json");
+        string path = PathIn(folder);
         return DataFolder.Edit<Keyring>(path, keys =>
         {
             if (keys is not null && unit is not null && unit != keys.Unit)

@@ -34,6 +34,15 @@ internal sealed class LiftingUnit
             Gauges.Enter(entry.Gauge, new(entry.Value, entry.Column, 0, entry.By));
         Guard = new(site, new Senses(Links, Shape, Forces, Gauges, Wires, LoadChange),
             checkpoint is null ? Cause.GatewayStarted : Cause.GatewayRestarted);
+        if (State.LatchedTrip is { } trip)
+            Guard.Latch.Restore(trip.First, trip.Consequences);
+        Slack = new(site, Links);
+        LoadWitness = new(Links, Shape);
+        Weighings = new(site, Shape, Forces, Guard);
+        Bounds = new(this);
+        SecondReadings = new(Thresholds.LevelPairMm);
+        Journal = new(this, stored: checkpoint is null ? default(GatewayMark) : State.Mark);
+        Recovery = new(this);
         Stability = new(this);
         Shims = new(this);
         Standstill = new(this, restarted: checkpoint is not null);
@@ -82,6 +91,20 @@ internal sealed class LiftingUnit
 
     public GatewayGuard Guard { get; }
 
+    public SlackGuard Slack { get; }
+
+    public LoadWitness LoadWitness { get; }
+
+    public WeighingGuard Weighings { get; }
+
+    public PermitBounds Bounds { get; }
+
+    public SecondReadings SecondReadings { get; }
+
+    public JournalCheck Journal { get; }
+
+    public Recovery Recovery { get; }
+
     public ShimPlan Shims { get; }
 
     public Standstill Standstill { get; }
@@ -95,7 +118,12 @@ internal sealed class LiftingUnit
 
     public int StepNumber => Math.Min(State.StepIndex + 1, Site.Steps.Length);
 
-    public StrokeModel Model => models[State.StepIndex] ?? throw new InvalidOperationException($"Step {StepNumber} is not a lift.");
+    public StrokeModel Model => ModelOf(State.StepIndex);
+
+    public StrokeState Stroke => State.Stroke ?? throw new InvalidOperationException("No slab is rigged.");
+
+    /// <summary>The phase that the step in hand begins with.</summary>
+    public Phase FirstPhase => FirstPhaseOf(State.StepIndex);
 
     public SlabState LowestSlab => State.Slabs[Model.Step.Slabs[0]];
 
@@ -116,7 +144,19 @@ internal sealed class LiftingUnit
     public double EndLiftMm => Math.Min(4, 0.55 * Budget.WidestBandMm);
 
     /// <summary>Some column's rise must be read by the level before the slab is lifted or released.</summary>
-    public bool WantsLevels => State.Stroke is { } stroke && Array.Exists(stroke.Columns, static column => column.LevelWanted);
+    public bool WantsLevels => State.Stroke is { } stroke && stroke.Columns.Any(static column => column.LevelWanted);
+
+    /// <summary>The first column whose rise must be measured before anything moves.</summary>
+    public int? SuspectColumn => State.Stroke?.Columns.Index()
+        .Where(column => column.Item.Suspect != Suspect.None).Select(column => (int?)column.Index).FirstOrDefault();
+
+    public bool AllPinsAreIn => State.Confirmed.Count(done => done.Chore == Chore.Pin) == Links.Count;
+
+    /// <summary>No rod carries the slab.</summary>
+    public bool HasLanded => Enumerable.Range(0, Links.Count).All(HasLandedAt);
+
+    /// <summary>What a load cell may read on slack rods besides, while its zero is not known.</summary>
+    public double UnknownZeroKn => State.Stroke is { Untared: true } ? Thresholds.MostZeroKn : 0;
 
     /// <summary>By the procedure, some or all of the slab may be on its supports.</summary>
     public bool MayRest => State.Phase is Phase.Preload or Phase.SetDown or Phase.Survey or Phase.Release;
@@ -124,13 +164,32 @@ internal sealed class LiftingUnit
     public IEnumerable<string> LevelsWanted() =>
         Site.Grid.Columns.Where(column => State.Stroke?.Columns[column.Index].LevelWanted == true).Select(column => column.Id);
 
+    public StrokeModel ModelOf(int stepIndex) =>
+        models[stepIndex] ?? throw new InvalidOperationException($"Step {stepIndex + 1} is not a lift.");
+
+    public Phase FirstPhaseOf(int stepIndex) => Site.Steps.ElementAtOrDefault(stepIndex) switch
+    {
+        LiftStep => State.ScrewsOutMm > 0 ? Phase.RunBack : Phase.Checklist,
+        FixStep => Phase.Fix,
+        TieStep => Phase.Tie,
+        _ => Phase.Done,
+    };
+
     public string IdOf(int column) => Site.Grid.Columns[column].Id;
+
+    public string IdsOf(IEnumerable<int> columns) => string.Join(", ", columns.Select(IdOf));
 
     /// <summary>Of a name that is known to be a column's.</summary>
     public int IndexOf(string id) => Site.Grid.Find(id)!.Index;
 
     /// <summary>The level at which a slab on its full curve hovers clear of these rises.</summary>
-    public double ClearLevelMm(double[] restMm) => restMm.Zip(Shape.DepthMm, (riseMm, depthMm) => riseMm + depthMm).Max() + HoverMm;
+    public double ClearLevelMm(ReadOnlySpan<double> restMm)
+    {
+        double highestMm = double.MinValue;
+        for (int column = 0; column < restMm.Length; column++)
+            highestMm = Math.Max(highestMm, restMm[column] + Shape.DepthMm[column]);
+        return highestMm + HoverMm;
+    }
 
     /// <summary>Whether most of a column's share of the slab is on its rods.</summary>
     public bool Carries(int column) => Links[column].LoadKn > Forces.ExpectedKn[column] / 2;
@@ -139,24 +198,40 @@ internal sealed class LiftingUnit
 
     public bool IsTaut(int column) => Links[column].LoadKn > Rods.TautKn(Site.Jacks.CapacityKn);
 
+    public bool HasLandedAt(int column) =>
+        Links.Heard(column) && Links[column].LoadKn <= Rods.SlackKn(Site.Jacks.CapacityKn) + UnknownZeroKn;
+
+    /// <summary>Whether a column's load is over half-way from what is expected to its trip.</summary>
+    public bool IsOverloaded(int column) =>
+        State.Stroke is not null && 2 * Links[column].LoadKn > Forces.ExpectedKn[column] + Forces.TripKn(column, manual: false);
+
     public void BeginStroke(StrokeState stroke)
     {
-        State.Stroke = stroke;
+        State.Rig(stroke);
         ForgetLastRigging();
         Measure();
         Standstill.Record();
     }
 
-    public void EndStroke()
+    public void EndStroke(double screwsOutMm)
     {
-        State.Stroke = null;
+        State.Unrig(screwsOutMm);
         ForgetLastRigging();
+    }
+
+    /// <summary>A slab that was picked up with its load cells untared has been set down, and they show their zeroes.</summary>
+    public void TareOnSlackRods()
+    {
+        for (int column = 0; column < Links.Count; column++)
+            Stroke.Columns[column].Tare(Links.ZeroKn(column) + Links[column].LoadKn);
+        Stroke.NoteTared();
+        TareCells();
     }
 
     /// <summary>From the end of the first preload, the wires answer to their screws. What they did before is not forgotten.</summary>
     public void BeginCountingWires()
     {
-        State.Stroke?.Preloaded = true;
+        Stroke.FinishPreload();
         for (int column = 0; column < Links.Count; column++)
             State.MismatchMm[column] = LowestSlab.MismatchMm[column] + Counts.CountedMm(column);
     }
@@ -171,6 +246,8 @@ internal sealed class LiftingUnit
             Stretch.Update(Model, stroke, Shape);
             Forces.Predict(Model, stroke, Shape, Stretch, stuckDown: !LowestSlab.Freed);
             Wires.Follow(Links, stroke, Stretch.MmPerKn, MayRest, beddingIn: !stroke.Preloaded);
+            Slack.Follow(stroke, tautKn: Rods.TautKn(Site.Jacks.CapacityKn) + UnknownZeroKn);
+            LoadWitness.Follow(Model, stroke);
         }
 
         if (State is { Phase: Phase.Lift or Phase.Pin, Stroke.BaselineKn: not null })
@@ -183,11 +260,11 @@ internal sealed class LiftingUnit
     /// <summary>Keeps the stroke's worst figures, for its record.</summary>
     public void NotePeaks()
     {
-        if (State.Stroke is not { } stroke)
+        if (State is not { Stroke: { } stroke, Gap: Gap.None })
             return;
         for (int pair = 0; pair < stroke.PeakDifferenceMm.Length; pair++)
             stroke.PeakDifferenceMm[pair] = Math.Max(stroke.PeakDifferenceMm[pair], Math.Abs(Shape.DifferenceMm(Site.Grid.Pairs[pair])));
-        stroke.PeakEta = Math.Max(stroke.PeakEta, Stability.Eta ?? 0);
+        stroke.NoteEta(Stability.Eta ?? 0);
         for (int gauge = 0; gauge < Gauges.Count; gauge++)
         {
             if (Gauges[(Gauge)gauge] is { } reading && !(stroke.PeakReadings[gauge] >= reading.Value))
@@ -201,6 +278,7 @@ internal sealed class LiftingUnit
     {
         TareCells();
         Shape.Forget();
+        Slack.Forget();
         Array.Clear(State.MismatchMm);
         for (int column = 0; column < Links.Count; column++)
             Counts.Restart(column);

@@ -51,9 +51,9 @@ internal sealed class PermitIssuer(LiftingUnit unit, uint gateway)
                 Reset = !tripped && report.Epoch < ResetEpoch,
                 SpeedShare = order.SpeedShare,
                 HeightBoundMm =
-                    stroke is null ? 0 : HeightOf(sign * Math.Min(sign * order.LevelMm, sign * runner.BoundsMm[column]), column),
+                    stroke is null ? 0 : HeightOf(sign * Math.Min(sign * order.LevelMm, sign * unit.Bounds.LevelsMm[column]), column),
                 RestartMm = order.RestartMm,
-                ScrewBoundMm = order.ScrewMm ?? (sign * Unbounded),
+                ScrewBoundMm = ScrewBoundMm(order, column, direction),
                 LoadBoundKn = order.LoadKn + zeroKn ?? (sign * Unbounded),
                 TripLoadKn = stroke is null ? unriggedKn : unit.Forces.TripKn(column, manual) + zeroKn,
                 RodKnPerMm = stroke is null ? 0 : unit.Stretch.KnPerMm(column),
@@ -61,6 +61,13 @@ internal sealed class PermitIssuer(LiftingUnit unit, uint gateway)
                 MismatchMm = unit.Counts.FromMm(column),
             };
         }
+    }
+
+    private double ScrewBoundMm(in Order order, int column, Direction direction)
+    {
+        int sign = (int)direction;
+        double askedMm = order.ScrewMm ?? (sign * Unbounded);
+        return direction == Direction.Hold ? askedMm : sign * Math.Min(sign * askedMm, sign * unit.Bounds.ScrewMm(column, direction));
     }
 
     /// <summary>From a level on the curve to what this column's draw-wire reads there.</summary>

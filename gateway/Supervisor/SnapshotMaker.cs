@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
@@ -5,15 +6,22 @@ using LiftControl.Core.Standards;
 namespace LiftControl.Supervision;
 
 /// <summary>Copies the supervisor's knowledge into a <see cref="Snapshot"/> that any thread may keep.</summary>
-internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Interlocks interlocks, Guidance guidance, Warnings warnings)
+internal sealed class SnapshotMaker(
+    LiftingUnit unit, Sequencer sequencer, Interlocks interlocks, DutyList duties, Guidance guidance, Warnings warnings)
 {
+    /// <summary>Shims leave a slab no further than this from its nominal height.</summary>
+    private const double ShimmedM = 0.035;
+
+    private static readonly ImmutableDictionary<string, double> NoFigures = [];
+
     private LiftState State => unit.State;
 
-    public Snapshot Make(string? acknowledgedBy)
+    private bool LandingFailed => State is { Phase: Phase.Preload, Begun: false, Stroke.PinsIn: true, Pins.Rejections: > 0 };
+
+    public Snapshot Make()
     {
         bool rigged = State.Stroke is not null;
         bool resting = rigged && State.Phase is Phase.Survey or Phase.Release;
-        bool byHand = interlocks.ByHand() is null;
         double meanLevelMm = unit.Shape.LevelMm.Average();
         (double progress, double? remainingS) = Progress();
         return new()
@@ -22,15 +30,10 @@ internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Inter
             Activity = sequencer.Activity,
             Doing = guidance.Doing(),
             Next = guidance.Next(),
-            Chores = [.. interlocks.Duties().Select(Chore)],
+            Chores = [.. duties.All().Select(Chore)],
             Nudged = sequencer.Stage is TrialStage { Nudged: >= 0 } trial ? unit.IdOf(trial.Nudged) : null,
-            Offers = new(interlocks.Start() is null, interlocks.Reset() is null, byHand, byHand, interlocks.LowerBack() is null,
-                interlocks.EnterHoles() is null, interlocks.EnterRise() is null, interlocks.LiftClear() is null)
-            {
-                EnterLevels = interlocks.EnterLevels() is null,
-                WeighAgain = interlocks.WeighAgain() is null,
-            },
-            Trip = Trip(acknowledgedBy),
+            Offers = Offers(),
+            Trip = Trip(),
             Warnings = warnings.Current(),
             Columns = [.. unit.Site.Grid.Columns.Select(column => Column(column, meanLevelMm))],
             DifferencesMm = rigged ? [.. unit.Site.Grid.Pairs.Select(unit.Shape.DifferenceMm)] : [],
@@ -52,6 +55,13 @@ internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Inter
             Sinking = unit.Sinking.Columns is [_, ..] watched
                 ? new([.. watched.Select(unit.IdOf)], unit.Thresholds.SinkingEveryMm, watched.Min(unit.Sinking.DueInMm))
                 : null,
+            Questioned = unit.SecondReadings.Columns.Count > 0 ? [.. unit.SecondReadings.Columns.Select(unit.IdOf)] : null,
+            Recovery = Recovery(),
+            AtRest = sequencer.AtRest,
+            MakingSafe = State.Stroke is { MakingSafe: true },
+            LandingFailed = LandingFailed,
+            Stops = State.Stops,
+            StoppedBy = State.StoppedBy,
         };
     }
 
@@ -64,10 +74,46 @@ internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Inter
         return new(duty.Chore, duty.Column, ChoreWording.Of(duty, unit), duty.LeastValue, open, duty.Optional, doneBy);
     }
 
-    private TripView? Trip(string? acknowledgedBy) => unit.Guard.Latch is { Tripped: true } latch
-        ? new(TripWording.Of(latch.First, unit), [.. latch.Consequences.Select(trip => TripWording.Of(trip, unit))], latch.AtMs,
-            latch.First.Cause == Cause.GatewayStarted, acknowledgedBy)
-        : null;
+    private Offers Offers() => new(
+        Start: interlocks.Allows(new Command.Start()),
+        Reset: interlocks.Allows(new Command.Reset()),
+        Jog: interlocks.Allows(new Command.Jog([], Direction.Hold)),
+        Level: interlocks.Allows(new Command.Level()),
+        LowerBack: interlocks.Allows(new Command.LowerBack()),
+        EnterHoles: interlocks.Allows(new Command.EnterHoles(NoFigures)),
+        EnterRise: interlocks.Allows(new Command.EnterRise("", 0)),
+        LiftClear: interlocks.Allows(new Command.LiftClear()))
+    {
+        EnterLevels = interlocks.Allows(new Command.EnterLevels(NoFigures)),
+        WeighAgain = interlocks.Allows(new Command.WeighAgain("")),
+        MakeSafe = interlocks.Allows(new Command.MakeSafe()) && !sequencer.AtRest,
+        Relieve = interlocks.Allows(new Command.Relieve("")),
+        Unrig = interlocks.Allows(new Command.Unrig()),
+        TakeOver = interlocks.Allows(new Command.TakeOver(0, NoFigures)),
+        Nudge = interlocks.Allows(new Command.Nudge("")),
+    };
+
+    private TripView? Trip()
+    {
+        if (unit.Guard.Latch is not { Tripped: true } latch)
+            return null;
+
+        // What a gateway makes of a slab that it does not know, or of a wire whose rods have parted, would only mislead.
+        bool Misleads(Trip trip) => (State.Gap != Gap.None && trip.Kind() is TripKind.Shape or TripKind.Wire)
+            || (trip.Cause == Cause.Mismatch && latch.First.Kind() == TripKind.Support);
+
+        return new(
+            guidance.Alarm(latch.First),
+            [.. latch.Consequences.Where(trip => !Misleads(trip)).Select(trip => TripWording.Of(trip, unit))],
+            latch.AtMs,
+            Routine: latch.First.Cause == Cause.GatewayStarted,
+            State.Trip?.AcknowledgedBy);
+    }
+
+    private ImmutableArray<RecoveryView>? Recovery() =>
+        unit.Recovery.Steps().ToArray() is var steps && steps.Any(each => !each.Done)
+            ? [.. steps.Select(each => new RecoveryView(each.Step, RecoveryWording.LabelOf(each.Step), each.Done))]
+            : null;
 
     private ColumnView Column(GridColumn column, double meanLevelMm)
     {
@@ -114,9 +160,17 @@ internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Inter
     {
         SlabPlace place = unit.Stability.Places[index];
         if (State.Stroke is null || !unit.Model.Step.Slabs.Contains(index))
-            return new(slab.Name, place.HeightM, false, place.Wedged, place.Tied, place.Fixed);
+            return new(slab.Name, RestingHeightM(index, place), false, place.Wedged, place.Tied, place.Fixed);
         double heightM = unit.Site.CastHeightM(index) + (unit.Shape.RiseMm.Average() / 1000);
         return new(slab.Name, heightM, true, State.WhoDid(Supervision.Chore.Wedged) is not null, false, false);
+    }
+
+    /// <summary>The programme's height, unless the slab has been taken over somewhere else.</summary>
+    private double RestingHeightM(int slab, SlabPlace place)
+    {
+        double measuredM = unit.Site.CastHeightM(slab) + (State.Slabs[slab].RiseMm.Max() / 1000);
+        bool elsewhere = State.Slabs[slab] is { Lifted: true, Unrecorded: false } && Math.Abs(measuredM - place.HeightM) > ShimmedM;
+        return elsewhere ? measuredM : place.HeightM;
     }
 
     private (double Share, double? RemainingS) Progress()
@@ -126,7 +180,7 @@ internal sealed class SnapshotMaker(LiftingUnit unit, Sequencer sequencer, Inter
             return (1 - (back.LeftMm / State.ScrewsOutMm), back.LeftMm / speedMmS);
         if (State.Stroke is not { } stroke)
             return (State.Phase == Phase.Done ? 1 : 0, null);
-        if (State.Phase is Phase.Pin or Phase.Survey or Phase.Release || (State.Phase == Phase.SetDown && !stroke.Returning))
+        if (LandingFailed || State.Phase is Phase.Pin or Phase.Survey or Phase.Release || (State.Phase == Phase.SetDown && !stroke.Returning))
             return (1, null);
 
         double fromMm = stroke.OriginMm.Average();

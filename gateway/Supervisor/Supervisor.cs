@@ -20,7 +20,7 @@ public sealed class Supervisor
     private readonly Guidance guidance;
     private readonly Warnings warnings;
     private readonly SnapshotMaker snapshots;
-    private Trip announced;
+    private readonly uint boot;
 
     /// <param name="boot">Chosen at random each time the gateway starts; never 0.</param>
     /// <param name="checkpoint">From <see cref="Checkpoint"/>, after a restart.</param>
@@ -28,18 +28,20 @@ public sealed class Supervisor
     public Supervisor(Site site, uint boot, string? checkpoint = null)
     {
         ArgumentOutOfRangeException.ThrowIfZero(boot);
+        this.boot = boot;
         unit = new(site, boot, checkpoint);
         permits = new(unit, boot);
         sequencer = new(unit, permits);
         interlocks = new(unit, sequencer);
-        desk = new(unit, sequencer, interlocks, permits);
-        guidance = new(unit, sequencer, interlocks);
+        DutyList duties = new(unit, sequencer);
+        desk = new(unit, sequencer, interlocks, duties, permits);
+        guidance = new(unit, sequencer, interlocks, duties);
         warnings = new(unit, sequencer, interlocks);
-        snapshots = new(unit, sequencer, interlocks, guidance, warnings);
+        snapshots = new(unit, sequencer, interlocks, duties, guidance, warnings);
         unit.Measure();
     }
 
-    /// <summary>The checks made before the lift. While they fail, nothing moves.</summary>
+    /// <summary>The checks made before the lift. While they fail, a slab can only be brought to rest.</summary>
     public SiteCheck Check => unit.Check;
 
     /// <summary>One for each column, by index, to send after every step.</summary>
@@ -55,7 +57,8 @@ public sealed class Supervisor
     }
 
     /// <summary>Null if a changed site agrees with all that has been done under the old one; otherwise why it does not.</summary>
-    public static Phrase? Reconcile(Site before, Site after, string checkpoint) => Checkpoints.Reconcile(before, after, checkpoint);
+    public static Phrase? Reconcile(Site before, Site after, string checkpoint) =>
+        SiteChange.Conflict(before, after, Checkpoints.Parse(checkpoint));
 
     public Intake Receive(int column, in Report report, long nowMs) => unit.Links.Receive(column, report, nowMs);
 
@@ -65,6 +68,7 @@ public sealed class Supervisor
         unit.NowMs = nowMs;
         unit.Measure();
         unit.Guard.Watch(Situation(), nowMs);
+        unit.Journal.Watch();
         sequencer.Advance();
         if (unit.State.Stroke is { } stroke)
             unit.Counts.Follow(unit.Links, moving: sequencer.Runner.Move is not null, beddingIn: !stroke.Preloaded, nowMs);
@@ -84,17 +88,23 @@ public sealed class Supervisor
         // The command goes before whatever it set off, and under the step that it was given in.
         if (command is not Command.HoldJog)
             unit.Events.Insert(earlier, new LiftEvent.Commanded(command, by, reply) { AtMs = unit.NowMs, Step = step });
-        if (!unit.Guard.Latch.Tripped)
-            announced = default;
+        if (unit.Guard.Latch.Tripped)
+            sequencer.Runner.Stop();
+        unit.Recovery.Follow();
         return reply;
     }
 
     public bool TryTakeEvent([NotNullWhen(true)] out LiftEvent? happening) => unit.Events.TryTake(out happening);
 
-    public Snapshot Snapshot() => snapshots.Make(desk.AcknowledgedBy);
+    public Snapshot Snapshot() => snapshots.Make();
 
     /// <summary>All that a restart needs, as JSON. Store it with every event, and once a second while anything moves.</summary>
-    public string Checkpoint() => Checkpoints.Write(unit.State);
+    public string Checkpoint()
+    {
+        if (unit.Journal.HasBegun)
+            unit.State.MarkGateway(new GatewayMark(boot, permits.Epoch));
+        return Checkpoints.Write(unit.State);
+    }
 
     private Watched Situation() => new(
         Rigged: unit.State.Stroke is not null,
@@ -105,13 +115,15 @@ public sealed class Supervisor
         Eta: unit.Stability.Eta ?? 1)
     {
         RestMm = unit.State is { Phase: Phase.Preload or Phase.Survey or Phase.Release, Stroke: { } stroke } ? stroke.RestMm : null,
+        HeadsForRest = unit.State.Stroke is { HeadsForRest: true },
+        Contradicted = unit.LoadWitness.ContradictsTheWires,
     };
 
     private void NoteStatus()
     {
         unit.Standstill.Follow(moving: sequencer.Runner.Move is not null, sequencer.Hangs);
         unit.NotePeaks();
-        AnnounceTrip();
+        unit.Recovery.Follow();
         warnings.Journal();
     }
 
@@ -121,29 +133,5 @@ public sealed class Supervisor
         return refusal.En.Contains(advice.En, StringComparison.Ordinal)
             ? refusal
             : refusal.Then(new($"Next: {advice.En}", $"下一步：{advice.Zh}"));
-    }
-
-    private void FollowUp(Trip trip)
-    {
-        if (trip.IsOfLoad)
-            unit.Sinking.Suspect();
-        if (trip.Cause == Cause.RiggingSettled && unit.State.Stroke is { Preloaded: false })
-            unit.Counts.Excuse(trip.Column);
-    }
-
-    private void AnnounceTrip()
-    {
-        Trip first = unit.Guard.Latch.First;
-        if (first == announced)
-            return;
-        if (first.Cause is not (Cause.None or Cause.GatewayStarted))
-        {
-            FollowUp(first);
-            Alarm alarm = TripWording.Of(first, unit);
-            unit.Note(announced.Cause is Cause.None or Cause.GatewayStarted
-                ? new LiftEvent.Tripped(alarm) : new LiftEvent.CauseFound(alarm));
-        }
-
-        announced = first;
     }
 }

@@ -33,6 +33,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
         NoDrift,
         NoSinking,
         Curl,
+        Surroundings,
     }
 
     private LiftState State => unit.State;
@@ -55,7 +56,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
     /// <summary>Null if the warning does not apply; otherwise the first column that it concerns, or -1 for the whole unit.</summary>
     private int? Find(Kind kind)
     {
-        bool rigged = State.Stroke is not null;
+        bool rigged = State is { Stroke: not null, Gap: Gap.None };
         return kind switch
         {
             Kind.Difference =>
@@ -64,12 +65,13 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.SlowJack => First(static (unit, column) => unit.Links.Heard(column) && unit.Links[column].Pace < SlowPace),
             Kind.LateColumn => unit.Guard.Latch.Tripped ? null : First(static (unit, column) => unit.Links.IsStale(column, unit.NowMs)),
             Kind.Journal => Whole(!interlocks.JournalWritable),
-            Kind.Shims => Whole(State.Pins.TriedMm is not null && State.Phase is Phase.Preload or Phase.LiftClear or Phase.Pin),
+            Kind.Shims => Whole(State is { Pins.TriedMm: not null, Stroke.PinsIn: true, Phase: Phase.Preload or Phase.LiftClear or Phase.Pin }),
             Kind.Hole => First(static (unit, column) => unit.State.Pins.SurveyedMm[column] is < LowestHoleMm or > HighestHoleMm),
             Kind.DeadSensor => unit.Gauges.Dead?.Column,
             Kind.NoWind => Whole(rigged && unit.Gauges[Gauge.Wind] is null),
             Kind.NoPlumb => Whole(rigged && unit.Gauges[Gauge.Plumb] is null),
             Kind.NoSinking => State.Phase == Phase.Lift ? unit.Sinking.FirstOverdue() : null,
+            Kind.Surroundings => Whole(!unit.Guard.Latch.Tripped && unit.Guard.Surroundings.Excess is not null),
             Kind.Curl => Whole(unit.LoadChange.WarmerK is not null),
             _ => Whole(sequencer.Hangs && unit.Gauges[Gauge.Drift] is null),
         };
@@ -133,6 +135,8 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
                     + "No sensor would show it in time.",
                     $"{id} 已有 {unit.Thresholds.SinkingEveryMm:0} mm 行程未观测沉降，传感器不能及时发现沉降。"),
                 new("Read the listed columns by the level and enter them, or stop.", "请用水准仪观测所列各柱并录入，否则应停机。")),
+            Kind.Surroundings => new("surroundings", null, TripWording.Of(unit.Guard.Surroundings.Excess.GetValueOrDefault(), unit).Message,
+                new("The slab may only be brought to rest. Keep everyone else clear.", "只允许将板搁置或落回。无关人员须撤离。")),
             Kind.Curl => new("curl", null,
                 new("Load is moving between the slab's edges and its middle, and the total is the same: sun or shade is curling it.",
                     "荷载在板边与板中之间转移而总重不变：日照或遮阴使板翘曲。"),
@@ -143,6 +147,8 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
 
     private Phrase PropAdvice()
     {
+        if (State is { Phase: Phase.Pin or Phase.SetDown, Stroke.Returning: false })
+            return new("Finish the pins and set it down: that is its nearest rest.", "请穿完承重销并落板，这是最近的搁置位置。");
         double heightM = unit.Model.CastHeightM + (unit.Shape.LowestLevelMm / 1000);
         int towers = PropPlan.For(unit.Site, unit.Stability.Places, unit.Model.Step, heightM).Towers;
         return new($"Go on to the pins, lower it back, or prop it: {towers} towers, as on the calculation sheet.",
@@ -151,7 +157,14 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
 
     private Phrase ShimChanges()
     {
-        string changes = string.Join(", ", State.Pins.TriedMm!
+        string unsurveyed = unit.IdsOf(Enumerable.Range(0, unit.Links.Count).Where(column => State.Pins.SurveyedMm[column] is null));
+        if (unsurveyed.Length > 0)
+        {
+            return new($"Lift it clear. Look at the pin, and survey the hole again, at {unsurveyed}.",
+                $"请重新提起，检查 {unsurveyed} 的承重销并复测其孔底标高。");
+        }
+
+        string changes = string.Join(", ", State.Pins.TriedMm.GetValueOrDefault()
             .Select((tried, column) => (Id: unit.IdOf(column), Mm: unit.Shims.TotalMm(column) - tried.Sum()))
             .Where(change => Math.Abs(change.Mm) > 0.05)
             .Select(change => $"{change.Id} {change.Mm:+0.#;-0.#}"));

@@ -67,6 +67,8 @@ internal static class LiftEndpoints
         Command.Jog jog when jog.Columns.Contains(null) => throw new BadInputException("columns holds a null. Give the columns' names."),
         Command.EnterLevels levels when Repeated(levels.RisesMm.Keys, grid) is { } id =>
             throw new BadInputException($"rises_mm names column {id} twice. Give one reading for each column."),
+        Command.TakeOver takeOver when Repeated(takeOver.RisesMm.Keys, grid) is { } id =>
+            throw new BadInputException($"rises_mm names column {id} twice. Give one reading for each column."),
         Command.EnterSinking sinking when Repeated(sinking.SunkMm.Keys, grid) is { } id =>
             throw new BadInputException($"sunk_mm names column {id} twice. Give one reading for each column."),
         _ => command,

@@ -59,7 +59,7 @@ internal sealed class CampaignRun(Scenario scenario, SimulationOptions options)
             return null;
 
         simulation.Site.Clear(Fault);
-        if (new Repairer(simulation).Recover(stop.Cause) is { } refusal)
+        if (new ScreenFollower(simulation).Recover() is { } refusal)
             return $"after mending, the reset was refused: {refusal}";
         Ending ending = simulation.Run(cancel);
         return ending.Outcome == Outcome.Completed

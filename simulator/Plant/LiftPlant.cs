@@ -142,6 +142,9 @@ public sealed class LiftPlant
     /// <summary>The rise of the slab last rigged, by a level that is set up off the columns.</summary>
     public double LevelRiseMm(int column) => fitter.Level(RiggedRiseMm(column));
 
+    /// <summary>The same of any slab, rigged or not.</summary>
+    public double LevelRiseMm(int slab, int column) => fitter.Level(stack.RiseMm[slab][column]);
+
     /// <summary><see cref="SunkMm"/> by the same level. The column's elastic shortening is not in it.</summary>
     public double LevelSinkingMm(int column) => fitter.Level(SunkMm(column));
 

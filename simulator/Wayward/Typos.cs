@@ -7,9 +7,12 @@ namespace LiftControl.Simulator;
 /// <summary>The slips that people make with figures.</summary>
 internal sealed class Typos(Dice dice)
 {
-    /// <summary>The command with one of its figures wrong; or as it is, if it has none.</summary>
+    /// <summary>The command with one of its figures wrong; or as it is, if it has none. A figure that was questioned is read with care.</summary>
     public Command In(Command command) => command switch
     {
+        Command.EnterLevels { ReadAgain: true } or Command.TakeOver { ReadAgain: true } => command,
+        Command.TakeOver takeOver when dice.Chance(0.3) => takeOver with { Step = takeOver.Step + dice.Pick([-1, 1]) },
+        Command.TakeOver takeOver => takeOver with { RisesMm = In(takeOver.RisesMm) },
         Command.EnterRise rise => rise with { RiseMm = In(rise.RiseMm) },
         Command.EnterLevels levels => levels with { RisesMm = In(levels.RisesMm) },
         Command.EnterSinking sinking => sinking with { SunkMm = In(sinking.SunkMm) },

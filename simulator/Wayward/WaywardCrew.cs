@@ -18,6 +18,7 @@ internal sealed class WaywardCrew(Simulation simulation, Dice dice)
     private static readonly string[] Names = ["operator", "foreman"];
 
     private readonly Grid grid = simulation.Site.Plant.Site.Grid;
+    private readonly Surveyor surveyor = new(simulation.Site.Plant);
     private readonly Typos typos = new(dice);
     private readonly List<Command> given = [];
 
@@ -32,7 +33,7 @@ internal sealed class WaywardCrew(Simulation simulation, Dice dice)
         else if (deed < 0.5)
             Jog();
         else if (deed < 0.85)
-            Give(Carelessly(AnyCommand()));
+            GiveCarelessly(AnyCommand());
         else if (deed < 0.96)
             Repeat();
         else
@@ -41,26 +42,33 @@ internal sealed class WaywardCrew(Simulation simulation, Dice dice)
         simulation.RunFor((long)(Timing.CycleMs * Math.Pow(LongestPauseMs / Timing.CycleMs, dice.Between(0, 1))));
     }
 
-    private Command Carelessly(Command command) => dice.Chance(TypoShare) ? typos.In(command) : command;
+    private void GiveCarelessly(Command command)
+    {
+        Command typed = dice.Chance(TypoShare) ? typos.In(command) : command;
+        Give(typed, mayBeWrong: !ReferenceEquals(typed, command));
+    }
 
-    private void Give(Command command)
+    private void Give(Command command, bool mayBeWrong = false)
     {
         given.Add(command);
-        simulation.Execute(command, dice.Pick(Names));
+        bool taken = simulation.Execute(command, dice.Pick(Names)) is { Accepted: true };
+        simulation.Judge.Misled |= taken && mayBeWrong
+            && command is Command.EnterRise or Command.EnterLevels or Command.EnterHoles or Command.TakeOver;
     }
 
     private void FollowTheScreen()
     {
         Snapshot screen = simulation.Supervisor.Snapshot();
-        foreach (Command command in simulation.Crew.Work(screen, CrewRole.Chores).Concat(screen.Next.Command is { } next ? [next] : []))
-            Give(Carelessly(command));
+        Command? next = surveyor.Answer(screen) ?? screen.Next.Command;
+        foreach (Command command in simulation.Crew.Work(screen, CrewRole.Chores).Prepend(next).OfType<Command>())
+            GiveCarelessly(command);
     }
 
     /// <summary>A double tap, or a script that sends something old again.</summary>
     private void Repeat()
     {
         if (given.Count > 0)
-            Give(dice.Chance(0.6) ? given[^1] : dice.Pick(given));
+            Give(dice.Chance(0.6) ? given[^1] : dice.Pick(given), mayBeWrong: true);
     }
 
     private void Jog()
@@ -85,7 +93,7 @@ internal sealed class WaywardCrew(Simulation simulation, Dice dice)
 
     private GridColumn AnyColumn() => dice.Pick(grid.Columns);
 
-    private Command AnyCommand() => dice.Below(20) switch
+    private Command AnyCommand() => dice.Below(24) switch
     {
         0 or 1 or 2 => new Command.Start(),
         3 => new Command.Stop(),
@@ -96,6 +104,10 @@ internal sealed class WaywardCrew(Simulation simulation, Dice dice)
         10 => new Command.WeighAgain("no reason"),
         11 => dice.Pick<Command>([new Command.Acknowledge(), new Command.Nudge(AnyColumn().Id), new Command.FailNudge(AnyColumn().Id)]),
         12 or 13 => AnyConfirmation(),
+        14 => new Command.MakeSafe(),
+        15 => new Command.Relieve(AnyColumn().Id),
+        16 => new Command.Unrig(),
+        17 => surveyor.TakeOver(),
         _ => AnyFigure(),
     };
 

@@ -1,3 +1,4 @@
+using LiftControl.Core;
 using LiftControl.Plant;
 using LiftControl.Supervision;
 
@@ -14,6 +15,15 @@ internal sealed class WaywardRun
 
     /// <summary>How long the good crew stands idle before it hands over, short of its moment.</summary>
     private const int IdleMs = 30_000;
+
+    /// <summary>A slab that has not come to rest after so many presses of the big button, or in so long, is stranded.</summary>
+    private const int MostPresses = 400;
+
+    private const int LongestMs = 4 * 3_600_000;
+    private const int MovingLookMs = 1000;
+
+    /// <summary>Of capacity: the most that the rods of a slab at rest carry.</summary>
+    private const double SlackShare = 0.01;
 
     private static readonly Phase[] Moments =
         [Phase.Rig, Phase.Preload, Phase.BreakOut, Phase.Level, Phase.Weigh, Phase.Lift, Phase.Pin, Phase.SetDown, Phase.Release];
@@ -45,7 +55,7 @@ internal sealed class WaywardRun
                 Mend();
         }
 
-        string? stranded = BringToRest();
+        string? stranded = BringToRest(cancel);
         return new(run, scenario.Summary, Fault?.Kind)
         {
             WorstMm = simulation.Judge.WorstMm,
@@ -80,20 +90,49 @@ internal sealed class WaywardRun
             simulation.Site.Clear(Fault);
     }
 
-    private string? BringToRest()
+    /// <summary>Null if it comes to rest. Half of the crews press Make safe first, and the others only ever the big button.</summary>
+    private string? BringToRest(CancellationToken cancel)
     {
-        LiftPlant plant = simulation.Site.Plant;
-        bool Rests() => !plant.AnyTurning && scenario.Site.Grid.Columns.All(column => plant.RodKn(column.Index) <= 0.01 * scenario.Site.Jacks.CapacityKn);
-        for (int tries = 0; tries < 6 && !Rests(); tries++)
+        ScreenFollower follower = new(simulation, MendUnlessItOnlyForbidsLifting);
+        bool makesSafe = dice.Chance(0.5);
+        long untilMs = simulation.NowMs + LongestMs;
+        Phrase? refusal = null;
+        for (int presses = 0; presses < MostPresses && simulation.NowMs < untilMs;)
         {
-            if (Fault?.Kind is not (FaultKind.Wind or FaultKind.DiskFull))
-                Mend();
-            if (simulation.Supervisor.Snapshot().Trip is { } trip)
-                new Repairer(simulation).Recover(trip.Cause);
-            simulation.CrewRole = CrewRole.Everything;
-            simulation.Run();
+            cancel.ThrowIfCancellationRequested();
+            if (simulation.Supervisor.Activity.State is RunState.Running or RunState.Manual && !makesSafe)
+            {
+                simulation.RunFor(MovingLookMs);
+                continue;
+            }
+
+            Snapshot screen = simulation.Supervisor.Snapshot();
+            if (screen.AtRest && Rests(screen))
+                return null;
+            if (makesSafe && simulation.Execute(new Command.MakeSafe { SeenStops = screen.Stops }, Crew.Name) is { Accepted: true })
+                makesSafe = false;
+            else
+                refusal = follower.Follow(screen);
+            presses++;
         }
 
-        return Rests() ? null : $"stranded in {simulation.Supervisor.Activity}: {simulation.Supervisor.Snapshot().Trip?.Cause.Message} {simulation.Supervisor.Snapshot().Next.Advice}";
+        Snapshot last = simulation.Supervisor.Snapshot();
+        return Rests(last) ? null : $"stranded in {last.Activity.Phase}: {last.Trip?.Cause.Message} {refusal ?? last.Next.Advice}";
+    }
+
+    /// <summary>The slab must come down in wind, with a full disk, past a snag and between columns that lean.</summary>
+    private void MendUnlessItOnlyForbidsLifting()
+    {
+        if (Fault?.Kind is not (FaultKind.Wind or FaultKind.DiskFull or FaultKind.SlabSnag or FaultKind.ColumnLean or FaultKind.SlabDrift))
+            Mend();
+    }
+
+    /// <summary>Where the gateway has no slab rigged, what the crew can undo by hand is slack enough.</summary>
+    private bool Rests(Snapshot screen)
+    {
+        LiftPlant plant = simulation.Site.Plant;
+        double share = screen.Slabs.Any(slab => slab.Rigged) ? SlackShare : Hands.LooseShare;
+        return !plant.AnyTurning
+            && plant.Site.Grid.Columns.All(column => plant.RodKn(column.Index) <= share * plant.Site.Jacks.CapacityKn);
     }
 }

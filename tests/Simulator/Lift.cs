@@ -102,6 +102,55 @@ internal sealed class Lift
         return this;
     }
 
+    /// <summary>The gateway dies, and comes back with its own journal.</summary>
+    public Lift Restart(string kind = "gateway-crash")
+    {
+        Simulation.Site.Inject(Fault(kind));
+        return Wait(7);
+    }
+
+    /// <summary>A spare gateway starts with this checkpoint, or with none.</summary>
+    public Lift RestartFrom(string? backup, string kind = "gateway-crash")
+    {
+        Simulation.Site.Inject(Fault(kind));
+        Simulation.Gateway.SwapJournalFor(backup);
+        return Wait(7);
+    }
+
+    public Lift KeepJournal()
+    {
+        Simulation.Gateway.KeepBackups();
+        return this;
+    }
+
+    /// <summary>A fitter follows the screen as far as the lift's resuming.</summary>
+    public Lift Recover()
+    {
+        Assert.Null(new ScreenFollower(Simulation).Recover());
+        return this;
+    }
+
+    /// <summary>Only the big button is pressed, and only what it asks is entered.</summary>
+    public Lift FollowUntil(Func<bool> reached)
+    {
+        var follower = new ScreenFollower(Simulation);
+        for (var presses = 0; !reached(); presses++)
+        {
+            Assert.True(presses < 2000, $"Stuck at {Activity}: {Screen.Trip?.Cause.Message} {Screen.Next.Advice}");
+            follower.Follow(Screen);
+        }
+
+        return this;
+    }
+
+    public void AssertComesToRest()
+    {
+        FollowUntil(() => Screen.AtRest);
+        Assert.All(Site.Grid.Columns, column => Assert.InRange(Plant.RodKn(column.Index), 0, 0.01 * Site.Jacks.CapacityKn));
+    }
+
+    public Command.TakeOver TakeOver() => new Surveyor(Plant).TakeOver();
+
     public void AssertNoMotorRunsFor(double seconds)
     {
         var fromMs = Simulation.NowMs;

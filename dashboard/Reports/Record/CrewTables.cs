@@ -34,8 +34,14 @@ internal static class CrewTables
         new("Stops, moves by hand and corrections", "停止、手动操作与校正"),
         history.Done<Command>()
             .Where(done => done.Command is Command.Stop or Command.Jog or Command.Level or Command.LowerBack
-                or Command.LiftClear or Command.EnterRise or Command.FailNudge or Command.WeighAgain)
+                or Command.LiftClear or Command.EnterRise or Command.FailNudge or Command.WeighAgain or Command.MakeSafe
+                or Command.Relieve or Command.Unrig)
             .Select(done => new Line(done.Time, done.Step, EventWords.Of(done.Command), done.By)));
+
+    /// <summary>What the slabs went through before each take-over is not in this journal.</summary>
+    public static FigureTable Gaps(History history) => Lines(
+        new("Gaps: the journal does not show how the slab came to be here", "空缺：日志未记录板到达此位置的过程"),
+        history.Done<Command.TakeOver>().Select(done => new Line(done.Time, done.Command.Step, EventWords.Of(done.Command), done.By)));
 
     public static FigureTable Warnings(History history) => Lines(
         new("Warnings, each as first given in its step", "警告（每步中首次出现）"),

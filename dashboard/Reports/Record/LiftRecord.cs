@@ -5,6 +5,7 @@ using LiftControl.Core.Standards;
 using LiftControl.Dashboard.Charts;
 using LiftControl.Dashboard.Words;
 using LiftControl.Gateway.Journal;
+using LiftControl.Supervision;
 using ScottPlot;
 
 namespace LiftControl.Dashboard.Reports.Record;
@@ -59,7 +60,7 @@ internal sealed class LiftRecord
     public bool Clean => Verdict.Pass && !Failing.Any();
 
     public Phrase Conclusion => Verdict.Pass
-        ? Progress().Then(Limits()).Then(Coverage())
+        ? Cautions().Aggregate(Progress().Then(Limits()), (said, more) => said.Then(more)).Then(Coverage())
         : new Phrase("The journal fails its check, so this record cannot be relied on.", "日志校验不通过，本记录不可采信。")
             .Then(Phrase.Verbatim(Verdict.Problems[0]));
 
@@ -98,6 +99,21 @@ internal sealed class LiftRecord
             : new Phrase("Every difference between neighbours is within its limit.", "相邻柱差异均未超限。").Then(beyond);
     }
 
+    /// <summary>What no figure's limit shows, and a signatory must still know.</summary>
+    private IEnumerable<Phrase> Cautions()
+    {
+        if (History.Done<Command.TakeOver>().Any())
+            yield return new("The record has a gap: an engineer took the lift over.", "本记录存在空缺：提升曾由工程师接管。");
+        Alarm[] causes = [.. History.Happened<LiftEvent.Tripped>().Select(found => found.Event.Alarm),
+            .. History.Happened<LiftEvent.CauseFound>().Select(found => found.Event.Alarm)];
+        string At(string kind) => string.Join(", ", causes.Where(alarm => alarm.Kind == kind).Select(alarm => alarm.Column).Distinct());
+
+        if (At("sinking") is { Length: > 0 } sunk)
+            yield return new($"A reading of sinking stopped the lift at {sunk}.", $"{sunk} 的沉降读数曾引起跳停。");
+        if (At("support-lost") is { Length: > 0 } dropped)
+            yield return new($"The slab lost support at {dropped}.", $"板曾在 {dropped} 处失去支承。");
+    }
+
     private Phrase Coverage()
     {
         FigureTable tolerances = ToleranceTables.Judged(History);
@@ -109,7 +125,8 @@ internal sealed class LiftRecord
     {
         Site site = History.Site;
         yield return new(
-            new("Strokes", "行程汇总"), new("The strokes", "各行程汇总"), StrokeTables.Summary(History), StrokeTables.Unfinished(History, samples))
+            new("Strokes", "行程汇总"), new("The strokes", "各行程汇总"), StrokeTables.Summary(History), StrokeTables.Unfinished(History, samples),
+            StrokeTables.Rejections(History), CrewTables.Gaps(History))
         {
             Charts = [Trended(ChartKind.Difference, new("Worst difference, mm", "最大差异 mm")),
                 Trended(ChartKind.Rise, new("Rise, mm", "提升高度 mm"))],

@@ -37,6 +37,13 @@ internal static class StrokeTables
                 : new("set down again", "已重新落板")));
     }
 
+    /// <summary>The first release recorded no reasons.</summary>
+    public static FigureTable Rejections(History history) => Of(
+        new("Why set-downs were not accepted", "落板未通过的原因"), history.Landings.Where(landing => !landing.Stroke.Accepted),
+        Number<Landing>("step", "步", 0, landing => landing.Step),
+        Name<Landing>("set down", "落板时间", landing => Figures.DateAndTime(landing.Time)),
+        Words<Landing>("reason", "原因", landing => landing.Stroke.Rejection ?? new("not recorded", "未记录")));
+
     /// <summary>
     /// Empty unless the journal ends in mid-stroke, as after an accident. What the slab went through must still be on the record.
     /// The journal has an uncertainty only from the set-down on.

@@ -8,8 +8,8 @@ internal sealed class ColumnGuard(ColumnSettings settings)
     /// <summary>Ceilings rest on a rising slab only rising. This much the other way is more than its neighbours' rods can cause.</summary>
     private const double BackwardsLimitMm = 1.5;
 
-    /// <summary>Very soft rods move further as a rubbing collar turns about: by this share of capacity, up to this much.</summary>
-    private const double RubShare = 0.05, MostBackwardsMm = 4;
+    /// <summary>Very soft rods move further as a rubbing collar turns about: by this share of capacity or this load, up to this much.</summary>
+    private const double RubShare = 0.05, LeastRubKn = 10, MostBackwardsMm = 4;
 
     /// <summary>Short of the watchdog's time, so that a slow computer is named before its relay drops.</summary>
     private const int LateCycleMs = Timing.WatchdogMs - Timing.CycleMs;
@@ -114,7 +114,8 @@ internal sealed class ColumnGuard(ColumnSettings settings)
         watchedDirection = direction;
         if (direction == Direction.Hold)
             return default;
-        double limitMm = Math.Clamp(RubShare * settings.CapacityKn / permit.RodKnPerMm, BackwardsLimitMm, MostBackwardsMm);
+        double rubKn = Math.Max(LeastRubKn, RubShare * settings.CapacityKn);
+        double limitMm = Math.Clamp(rubKn / permit.RodKnPerMm, BackwardsLimitMm, MostBackwardsMm);
         return Breach.Beyond(Cause.SlabAgainstPermit, furthestMm - alongMm, limitMm);
     }
 }

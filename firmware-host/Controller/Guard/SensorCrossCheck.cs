@@ -87,9 +87,12 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
         {
             Movement moved = Since(inputs, permit.RodKnPerMm);
             jump = JumpIn(moved, inputs);
-            if (jump.Cause == Cause.HeightJump && Bridge(inputs))
+
+            // A spike and a little noise on the load look like a fall. The motors are held, and the next sample tells them apart.
+            bool maySpike = jump.Cause == Cause.SupportLost && bridged == 0 && Switched(inputs);
+            if ((maySpike || jump.Cause == Cause.HeightJump) && Bridge(inputs))
             {
-                Doubt = jump.Value < 0 && (bridged > 1 || !Switched(inputs)) ? Cause.HeightJump : Cause.None;
+                Doubt = jump.Value < 0 && (maySpike || bridged > 1 || !Switched(inputs)) ? Cause.HeightJump : Cause.None;
                 return default;
             }
 

@@ -60,4 +60,19 @@ public enum Chore
 
     /// <summary>The bed's hold on the slab has been broken with wedges, so that it does not jump as it comes free.</summary>
     Eased,
+
+    /// <summary>The slab is wedged and propped, as an alarm has asked.</summary>
+    Secured,
+
+    /// <summary>What an alarm asks has been looked at, and put right.</summary>
+    Inspected,
+
+    /// <summary>An engineer has found why the same trip keeps coming, and lets the slab be lifted further.</summary>
+    EngineerAgreed,
+
+    /// <summary>The wedges that an earlier step left in this slab are out.</summary>
+    Unwedged,
+
+    /// <summary>This slab's ties to the core are undone.</summary>
+    Untied,
 }

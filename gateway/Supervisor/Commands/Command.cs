@@ -24,11 +24,24 @@ namespace LiftControl.Supervision;
 [JsonDerivedType(typeof(Level), "level")]
 [JsonDerivedType(typeof(LowerBack), "lower-back")]
 [JsonDerivedType(typeof(LiftClear), "lift-clear")]
+[JsonDerivedType(typeof(MakeSafe), "make-safe")]
+[JsonDerivedType(typeof(Relieve), "relieve")]
+[JsonDerivedType(typeof(Unrig), "unrig")]
+[JsonDerivedType(typeof(TakeOver), "take-over")]
 public abstract record Command
 {
     private Command()
     {
     }
+
+    /// <summary>
+    /// <see cref="Snapshot.Stops"/> on the screen that the sender was looking at. A move is refused if there has been a stop since.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? SeenStops { get; init; }
+
+    /// <summary>Whether it can start a motor.</summary>
+    public bool Moves() => this is Start or Jog or Nudge or Level or LowerBack or LiftClear or WeighAgain or MakeSafe or Relieve;
 
     /// <summary>Begins the next move, or resumes a stopped one.</summary>
     public sealed record Start : Command;
@@ -61,7 +74,12 @@ public abstract record Command
     public sealed record EnterRise(string Column, double RiseMm) : Command;
 
     /// <summary>Rises of the slab from its datum marks, read by a level that is set up off the columns. Any number at a time.</summary>
-    public sealed record EnterLevels(IReadOnlyDictionary<string, double> RisesMm) : Command;
+    public sealed record EnterLevels(IReadOnlyDictionary<string, double> RisesMm) : Command
+    {
+        /// <summary>The figures were questioned, and the person has read them again.</summary>
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+        public bool ReadAgain { get; init; }
+    }
 
     /// <summary>How far columns' jacks have gone down since this slab was rigged, by that level. The slab may be moving.</summary>
     public sealed record EnterSinking(IReadOnlyDictionary<string, double> SunkMm) : Command;
@@ -92,4 +110,21 @@ public abstract record Command
 
     /// <summary>Gives up a set-down, finished or not, and lifts the slab clear of its pins again.</summary>
     public sealed record LiftClear : Command;
+
+    /// <summary>Picks the nearest rest, on this stroke's pins or back where it began, and sets off for it if nothing must be done first.</summary>
+    public sealed record MakeSafe : Command;
+
+    /// <summary>Backs one screw off until its rods carry no more than their share.</summary>
+    public sealed record Relieve(string Column) : Command;
+
+    /// <summary>Begins the step afresh, once the rods are off a slab at rest. Its step can then be changed.</summary>
+    public sealed record Unrig : Command;
+
+    /// <summary>An engineer says which step is in hand, counted from 1, and gives its slab's rises by the level.</summary>
+    public sealed record TakeOver(int Step, IReadOnlyDictionary<string, double> RisesMm) : Command
+    {
+        /// <summary>The figures were questioned, and the person has read them again.</summary>
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+        public bool ReadAgain { get; init; }
+    }
 }

@@ -3,42 +3,42 @@ using LiftControl.Core.Protocol;
 
 namespace LiftControl.Supervision;
 
-/// <summary>Carries out the commands that move or stop something. Each returns why it was refused, or null.</summary>
-internal sealed class CommandDesk(LiftingUnit unit, Sequencer sequencer, Interlocks interlocks, PermitIssuer permits)
+/// <summary>Carries out each command that the interlocks allow. Each method returns why it was refused after all, or null.</summary>
+internal sealed class CommandDesk
 {
     /// <summary>29 CFR 1926.705(j).</summary>
     private const int OshaManualJacks = 14;
 
-    private readonly EntryDesk entries = new(unit, sequencer, interlocks);
+    private readonly LiftingUnit unit;
+    private readonly Sequencer sequencer;
+    private readonly Interlocks interlocks;
+    private readonly PermitIssuer permits;
+    private readonly EntryDesk entries;
+    private readonly LevelDesk levels;
+    private readonly TakeOverDesk takeOver;
+    private readonly WayDown wayDown;
+    private readonly StopHold hold;
 
-    private LevelDesk Levels => field ??= new(unit, sequencer, entries);
-
-    public string? AcknowledgedBy { get; private set; }
-
-    public Phrase? Execute(Command command, string by) => command switch
+    public CommandDesk(LiftingUnit unit, Sequencer sequencer, Interlocks interlocks, DutyList duties, PermitIssuer permits)
     {
-        Command.Start => interlocks.Start() ?? Do(sequencer.Start),
-        Command.Stop => Do(sequencer.Runner.Stop),
-        Command.Reset => interlocks.Reset() ?? Do(Reset),
-        Command.Acknowledge => unit.Guard.Latch.Tripped ? Do(() => AcknowledgedBy ??= by) : new("There is no alarm.", "当前没有报警。"),
-        Command.Nudge nudge => interlocks.Nudge() ?? entries.WithColumn(nudge.Column, Nudge),
-        Command.FailNudge fail => sequencer.Stage is TrialStage ? entries.WithColumn(fail.Column, FailNudge) : interlocks.Nudge(),
-        Command.Jog jog => interlocks.ByHand() ?? Jog(jog),
-        Command.HoldJog => sequencer.Runner.Move is JogMove { Lapsed: false } held ? Do(held.Hold) : new("No jog is running.", "当前没有点动。"),
-        Command.EndJog => sequencer.Runner.Move is JogMove ? Do(sequencer.Runner.Stop) : null,
-        Command.Level => interlocks.ByHand() ?? Do(() => sequencer.Runner.Start(new RelevelMove(unit))),
-        Command.LowerBack => interlocks.LowerBack() ?? Do(LowerBack),
-        Command.LiftClear => interlocks.LiftClear() ?? Do(LiftClear),
-        Command.Confirm confirm => entries.Confirm(confirm, by),
-        Command.EnterHoles holes => interlocks.EnterHoles() ?? entries.EnterHoles(holes),
-        Command.EnterReading reading => entries.EnterReading(reading, by),
-        Command.EnterRise rise =>
-            interlocks.EnterRise() ?? entries.WithColumn(rise.Column, column => Levels.EnterRise(column, rise.RiseMm)),
-        Command.EnterLevels levels => interlocks.EnterLevels() ?? Levels.EnterLevels(levels),
-        Command.EnterSinking sinking => interlocks.Rigged() ?? Levels.EnterSinking(sinking),
-        Command.WeighAgain weigh => interlocks.WeighAgain() ?? WeighAgain(weigh.Reason),
-        _ => new("There is no such command.", "没有这条指令。"),
-    };
+        this.unit = unit;
+        this.sequencer = sequencer;
+        this.interlocks = interlocks;
+        this.permits = permits;
+        entries = new(unit, sequencer, duties);
+        levels = new(unit, sequencer, entries);
+        takeOver = new(unit, sequencer, entries);
+        wayDown = new(unit, sequencer);
+        hold = new(unit);
+    }
+
+    public Phrase? Execute(Command command, string by)
+    {
+        Phrase? refusal = hold.Against(command, by) ?? interlocks.Against(command) ?? CarryOut(command, by);
+        if (refusal is null && command.Moves())
+            unit.State.EndStop();
+        return refusal;
+    }
 
     private static Phrase? Do(Action action)
     {
@@ -46,51 +46,103 @@ internal sealed class CommandDesk(LiftingUnit unit, Sequencer sequencer, Interlo
         return null;
     }
 
+    private Phrase? CarryOut(Command command, string by) => command switch
+    {
+        Command.Start => Do(sequencer.Start),
+        Command.Stop => Do(() => Stop(by)),
+        Command.Reset => Do(Reset),
+        Command.Acknowledge => Do(() => unit.State.AcknowledgeTrip(by)),
+        Command.Nudge nudge => entries.WithColumn(nudge.Column, Nudge),
+        Command.FailNudge fail => entries.WithColumn(fail.Column, FailNudge),
+        Command.Jog jog => Jog(jog),
+        Command.HoldJog => sequencer.Runner.Move is JogMove { Lapsed: false } held ? Do(held.Hold) : new("No jog is running.", "当前没有点动。"),
+        Command.EndJog => sequencer.Runner.Move is JogMove ? Do(sequencer.Runner.Stop) : null,
+        Command.Level => Do(() => sequencer.Runner.Start(new RelevelMove(unit))),
+        Command.Relieve relieve =>
+            entries.WithColumn(relieve.Column, column => Do(() => sequencer.Runner.Start(new RelieveMove(unit, column)))),
+        Command.MakeSafe => Do(() => HeadForRest(wayDown.MakeSafe)),
+        Command.LowerBack => Do(() => HeadForRest(() => wayDown.TurnBack(pinsMayBeIn: false))),
+        Command.LiftClear => Do(LiftClear),
+        Command.WeighAgain weigh => WeighAgain(weigh.Reason),
+        Command.Unrig => Do(sequencer.Unrig),
+        Command.TakeOver given => takeOver.TakeOver(given),
+        Command.Confirm confirm => entries.Confirm(confirm, by),
+        Command.EnterHoles holes => entries.EnterHoles(holes),
+        Command.EnterReading reading => entries.EnterReading(reading, by),
+        Command.EnterRise rise => entries.WithColumn(rise.Column, column => levels.EnterRise(column, rise.RiseMm)),
+        Command.EnterLevels read => levels.EnterLevels(read),
+        Command.EnterSinking sinking => levels.EnterSinking(sinking),
+        _ => new("There is no such command.", "没有这条指令。"),
+    };
+
+    private void Stop(string by)
+    {
+        sequencer.Runner.Stop();
+        hold.Stop(by);
+    }
+
     private void Reset()
     {
-        if (!unit.Guard.Reset())
-            return;
+        unit.Recovery.Reset();
+        unit.Guard.Reset();
         permits.AskForReset();
 
         // Nobody was watching the draw-wires meanwhile, so a nudge that was not yet confirmed is made again.
         (sequencer.Stage as TrialStage)?.Await(-1);
-        (unit.State.Recovering, AcknowledgedBy) = (unit.State.Stroke is not null, null);
+    }
+
+    /// <summary>A trip of wind, plumb, drift or η is answered by this itself. Any other is recovered from first.</summary>
+    private void HeadForRest(Action chooseTheRest)
+    {
+        chooseTheRest();
+        if (unit.State.Stroke is null)
+            return;
+        unit.Guard.Surroundings.TolerateAsTheyAre();
+        if (unit.Guard.Latch.First.Kind() == TripKind.Surroundings && interlocks.Allows(new Command.Reset()))
+            Reset();
+        if (!sequencer.AtRest && sequencer.Stage is Move { Direction: Direction.Down } && interlocks.Allows(new Command.Start()))
+            sequencer.Start();
     }
 
     private Phrase? Nudge(int column)
     {
-        TrialStage trial = (TrialStage)sequencer.Stage!;
-        trial.Await(-1);
+        TrialStage? trial = sequencer.Stage as TrialStage;
+        trial?.Await(-1);
         return Do(() => sequencer.Runner.Start(new NudgeMove(unit, trial, column)));
     }
 
     private Phrase? FailNudge(int column)
     {
-        unit.State.Confirmed.RemoveAll(done => done.Chore == Chore.Nudged && done.Column == unit.IdOf(column));
-        ((TrialStage)sequencer.Stage!).Await(-1);
-        return Do(() => unit.Guard.Raise(new(new(Cause.TrialFailed), column)));
+        unit.State.Withdraw(Chore.Nudged, unit.IdOf(column));
+        unit.State.DoubtNames([column]);
+        (sequencer.Stage as TrialStage)?.Await(-1);
+        return Do(() => unit.Guard.Raise(new Trip(new Breach(Cause.TrialFailed), column)));
     }
 
     private Phrase? Jog(Command.Jog jog)
     {
         if (jog is not { Direction: Direction.Up or Direction.Down, Columns.Count: > 0 })
             return new("A jog needs at least one column, and up or down.", "点动须选定至少一根柱及方向。");
-        if (entries.Unknown(jog.Columns) is { } unknown)
-            return unknown;
-
+        if ((entries.Unknown(jog.Columns) ?? (jog.Direction == Direction.Up ? interlocks.AgainstLifting() : null)) is { } refusal)
+            return refusal;
         int[] columns = [.. jog.Columns.Select(unit.IndexOf).Distinct()];
         if (unit.Site.Osha && columns.Length > OshaManualJacks)
             return new($"At most {OshaManualJacks} jacks may be moved by hand (29 CFR 1926.705(j)).",
                 $"手动操作最多 {OshaManualJacks} 台提升机（29 CFR 1926.705(j)）。");
 
         JogMove move = new(unit, columns, jog.Direction);
-        if (move.Blocked is not { } id)
-            return Do(() => sequencer.Runner.Start(move));
-        return unit.State.Recovering
-            ? new($"After a trip only moves that reduce the difference are allowed, and moving {id} that way would not.",
-                $"跳停后只允许减小差异的操作，{id} 朝该方向移动不能减小差异。")
-            : new($"{id} is at the end of its travel that way.", $"{id} 在该方向已到行程终点。");
+        return move.Blocked is { } id ? NoRoom(id, jog.Direction) : Do(() => sequencer.Runner.Start(move));
     }
+
+    private Phrase NoRoom(string id, Direction direction) => unit.Bounds.Ceiling.Why switch
+    {
+        Ceiling.TooHeavy or Ceiling.NotWeighed when direction == Direction.Up =>
+            new("The slab has not been weighed within its limit, so it goes no higher.", "板重未经称量合格，不得继续升高。"),
+        _ when unit.State.Recovering =>
+            new($"After a trip only moves that reduce the difference are allowed, and moving {id} that way would not.",
+                $"跳停后只允许减小差异的操作，{id} 朝该方向移动不能减小差异。"),
+        _ => new($"{id} is at the end of its travel that way.", $"{id} 在该方向已到行程终点。"),
+    };
 
     private Phrase? WeighAgain(string? reason)
     {
@@ -101,15 +153,11 @@ internal sealed class CommandDesk(LiftingUnit unit, Sequencer sequencer, Interlo
         return Do(sequencer.Start);
     }
 
-    private void LowerBack()
-    {
-        unit.State.Stroke!.Returning = true;
-        sequencer.Divert(Phase.Lower);
-    }
-
     private void LiftClear()
     {
-        unit.State.Stroke!.RestMm = [.. unit.Shape.RiseMm];
-        sequencer.Divert(Phase.Preload);
+        unit.Stroke.RestAt(unit.Shape.RiseMm);
+        unit.Stroke.ResumeLifting();
+        sequencer.Enter(Phase.Preload);
+        sequencer.Start();
     }
 }

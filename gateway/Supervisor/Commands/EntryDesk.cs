@@ -5,7 +5,7 @@ namespace LiftControl.Supervision;
 /// <summary>
 /// Takes what people confirm and measure. Each method returns why it was refused, or null; a refused entry changes nothing.
 /// </summary>
-internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlocks interlocks)
+internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, DutyList duties)
 {
     /// <summary>
     /// The code allows 0 to −15 mm (GBJ 130-90 7.1.2). Shims can mend a little more; beyond this it is a mistyped figure.
@@ -28,18 +28,16 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlock
         if (confirm.Column is not null && Unknown([confirm.Column]) is { } unknown)
             return unknown;
         string? id = confirm.Column is null ? null : unit.Site.Grid.Find(confirm.Column)!.Id;
-        if (interlocks.Duties().FirstOrDefault(duty => duty.Chore == confirm.Chore && duty.Column == id) is not { } duty)
+        if (duties.All().FirstOrDefault(duty => duty.Chore == confirm.Chore && duty.Column == id) is not { } duty)
             return new("That is not asked for now.", "当前无需确认此项。");
         if (unit.State.WhoDid(duty.Chore, id) is { } earlier)
             return new($"{earlier} has confirmed that already.", $"此项已由 {earlier} 确认。");
-        if (sequencer.Runner.Move is not null)
-            return new("Nothing is confirmed while a motor may run.", "电机运行期间不能确认。");
         if (duty.Obstacle is not null)
             return duty.Obstacle;
         if (duty.LeastValue is { } least && !(confirm.Value >= least && confirm.Value <= MostMpa))
             return new($"Give the tested strength in MPa. It must be at least {least:0.#}.", $"请填写实测强度（MPa），不得低于 {least:0.#}。");
 
-        Record(duty, by);
+        Record(duty, new Confirmation(duty.Chore, duty.Column, by, duty.LeastValue is null ? null : confirm.Value));
         return null;
     }
 
@@ -68,11 +66,11 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlock
         if (reading.Column is not null && Unknown([reading.Column]) is { } unknown)
             return unknown;
         unit.Gauges.Enter(reading.Gauge, new(reading.Value, reading.Column is null ? -1 : unit.IndexOf(reading.Column), unit.NowMs, by));
-        unit.State.OverLimit = [.. unit.Gauges.EntriesOverLimit()];
+        unit.State.KeepReadings(unit.Gauges.EntriesOverLimit());
         return null;
     }
 
-    private void Record(Duty duty, string by)
+    private void Record(Duty duty, Confirmation done)
     {
         switch (duty.Chore)
         {
@@ -81,16 +79,19 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, Interlock
                 sequencer.WeighAgain();
                 break;
             case Chore.PinsOut:
-                unit.State.Withdraw(Chore.Pin);
-                unit.State.Stroke!.PinsIn = false;
-                sequencer.AwaitPins();
+                sequencer.TakePinsOut();
                 break;
             case Chore.WedgesOut:
                 unit.State.Withdraw(Chore.Wedged);
+                unit.Stroke.Unbrace();
+                break;
+            case Chore.EngineerAgreed:
+                unit.Stroke.ForgetStrikes();
                 break;
             default:
-                unit.State.Confirmed.Add(new(duty.Chore, duty.Column, by));
-                unit.State.Stroke?.PinsIn |= duty.Chore == Chore.Pin;
+                unit.State.Confirm(done);
+                if (duty.Chore == Chore.Pin)
+                    unit.Stroke.ExpectPins();
                 sequencer.ReviewChores();
                 break;
         }

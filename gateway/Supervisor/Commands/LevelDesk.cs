@@ -4,32 +4,36 @@ using LiftControl.Core.Protocol;
 namespace LiftControl.Supervision;
 
 /// <summary>
-/// Takes what people measure of the slab and its columns, by tape or by level. Each method returns why it was refused, or null; a
-/// refused entry changes nothing.
+/// Takes what people measure of the slab and its columns, by tape or by level. A figure that no other witness bears out is questioned
+/// before it moves anything. Each method returns why it was refused, or null; a refused entry changes no rise.
 /// </summary>
 internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk entries)
 {
-    /// <summary>No slab stands further than this from its neighbours in one piece.</summary>
+    /// <summary>No slab stands further than this from its neighbours in one piece, unless its own wire says so too.</summary>
     private const double MostOutMm = 50;
 
     /// <summary>A rise that is corrected by more than this changes the loads, so the slab is levelled and weighed again.</summary>
     private const double ReshapesMm = 0.5;
 
-    /// <summary>A second reading bears the first out only if it follows within this time.</summary>
-    private const int SecondReadingMs = 30 * 60_000;
+    private StrokeState Stroke => unit.Stroke;
 
-    /// <summary>By column: a reading that did not fit the other witnesses. It is believed if a second reading bears it out.</summary>
-    private readonly Dictionary<int, (double RiseMm, long AtMs)> questioned = [];
-
-    private StrokeState Stroke => unit.State.Stroke ?? throw new InvalidOperationException("No slab is rigged.");
-
-    public Phrase? EnterRise(int column, double riseMm)
+    public Phrase? EnterRise(int column, double tapedMm)
     {
-        if (Implausible(column, riseMm) is { } refusal)
+        // The datum mark goes down with its column.
+        double riseMm = tapedMm - Stroke.Columns[column].SunkMm;
+        string id = unit.IdOf(column);
+        if (Implausible(column, riseMm, RiseSource.Tape) is { } refusal)
             return refusal;
-        Correct(column, () => unit.Datums.TakeTape(column, riseMm));
-        unit.Counts.Restart(column);
-        sequencer.Remeasured(reshaped: true);
+        if (Stroke.Columns[column].Suspect == Suspect.Column || !unit.Datums.IsBorneOut(column, riseMm, RiseSource.Tape))
+        {
+            return new($"Nothing else bears out {tapedMm:0.0} mm at {id}. Tape it again; if it stands, read it by the level.",
+                $"{id} 的 {tapedMm:0.0} mm 与其他测量均不符。请重新量测；若结果不变，请用水准仪测读。");
+        }
+
+        bool wasInDoubt = Stroke.Columns[column].Suspect != Suspect.None && Stroke.Preloaded;
+        sequencer.Remeasured(reshaped: Correct(column, riseMm, RiseSource.Tape));
+        if (wasInDoubt && !unit.Thresholds.TapeWillDo)
+            Stroke.Columns[column].CallForLevel();
         return null;
     }
 
@@ -40,23 +44,18 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
         if (entries.Unknown(levels.RisesMm.Keys) is { } unknown)
             return unknown;
         (int Column, double RiseMm)[] readings = [.. levels.RisesMm.Select(level => (unit.IndexOf(level.Key), level.Value))];
-        if (readings.Select(reading => Implausible(reading.Column, reading.RiseMm)).OfType<Phrase>().FirstOrDefault() is { } refusal)
+        IEnumerable<Phrase?> refusals = readings.Select(reading => Implausible(reading.Column, reading.RiseMm, RiseSource.Level));
+        if ((refusals.OfType<Phrase>().FirstOrDefault() ?? Question(readings, levels.ReadAgain)) is { } refusal)
             return refusal;
-        if (Question(readings) is { } question)
-            return question;
 
         bool reshaped = false;
         foreach ((int column, double riseMm) in readings)
-        {
-            reshaped |= Math.Abs(Correct(column, () => unit.Datums.TakeLevel(column, riseMm))) > ReshapesMm;
-            unit.Counts.Restart(column);
-            questioned.Remove(column);
-        }
-
+            reshaped |= Correct(column, riseMm, RiseSource.Level);
         sequencer.Remeasured(reshaped);
         return null;
     }
 
+    /// <summary>A reading that trips moves no rise until the level, read at the slab, bears it out.</summary>
     public Phrase? EnterSinking(Command.EnterSinking sinking)
     {
         if (sinking.SunkMm is not { Count: > 0 })
@@ -73,31 +72,40 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
         foreach ((int column, double sunkMm) in sinking.SunkMm.Select(reading => (Column: unit.IndexOf(reading.Key), reading.Value))
             .OrderByDescending(reading => Math.Abs(reading.Value - Stroke.Columns[reading.Column].SunkMm)))
         {
-            Stroke.Columns[column].SinkingReadAtMm = unit.Shape.LowestLevelMm;
-            Breach breach = Breach.Beyond(Cause.Sinking, sunkMm - Stroke.Columns[column].SunkMm, unit.Thresholds.SinkingTripMm);
+            RiggedColumn rigged = Stroke.Columns[column];
+            rigged.NoteSinkingRead(unit.Shape.LowestLevelMm);
+            Breach breach = Breach.Beyond(Cause.Sinking, sunkMm - rigged.SunkMm, unit.Thresholds.SinkingTripMm);
             if (!breach.Found)
                 continue;
-            unit.Guard.Raise(new(breach, column));
-            unit.Datums.TakeSinking(column, sunkMm);
+            unit.Guard.Raise(new Trip(breach, column));
+            rigged.ClaimSinking(sunkMm);
         }
 
         return null;
     }
 
-    /// <summary>Returns how far the column's rise was changed.</summary>
-    private double Correct(int column, Action take)
+    /// <summary>Returns whether the slab's shape has been changed by it.</summary>
+    private bool Correct(int column, double riseMm, RiseSource source)
     {
         double beforeMm = unit.Shape.SteadyMm[column];
-        take();
-        unit.State.StoodMm[column] = unit.Shape.SteadyMm[column];
+        bool wasInDoubt = Stroke.Columns[column].Suspect != Suspect.None;
+        unit.Datums.Take(column, riseMm, source);
+        unit.Standstill.Shift(column, unit.Shape.SteadyMm[column] - unit.State.StoodMm[column]);
         if (unit.State.Phase == Phase.Preload)
-            Stroke.RestMm[column] = unit.Shape.SteadyMm[column];
-        return unit.Shape.SteadyMm[column] - beforeMm;
+            Stroke.RestAt(Stroke.RestMm.SetItem(column, unit.Shape.SteadyMm[column]));
+        return wasInDoubt || Math.Abs(unit.Shape.SteadyMm[column] - beforeMm) > ReshapesMm;
     }
 
-    private Phrase? Implausible(int column, double riseMm)
+    private Phrase? Implausible(int column, double riseMm, RiseSource source)
     {
         string id = unit.IdOf(column);
+        if (unit.Links.IsStale(column, unit.NowMs) || double.IsNaN(unit.Links[column].HeightMm))
+            return new($"{id}: that column's height sensor is not reading. Mend it first.", $"{id}：该柱位移传感器没有读数，请先修复。");
+        if (!unit.Shape.HasSettled(column))
+            return new($"{id}: its draw-wire is still moving. Enter it again in a moment.", $"{id}：拉线读数仍在变化，请稍后重新录入。");
+        if (unit.Datums.IsBorneOut(column, riseMm, source))
+            return null;
+
         (double lowMm, double highMm) = unit.Shape.Around(column);
         double levelMm = riseMm + (Stroke.Formed * unit.Shape.DepthMm[column]);
         if (!(levelMm >= lowMm - MostOutMm && levelMm <= highMm + MostOutMm))
@@ -106,26 +114,36 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
                 $"{id}：{riseMm:0.0} mm 与相邻柱相差超过 {MostOutMm} mm。请从基准线重新测量。");
         }
 
-        return unit.Links.IsStale(column, unit.NowMs) || double.IsNaN(unit.Links[column].HeightMm)
-            ? new($"{id}: that column's height sensor is not reading. Mend it first.", $"{id}：该柱位移传感器没有读数，请先修复。")
-            : null;
+        return null;
     }
 
-    private Phrase? Question((int Column, double RiseMm)[] readings)
+    private Phrase? Question((int Column, double RiseMm)[] readings, bool readAgain)
     {
-        bool BorneOut(int column, double riseMm) => questioned.TryGetValue(column, out (double RiseMm, long AtMs) first)
-            && unit.NowMs - first.AtMs <= SecondReadingMs && Math.Abs(riseMm - first.RiseMm) <= unit.Thresholds.LevelPairMm + 1e-6;
-
-        (int Column, double RiseMm)[] odd =
-            [.. readings.Where(each => !unit.Datums.AgreesWithLevel(each.Column, each.RiseMm) && !BorneOut(each.Column, each.RiseMm))];
-        if (odd.Length == 0)
-            return null;
-        foreach ((int column, double riseMm) in odd)
-            questioned[column] = (riseMm, unit.NowMs);
+        (int Column, double RiseMm)[] doubtful =
+            [.. readings.Where(reading => !unit.Datums.IsBorneOut(reading.Column, reading.RiseMm, RiseSource.Level))];
+        if (DeniedByTheLoads(readings, doubtful) is [_, ..] denied)
+        {
+            return new($"A slab of that shape would load the rods very differently at {unit.IdsOf(denied)}. Read them again.",
+                $"若板为此形状，{unit.IdsOf(denied)} 的吊杆受力应大不相同。请重新测量。");
+        }
 
         // By how much is not said, so that the second reading owes nothing to the wire.
-        string ids = string.Join(", ", odd.Select(each => unit.IdOf(each.Column)));
-        return new($"These readings are far from the draw-wires: {ids}. Read them again; what a second reading bears out is taken.",
-            $"以下读数与拉线传感器相差过大：{ids}。请重新测量；复测结果一致时即予采用。");
+        string ids = unit.IdsOf(unit.SecondReadings.Question(doubtful, readAgain, unit.NowMs));
+        return ids.Length == 0 ? null
+            : readAgain ? SecondReadings.NotBorneOut(ids)
+            : new($"These readings are far from the draw-wires: {ids}. Read them again, and say that you have; "
+                + "what a second reading bears out is taken.",
+                $"以下读数与拉线传感器相差过大：{ids}。请重新测量并注明已复测；复测结果一致时即予采用。");
+    }
+
+    private int[] DeniedByTheLoads((int Column, double RiseMm)[] readings, (int Column, double RiseMm)[] doubtful)
+    {
+        if (!sequencer.HangsFree)
+            return [];
+        double[] proposedMm = [.. unit.Shape.SteadyMm];
+        foreach ((int column, double riseMm) in readings)
+            proposedMm[column] = riseMm;
+        return [.. doubtful.Select(reading => reading.Column)
+            .Where(column => unit.LoadWitness.Contradicts(unit.Model, Stroke, proposedMm, column))];
     }
 }

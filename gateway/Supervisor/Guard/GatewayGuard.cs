@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 
@@ -9,7 +10,13 @@ namespace LiftControl.Supervision;
 internal readonly record struct Watched(bool Rigged, Direction Moving, bool Manual, bool HangsFree, uint ResetEpoch, double Eta)
 {
     /// <summary>The rises at which the slab rests on its supports; null unless it does.</summary>
-    public double[]? RestMm { get; init; }
+    public ImmutableArray<double>? RestMm { get; init; }
+
+    /// <summary>A person has sent the slab to its nearest rest.</summary>
+    public bool HeadsForRest { get; init; }
+
+    /// <summary>The load cells rule out the shape that the wires give.</summary>
+    public bool Contradicted { get; init; }
 }
 
 /// <summary>All that the gateway's guard sees.</summary>
@@ -29,29 +36,34 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
 
     private readonly ColumnLinks links = senses.Links;
     private readonly RodForces forces = senses.Forces;
-    private readonly Gauges gauges = senses.Gauges;
-    private readonly double etaLimit = site.Limits.Eta;
     private readonly long[] forceAgreedMs = new long[senses.Links.Count];
+    private readonly bool[] stoodLight = new bool[senses.Links.Count];
+    private long shapeAgreedMs;
     private long? lastMs;
     private long nowMs;
+    private Trip? standing = new(new Breach(Cause.NetworkSilent));
 
     public TripLatch Latch { get; } = new(startedBy);
 
     public ShapeGuard Shape { get; } = new(site, senses.Shape);
 
+    public SurroundingsGuard Surroundings { get; } = new(site, senses.Gauges);
+
     /// <summary>What is wrong now and forbids a reset, whatever was latched.</summary>
-    public Trip? Standing { get; private set; } = new(new(Cause.NetworkSilent));
+    public Trip? Standing => standing ?? Surroundings.Forbidding;
 
     public void Watch(in Watched move, long atMs)
     {
-        (nowMs, Standing) = (atMs, null);
+        nowMs = atMs;
+        standing = null;
         Raise(new(Breach.Beyond(Cause.GatewayLate, atMs - (lastMs ?? atMs), links.SilentMs)));
         lastMs = atMs;
 
         WatchColumns(move);
-        WatchSurroundings(move.Eta);
+        Surroundings.Watch(move.Eta, move.HeadsForRest, Latch, nowMs);
         Raise(Shape.Watch(move.Rigged));
         WatchForces(move);
+        WatchShapeByLoads(move);
     }
 
     /// <summary>Latches a trip, if it is one. The procedure reports through here too.</summary>
@@ -71,10 +83,11 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
         return true;
     }
 
-    private void Stand(Trip trip)
+    /// <summary>Latches a trip, and forbids a reset until the next cycle.</summary>
+    public void Stand(Trip trip)
     {
         if (trip.Breach.Found)
-            Standing ??= trip;
+            standing ??= trip;
         Raise(trip);
     }
 
@@ -93,7 +106,7 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
             if (ageMs > links.SilentMs)
                 Stand(mostAreStale ? new(new(Cause.NetworkSilent)) : new(new(Cause.ColumnSilent, ageMs, links.SilentMs), column));
             else if (report.Standing != Cause.None)
-                Standing ??= new(StandingIn(report), column);
+                standing ??= new(StandingIn(report), column);
         }
     }
 
@@ -111,25 +124,9 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
     private static Breach StandingIn(in Report report) =>
         report.Standing == Cause.Mismatch ? new(Cause.Mismatch, report.MismatchMm, StoppingBudget.MismatchLimitMm) : new(report.Standing);
 
-    /// <summary>GBJ 130-90 9.5.5, 7.1.3, 9.6.1 and 4.2.2.</summary>
-    private void WatchSurroundings(double eta)
-    {
-        WatchGauge(Gauge.Wind, Cause.Wind);
-        WatchGauge(Gauge.Plumb, Cause.Plumb);
-        WatchGauge(Gauge.Drift, Cause.Drift);
-        if (!(eta > 0 && eta <= etaLimit))
-            Stand(new(new(Cause.Unstable, eta, etaLimit)));
-    }
-
-    private void WatchGauge(Gauge gauge, Cause cause)
-    {
-        if (gauges[gauge] is { } reading)
-            Stand(new(Breach.Beyond(cause, reading.Value, gauges.LimitOf(gauge)), gauge == Gauge.Wind ? -1 : reading.Column));
-    }
-
     /// <summary>
     /// The fourth signal: rod forces must be those that the reported heights would cause. Too much is left to the columns' own
-    /// overload trips, which know when a jack is being relieved.
+    /// overload trips, which know when a jack is being relieved. Rods that were light before a move down began may stay so.
     /// </summary>
     private void WatchForces(in Watched move)
     {
@@ -137,11 +134,23 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
         for (int column = 0; column < links.Count; column++)
         {
             double leastKn = ((1 - RodForces.Margin(move.Manual)) * forces.ExpectedKn[column]) - forces.DoubtKn[column];
-            if (!predictable || links[column].LoadKn >= leastKn)
+            bool light = !(links[column].LoadKn >= leastKn);
+            stoodLight[column] = light && (stoodLight[column] || move.Moving == Direction.Hold);
+            if (!predictable || !light || (stoodLight[column] && move.Moving == Direction.Down))
                 forceAgreedMs[column] = nowMs;
             else if (nowMs - forceAgreedMs[column] > ForceMs)
                 Raise(BlameForce(new(Cause.ForceMismatch, links[column].LoadKn, leastKn), column));
         }
+    }
+
+    private void WatchShapeByLoads(in Watched move)
+    {
+        if (!move.HangsFree || !move.Contradicted)
+            shapeAgreedMs = nowMs;
+        if (move.Moving != Direction.Up || nowMs - shapeAgreedMs <= ForceMs)
+            return;
+        (int odd, int other) = senses.Shape.OddOneOut(senses.Shape.WorstPair);
+        Raise(new Trip(new Breach(Cause.Contradiction, senses.Shape.WorstMm), odd, other));
     }
 
     /// <summary>A lying sensor bends the slab, and it is often a neighbour's load that shows it first. The liar is to blame.</summary>

@@ -52,9 +52,10 @@ internal sealed class ShapeGuard(Site site, SlabShape shape)
     /// <summary>
     /// Fills in the furthest level that each column may reach in this direction, given where its neighbours were last seen.
     /// </summary>
-    public void Bound(Direction direction, double[] restMm, Span<double> boundsMm)
+    /// <param name="unsureMm">Taken off the room that the limit leaves, down to the working band.</param>
+    public void Bound(Direction direction, ReadOnlySpan<double> restMm, Span<double> boundsMm, double unsureMm = 0)
     {
-        double leadMm = OutOfStep ? budget.BandMm : budget.WidestBandMm;
+        double leadMm = OutOfStep ? budget.BandMm : Math.Max(budget.BandMm, budget.WidestBandMm - unsureMm);
         for (int column = 0; column < boundsMm.Length; column++)
         {
             (double lowMm, double highMm) = shape.Around(column);
@@ -63,7 +64,7 @@ internal sealed class ShapeGuard(Site site, SlabShape shape)
 
         foreach ((int inner, int outer) in shape.BowlPairs)
         {
-            double roomMm = Math.Max(DishMm(inner, outer) - budget.SensorErrorMm, budget.BandMm);
+            double roomMm = Math.Max(DishMm(inner, outer) - budget.SensorErrorMm - unsureMm, budget.BandMm);
             if (direction == Direction.Up)
                 boundsMm[inner] = Math.Min(boundsMm[inner], shape.LevelMm[outer] + roomMm);
             else
@@ -79,7 +80,7 @@ internal sealed class ShapeGuard(Site site, SlabShape shape)
     }
 
     /// <summary>A slab that has gone below its last rest, because the pins are out, is not taking up its load from there.</summary>
-    private bool IsNowhereBelow(double[] restMm)
+    private bool IsNowhereBelow(ReadOnlySpan<double> restMm)
     {
         for (int column = 0; column < restMm.Length; column++)
         {

@@ -23,6 +23,7 @@ internal sealed class TripLatch(Cause startedBy)
     private const int MostConsequences = 32;
 
     private readonly List<Trip> consequences = new(MostConsequences);
+    private bool restored;
 
     public Trip First { get; private set; } = new(new(startedBy));
 
@@ -32,16 +33,26 @@ internal sealed class TripLatch(Cause startedBy)
 
     public IReadOnlyList<Trip> Consequences => consequences;
 
+    /// <summary>Takes up a trip from before a restart. The restart is then only one of its consequences.</summary>
+    public void Restore(Trip first, IEnumerable<Trip> followed)
+    {
+        Trip restart = First;
+        First = first;
+        restored = true;
+        foreach (Trip trip in followed.Append(restart))
+            Add(trip, nowMs: 0);
+    }
+
     public void Add(Trip trip, long nowMs)
     {
         // While the gateway waits for its first reset, columns that are starting or not yet there are no news.
-        bool starting = First.Cause is Cause.GatewayStarted or Cause.GatewayRestarted;
+        bool starting = restored || First.Cause is Cause.GatewayStarted or Cause.GatewayRestarted;
         if (Knows(trip) || (starting && trip.Cause is Cause.ColumnStarted or Cause.ColumnSilent or Cause.NetworkSilent or Cause.PermitLost))
             return;
 
         if (!Tripped || First.Cause == Cause.GatewayStarted)
             (First, AtMs) = (trip, nowMs);
-        else if ((nowMs - AtMs <= RaceMs && IsDeeper(trip)) || ExplainsLoad(trip.Cause))
+        else if ((!restored && nowMs - AtMs <= RaceMs && IsDeeper(trip)) || Explains(trip.Cause))
             (trip, First) = (First, trip);
 
         if (trip != First && consequences.Count < MostConsequences)
@@ -51,6 +62,7 @@ internal sealed class TripLatch(Cause startedBy)
     public void Reset()
     {
         First = default;
+        restored = false;
         consequences.Clear();
     }
 
@@ -69,8 +81,12 @@ internal sealed class TripLatch(Cause startedBy)
         ? trip.Breach.Value < First.Breach.Value
         : Depth(trip.Cause) > Depth(First.Cause);
 
-    /// <summary>Sinking is found by a person with a level, however long after the load that it moved has tripped.</summary>
-    private bool ExplainsLoad(Cause cause) => cause == Cause.Sinking && First.IsOfLoad;
+    /// <summary>
+    /// Sinking is found by a person with a level, however long after the load that it moved has tripped. What a restart left
+    /// unexplained is found only once every column has answered.
+    /// </summary>
+    private bool Explains(Cause cause) => (cause == Cause.Sinking && First.IsOfLoad)
+        || (cause is Cause.Unexplained or Cause.Swapped or Cause.MovedUnseen && First.Cause == Cause.GatewayRestarted);
 
     private bool Knows(Trip trip)
     {

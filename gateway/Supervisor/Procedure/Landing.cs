@@ -1,3 +1,4 @@
+using LiftControl.Core;
 using LiftControl.Core.Sites;
 
 namespace LiftControl.Supervision;
@@ -17,7 +18,7 @@ internal sealed class Landing(LiftingUnit unit, StrokeState stroke)
     private readonly Grid grid = unit.Site.Grid;
 
     /// <summary>Columns whose rods still carry.</summary>
-    private readonly int[] hanging = [.. Enumerable.Range(0, unit.Links.Count).Where(column => !unit.IsSlack(column))];
+    private readonly int[] hanging = [.. Enumerable.Range(0, unit.Links.Count).Where(column => !unit.HasLandedAt(column))];
 
     private double[] RiseMm => unit.Shape.SteadyMm;
 
@@ -28,7 +29,7 @@ internal sealed class Landing(LiftingUnit unit, StrokeState stroke)
     {
         foreach (int column in Enumerable.Range(0, grid.Count).Except(hanging).Where(column => !stroke.Columns[column].HoleUsed))
         {
-            stroke.Columns[column].HoleUsed = true;
+            stroke.Columns[column].UseHole();
             unit.Datums.DoubtByMismatch(column);
             if (!unit.Datums.TakeHole(column, unit.Shims.PinMm(column)))
                 CallForLevel(column);
@@ -51,27 +52,79 @@ internal sealed class Landing(LiftingUnit unit, StrokeState stroke)
     /// <returns>Whether the rods may be released.</returns>
     public bool Judge(int[] unsupported)
     {
-        stroke.RestMm = [.. RiseMm];
-        bool accepted = hanging.Length == 0 && grid.Pairs.All(IsProvedWithin);
-        unit.Note(new LiftEvent.SetDown(Figures(accepted)));
-        if (accepted)
+        stroke.RestAt(RiseMm);
+        int[] misplaced = [.. Enumerable.Range(0, grid.Count).Except(hanging).Where(IsFarFromItsPin)];
+        Phrase? rejection = Rejection(unsupported, misplaced);
+        unit.Note(new LiftEvent.SetDown(Figures(rejection)));
+        if (rejection is null)
             return true;
 
-        // What was learnt says nothing of a pin that is not there. That one is to be looked at, and confirmed again.
-        PinState pins = unit.State.Pins;
-        foreach (int column in Enumerable.Range(0, grid.Count).Except(unsupported))
-        {
-            double holeMm = RiseMm[column] - unit.Model.NominalRiseMm - unit.Shims.TotalMm(column);
-            pins.BelievedMm[column] = hanging.Contains(column) ? Math.Min(pins.BelievedMm[column], holeMm - ShortfallMm) : holeMm;
-        }
-
-        pins.TriedMm = pins.ShimsMm;
-        unit.Shims.Choose();
-        unit.State.Confirmed.RemoveAll(done => done.Chore == Chore.Pin && hanging.Any(column => unit.IdOf(column) == done.Column));
+        unit.State.Pins.Reject(leftHanging: hanging.Length > 0);
+        if (unsupported.Length + misplaced.Length > 0)
+            Suspect(unsupported, misplaced);
+        else
+            ShimAfresh();
         return false;
     }
 
-    private void CallForLevel(int column) => stroke.Columns[column].LevelWanted = !stroke.Columns[column].Levelled;
+    /// <summary>Null if the slab is accepted.</summary>
+    private Phrase? Rejection(int[] unsupported, int[] misplaced)
+    {
+        if (unsupported.Length > 0)
+            return new($"The pin did not carry at {unit.IdsOf(unsupported)}.", $"{unit.IdsOf(unsupported)} 的承重销未受力。");
+        if (hanging.Length > 0 && misplaced.Length > 0)
+            return new($"The pin at {unit.IdsOf(misplaced)} is not at its entered level.", $"{unit.IdsOf(misplaced)} 的承重销不在录入的标高。");
+        if (hanging.Length > 0)
+            return new($"The rods still carry at {unit.IdsOf(hanging)}.", $"{unit.IdsOf(hanging)} 的吊杆仍在受力。");
+        return grid.Pairs.Where(pair => !IsProvedWithin(pair)).OrderByDescending(DifferenceMm).Select(WhyNotProved).FirstOrDefault();
+    }
+
+    private Phrase WhyNotProved(NeighbourPair pair)
+    {
+        string names = $"{unit.IdOf(pair.First)}–{unit.IdOf(pair.Second)}";
+        string size = $"{DifferenceMm(pair):0.00} ± {UncertaintyMm(pair):0.00} mm";
+        return DifferenceMm(pair) + UncertaintyMm(pair) > unit.Model.RestingLimitMm
+            ? new($"{names} rest {size} apart, not proved within the limit.", $"{names} 搁置差异 {size}，不能证实在限值以内。")
+            : new($"The bowl is too flat at {names}.", $"{names} 处盆式曲线过平。");
+    }
+
+    /// <summary>Further from its pin, as the shims were chosen, than hole and wire together can be out.</summary>
+    private bool IsFarFromItsPin(int column) =>
+        Math.Abs(LandedHoleMm(column) - unit.State.Pins.BelievedMm[column]) > unit.Thresholds.PinSearchMm + unit.Datums.UncertaintyMm(column);
+
+    private double LandedHoleMm(int column) => RiseMm[column] - unit.Model.NominalRiseMm - unit.Shims.TotalMm(column);
+
+    /// <summary>One wrong pin holds its neighbours up or lets them down, so where they stopped says nothing against theirs.</summary>
+    private void Suspect(int[] unsupported, int[] misplaced)
+    {
+        foreach (int column in unsupported)
+            unit.State.Pins.ForgetSurvey(column);
+        foreach (int column in misplaced)
+            unit.State.Pins.Believe(column, LandedHoleMm(column));
+        foreach (int column in unsupported.Concat(misplaced))
+            unit.State.Withdraw(Chore.Pin, unit.IdOf(column));
+        unit.Shims.Choose();
+    }
+
+    private void ShimAfresh()
+    {
+        PinState pins = unit.State.Pins;
+        foreach (int column in Enumerable.Range(0, grid.Count))
+        {
+            double holeMm = LandedHoleMm(column);
+            pins.Believe(column, hanging.Contains(column) ? Math.Min(pins.BelievedMm[column], holeMm - ShortfallMm) : holeMm);
+        }
+
+        foreach (int column in hanging)
+            unit.State.Withdraw(Chore.Pin, unit.IdOf(column));
+        unit.Shims.Choose();
+    }
+
+    private void CallForLevel(int column)
+    {
+        if (!stroke.Columns[column].Levelled)
+            stroke.Columns[column].CallForLevel();
+    }
 
     private double DifferenceMm(NeighbourPair pair) =>
         Math.Abs(RiseMm[pair.First] + unit.Shape.DepthMm[pair.First] - RiseMm[pair.Second] - unit.Shape.DepthMm[pair.Second]);
@@ -92,12 +145,14 @@ internal sealed class Landing(LiftingUnit unit, StrokeState stroke)
             && RiseMm[outer] - RiseMm[inner] < Math.Min(uncertaintyMm, designMm - ShimStepMm);
     }
 
-    private Stroke Figures(bool accepted) => new()
+    private Stroke Figures(Phrase? rejection) => new()
     {
-        Accepted = accepted,
+        Accepted = rejection is null,
+        Rejection = rejection,
+        TakenOver = stroke.TakenOver,
         Seated = unit.Model.Seats,
         LiftingMm = [.. stroke.PeakDifferenceMm],
-        LiftingUncertaintyMm = [.. stroke.PeakUncertaintyMm ?? grid.Pairs.Select(UncertaintyMm)],
+        LiftingUncertaintyMm = stroke.PeakUncertaintyMm ?? [.. grid.Pairs.Select(UncertaintyMm)],
         LiftingLimitMm = unit.Budget.LimitMm,
         RestingMm = [.. grid.Pairs.Select(DifferenceMm)],
         RestingUncertaintyMm = [.. grid.Pairs.Select(UncertaintyMm)],
@@ -105,7 +160,7 @@ internal sealed class Landing(LiftingUnit unit, StrokeState stroke)
         RiseMm = [.. RiseMm],
         Sources = [.. stroke.Columns.Select(column => column.Source)],
         HolesMm = [.. unit.State.Pins.SurveyedMm.Select(levelMm => levelMm.GetValueOrDefault())],
-        ShimsMm = [.. unit.State.Pins.ShimsMm ?? []],
+        ShimsMm = unit.State.Pins.ShimsMm ?? [],
         PeakEta = stroke.PeakEta,
         PeakWindMS = stroke.PeakReadings[(int)Gauge.Wind],
         PeakPlumbMm = stroke.PeakReadings[(int)Gauge.Plumb],

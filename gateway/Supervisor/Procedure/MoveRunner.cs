@@ -12,7 +12,6 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
     private readonly double patienceMs = Math.Max(15_000, 3000 + new StartAllowance(unit.Site.Jacks.StartsPerHour).IntervalMs);
 
     private readonly Order[] orders = new Order[unit.Links.Count];
-    private readonly double[] boundsMm = new double[unit.Links.Count];
     private readonly int[] lateCycles = new int[unit.Links.Count];
     private Direction epochDirection;
     private Part part;
@@ -33,12 +32,11 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
 
     public ReadOnlySpan<Order> Orders => orders;
 
-    public ReadOnlySpan<double> BoundsMm => boundsMm;
-
     public void Start(Move move)
     {
         (Move, begun) = (move, false);
         Array.Clear(lateCycles);
+        unit.SecondReadings.Forget();
         Gather(move.Direction);
     }
 
@@ -72,14 +70,14 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
 
     private void Run(Move move)
     {
-        if (unit.State.Stroke is { } stroke)
-            unit.Guard.Shape.Bound(epochDirection, stroke.RestMm, boundsMm);
+        unit.Bounds.Update(epochDirection, jogging: move is JogMove);
         Array.Fill(orders, Order.Stay);
-
-        if (move.Plan(orders, boundsMm))
+        if (move.Plan(orders, unit.Bounds.LevelsMm))
             Gather(Direction.Hold);
         else if (move.Direction != epochDirection)
             Gather(move.Direction);
+        else
+            unit.Bounds.WatchSlack(orders, epochDirection);
     }
 
     /// <summary>

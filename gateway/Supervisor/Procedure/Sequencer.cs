@@ -1,3 +1,4 @@
+using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 
 namespace LiftControl.Supervision;
@@ -7,6 +8,9 @@ namespace LiftControl.Supervision;
 /// </summary>
 internal sealed class Sequencer
 {
+    /// <summary>A slab that is being made safe goes back instead, once so many set-downs have left it hanging.</summary>
+    private const int MostTriesOfThePins = 2;
+
     private readonly LiftingUnit unit;
 
     public Sequencer(LiftingUnit unit, PermitIssuer permits)
@@ -14,9 +18,11 @@ internal sealed class Sequencer
         this.unit = unit;
         Runner = new(unit, permits);
 
-        // A step that nobody has worked on may have been changed in the site file since the checkpoint.
-        if (State is { Stroke: null, Confirmed.Count: 0 })
-            State.Phase = FirstPhase();
+        // The site file may have been changed since the checkpoint: a step that nobody has worked on, or a concrete's grade.
+        if (State is { Stroke: null, Confirmed.Count: 0, Phase: not Phase.Unrig } && State.Phase != unit.FirstPhase)
+            State.BeginStep(State.StepIndex, unit.FirstPhase);
+        if (State.Phase is Phase.Checklist or Phase.Trial or Phase.Rig or Phase.Datum && new ChecklistStage(unit).WithdrawWeakStrengths())
+            State.Enter(Phase.Checklist);
         Stage = StageOf(State.Phase);
     }
 
@@ -29,8 +35,14 @@ internal sealed class Sequencer
     public bool Manual => Runner.Move is not null && Runner.Move != Stage;
 
     /// <summary>By the procedure, all of the slab's weight is on the rods.</summary>
-    public bool HangsFree => State.Phase is Phase.Weigh or Phase.Lift or Phase.Pin or Phase.Lower or Phase.Flatten
-        || (State.Phase == Phase.SetDown && !State.Begun);
+    public bool HangsFree => State.Phase switch
+    {
+        Phase.Weigh or Phase.Lift or Phase.Pin => true,
+        Phase.Level => unit.Stroke.Reweighing,
+        Phase.Lower or Phase.Flatten => unit.Stroke.BaselineKn is not null,
+        Phase.SetDown => !State.Begun && unit.Stroke.BaselineKn is not null,
+        _ => false,
+    };
 
     /// <summary>Some of it is, or may be.</summary>
     public bool Hangs => State.Stroke is not null && State.Phase != Phase.Release
@@ -42,6 +54,32 @@ internal sealed class Sequencer
         : Stage is not Move ? RunState.Waiting
         : State.Begun ? RunState.Stopped : RunState.Ready);
 
+    public Position Position => State switch
+    {
+        { Gap: not Gap.None } => Position.Unknown,
+        { Stroke: null } => Position.Unrigged,
+        { Phase: Phase.Preload } => unit.HasLanded ? Position.Resting : Position.Shared,
+        { Phase: Phase.BreakOut } => Position.Shared,
+        { Phase: Phase.Survey or Phase.Release } => Position.Parked,
+        _ => Position.Hanging,
+    };
+
+    public Motors Motors => unit.Guard.Latch.Tripped ? Motors.Tripped : Runner.Move is null ? Motors.Still : Motors.Moving;
+
+    /// <summary>The slab is on its pins or its bed, and no motor is about to change that.</summary>
+    public bool AtRest => Position switch
+    {
+        Position.Unrigged => true,
+        Position.Resting or Position.Parked => Runner.Move is null && unit.HasLanded,
+        _ => false,
+    };
+
+    /// <summary>The phase's move would lift the slab on, rather than bring it to rest.</summary>
+    public bool WouldLift => State.Stroke is { } stroke && Stage is Move { Direction: Direction.Up }
+        && (!stroke.MakingSafe || Position == Position.Resting);
+
+    public bool PinsHaveFailed => State.Pins is { LeftHanging: true, Rejections: >= MostTriesOfThePins };
+
     private LiftState State => unit.State;
 
     public void Advance()
@@ -50,6 +88,8 @@ internal sealed class Sequencer
             Runner.Stop();
         else if (Runner.Move is { } move && Runner.Advance(move))
             Complete(move);
+        else if (State is { Phase: Phase.Rig or Phase.Datum, Unproved.IsEmpty: false } && Runner.Move is null)
+            ProveNames();
         else if (Stage is CrewStage crew && crew.Tick())
             Enter(crew.Finish());
     }
@@ -57,16 +97,26 @@ internal sealed class Sequencer
     /// <summary>Runs the phase's move, planned afresh from where the slab is now.</summary>
     public void Start()
     {
+        if (WouldLift)
+            unit.Stroke.ResumeLifting();
         Move move = (Move)(Stage = StageOf(State.Phase))!;
-        (State.Begun, State.Recovering) = (true, false);
+        State.BeginMove();
         Runner.Start(move);
     }
 
-    /// <summary>Leaves the programme's order, at a person's word, and runs this phase.</summary>
-    public void Divert(Phase phase)
+    /// <summary>Goes on from a state that has been put in place of the last.</summary>
+    public void Resume()
     {
-        Enter(phase);
-        Start();
+        Stage = StageOf(State.Phase);
+        unit.Note(new LiftEvent.PhaseBegan(State.Phase));
+    }
+
+    /// <summary>The step is begun afresh, once any rods are off.</summary>
+    public void Unrig()
+    {
+        unit.EndStroke(screwsOutMm: State.Stroke is { TakenOver: true } ? unit.Site.Jacks.StrokeMm : State.ScrewsOutMm);
+        State.BeginStep(State.StepIndex, Phase.Unrig);
+        Resume();
     }
 
     /// <summary>Moves on if the phase's chores are all confirmed.</summary>
@@ -78,10 +128,20 @@ internal sealed class Sequencer
     }
 
     /// <summary>Pins that were confirmed are out again, so there is nothing to set the slab down on.</summary>
-    public void AwaitPins()
+    public void TakePinsOut()
     {
-        if (State.Phase == Phase.SetDown)
+        State.Withdraw(Chore.Pin);
+        unit.Stroke.TakePinsOut();
+        if (unit.Stroke is { MakingSafe: true, Returning: false })
+            TurnBack();
+        else if (State.Phase == Phase.SetDown)
             Enter(Phase.Pin);
+    }
+
+    public void TurnBack()
+    {
+        unit.Stroke.TurnBack();
+        Enter(Phase.Lower);
     }
 
     /// <summary>A travelling slab may have been weighed while it was caught on something, or bent by a lying sensor.</summary>
@@ -89,8 +149,7 @@ internal sealed class Sequencer
     {
         if (State is not { Phase: Phase.Lift or Phase.Weigh, Stroke: { } stroke })
             return;
-        stroke.BaselineKn = null;
-        stroke.LoadsInDoubt |= stroke.FirstKn is not null;
+        stroke.AskToWeighAgain();
         Enter(Phase.Level);
     }
 
@@ -103,6 +162,24 @@ internal sealed class Sequencer
             WeighAgain();
     }
 
+    /// <param name="phase">Null ends the step.</param>
+    public void Enter(Phase? phase)
+    {
+        if (phase is { } next)
+            State.Enter(next);
+        else
+            State.BeginStep(State.StepIndex + 1, unit.FirstPhaseOf(State.StepIndex + 1));
+        Resume();
+        if (State.Phase != Phase.Pin)
+            return;
+
+        // A slab that was lifted clear again with no shims to change was lifted for its pins to be looked at: all of them.
+        if (unit.AllPinsAreIn)
+            State.Withdraw(Chore.Pin);
+        if (unit.Stroke.MakingSafe && PinsHaveFailed)
+            TurnBack();
+    }
+
     private void Complete(Move move)
     {
         bool programmed = move == Stage;
@@ -110,40 +187,22 @@ internal sealed class Sequencer
         if (programmed)
             Enter(next);
 
-        // A move leads straight into the next, except that picking a slab up always takes a person's word.
-        if (programmed && Stage is Move and not PreloadMove && !unit.Guard.Latch.Tripped && !unit.WantsLevels)
+        // A move leads straight into the next, except that picking a slab up, or passing its pins, always takes a person's word.
+        bool leadsOn = Stage is Move and not (PreloadMove or LowerMove) && !(Stage is Move { Direction: Direction.Up } && unit.WantsLevels);
+        if (programmed && leadsOn && !unit.Guard.Latch.Tripped)
             Start();
         else
             Runner.Stop();
     }
 
-    /// <param name="phase">Null ends the step.</param>
-    private void Enter(Phase? phase)
+    /// <summary>A nudge needs the rods off.</summary>
+    private void ProveNames()
     {
-        if (phase is null)
-        {
-            State.StepIndex++;
-            State.Confirmed.Clear();
-            State.Pins = PinState.Unsurveyed(unit.Links.Count);
-        }
-
-        (State.Phase, State.Begun) = (phase ?? FirstPhase(), false);
-        Stage = StageOf(State.Phase);
-        unit.Note(new LiftEvent.PhaseBegan(State.Phase));
-
-        // A slab that was lifted clear again with no shims to change was lifted for its pins to be looked at: all of them.
-        if (State.Phase == Phase.Pin && State.Pins.ShimsMm is not null
-            && State.Confirmed.Count(done => done.Chore == Chore.Pin) == unit.Links.Count)
-            State.Withdraw(Chore.Pin);
+        if (State.WhoDid(Chore.RodsAttached) is null)
+            Enter(Phase.Trial);
+        else
+            Unrig();
     }
-
-    private Phase FirstPhase() => unit.Step switch
-    {
-        LiftStep => State.ScrewsOutMm > 0 ? Phase.RunBack : Phase.Checklist,
-        FixStep => Phase.Fix,
-        TieStep => Phase.Tie,
-        _ => Phase.Done,
-    };
 
     private Stage? StageOf(Phase phase) => phase switch
     {
@@ -163,6 +222,7 @@ internal sealed class Sequencer
         Phase.Release => new ReleaseStage(unit),
         Phase.Lower => new LowerMove(unit),
         Phase.Flatten => new FlattenMove(unit),
+        Phase.Unrig => new UnrigStage(unit),
         Phase.Tie => new TieStage(unit),
         Phase.Fix when unit.Step is FixStep fix => new FixStage(unit, fix),
         _ => null,

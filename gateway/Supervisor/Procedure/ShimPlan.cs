@@ -18,28 +18,26 @@ internal sealed class ShimPlan(LiftingUnit unit)
     public void Survey(IEnumerable<(int Column, double LevelMm)> holes)
     {
         foreach ((int column, double levelMm) in holes)
-            (Pins.SurveyedMm[column], Pins.BelievedMm[column]) = (levelMm, levelMm);
+            Pins.Survey(column, levelMm);
         if (Pins.SurveyedMm.Contains(null))
             return;
 
         // A level slab rests at the nominal height. A bowl's rim goes as high as its deepest pin needs, with a plate to spare.
-        if (Pins.TriedMm is null)
-            Pins.LevelMm = Math.Max(0, HighestNeedMm() + (unit.Shape.DeepestMm > 0 ? SurveyErrorMm : 0));
-        Choose();
+        Choose(Pins.TriedMm is null ? Math.Max(0, HighestNeedMm() + (unit.Shape.DeepestMm > 0 ? SurveyErrorMm : 0)) : Pins.LevelMm);
     }
 
     /// <summary>Works the shims out again. A pin whose shims change must be confirmed again.</summary>
-    public void Choose()
-    {
-        Pins.LevelMm = Math.Max(Pins.LevelMm, HighestNeedMm() - (SurveyErrorMm / 2));
-        ImmutableArray<double>[]? before = Pins.ShimsMm;
-        ImmutableArray<double>[] after = [.. Pins.BelievedMm.Select((holeMm, column) =>
-            Stack(Pins.LevelMm - unit.Shape.DepthMm[column] - holeMm, unit.Site.Control.ShimPlatesMm))];
-        Pins.ShimsMm = after;
+    public void Choose() => Choose(Pins.LevelMm);
 
-        HashSet<string?> changed =
-            [.. Enumerable.Range(0, after.Length).Where(column => before?[column].SequenceEqual(after[column]) != true).Select(unit.IdOf)];
-        unit.State.Confirmed.RemoveAll(done => done.Chore == Chore.Pin && changed.Contains(done.Column));
+    private void Choose(double wantedLevelMm)
+    {
+        double levelMm = Math.Max(wantedLevelMm, HighestNeedMm() - (SurveyErrorMm / 2));
+        ImmutableArray<ImmutableArray<double>>? before = Pins.ShimsMm;
+        ImmutableArray<ImmutableArray<double>> after = [.. Pins.BelievedMm.Select((holeMm, column) =>
+            Stack(levelMm - unit.Shape.DepthMm[column] - holeMm, unit.Site.Control.ShimPlatesMm))];
+        Pins.Shim(levelMm, after);
+        foreach (int column in Enumerable.Range(0, after.Length).Where(column => before?[column].SequenceEqual(after[column]) != true))
+            unit.State.Withdraw(Chore.Pin, unit.IdOf(column));
     }
 
     /// <summary>The stack nearest in thickness, and of those the one with fewest plates; thickest first.</summary>

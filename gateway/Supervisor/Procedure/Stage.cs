@@ -54,7 +54,7 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
     /// <summary>The words on the button that starts it.</summary>
     public abstract Phrase Label { get; }
 
-    protected StrokeState Stroke => State.Stroke ?? throw new InvalidOperationException($"{GetType().Name} needs a slab on the rods.");
+    protected StrokeState Stroke => Unit.Stroke;
 
     protected SlabShape Shape => Unit.Shape;
 
@@ -75,7 +75,7 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
     {
         int sign = (int)Direction;
         double bandMm = Unit.Thresholds.TravelBandMm;
-        double hindmostMm = Direction == Direction.Up ? Shape.LowestLevelMm : Shape.HighestLevelMm;
+        double hindmostMm = Direction == Direction.Up ? Shape.LowestLevelMm : HighestHangingMm(targetMm);
         double leftMm = sign * (targetMm - hindmostMm);
         double aheadMm = Math.Min(bandMm, ToStairMm(sign * hindmostMm, bandMm));
         double restartMm = Math.Max(0, Unit.Thresholds.TravelRestartMm - (bandMm - aheadMm));
@@ -89,6 +89,15 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
         }
 
         return leftMm <= Unit.Motion.ArrivalMm;
+    }
+
+    /// <summary>Going down, a column whose rods are slack cannot be lowered, so the others do not wait for it.</summary>
+    private double HighestHangingMm(double targetMm)
+    {
+        double highestMm = targetMm;
+        for (int column = 0; column < Shape.LevelMm.Length; column++)
+            highestMm = Unit.HasLandedAt(column) ? highestMm : Math.Max(highestMm, Shape.LevelMm[column]);
+        return highestMm;
     }
 
     /// <summary>

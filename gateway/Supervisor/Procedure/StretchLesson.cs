@@ -41,7 +41,7 @@ internal sealed class StretchLesson(LiftingUnit unit)
 
         for (int column = 0; column < fits.Length; column++)
         {
-            stroke.Columns[column].GiveMmPerKn = Math.Clamp(seenMmPerKn[column] ?? usualMmPerKn, leastMmPerKn, mostMmPerKn);
+            stroke.Columns[column].LearnGive(Math.Clamp(seenMmPerKn[column] ?? usualMmPerKn, leastMmPerKn, mostMmPerKn));
             if (fits[column].MmPerKn - bareMmPerKn is not { } giveMmPerKn || seenMmPerKn[column] is null)
                 continue;
             if (giveMmPerKn > mostMmPerKn + (FitErrorMm / (fits[column].HighestKn / 2)))

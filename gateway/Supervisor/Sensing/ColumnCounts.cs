@@ -29,6 +29,9 @@ internal sealed class ColumnCounts(Site site)
     /// <summary>The column's own count, as last heard.</summary>
     public double CountedMm(int column) => countedMm[column];
 
+    /// <summary>The column has heard what it is now to count from.</summary>
+    public bool IsCurrent(int column, ColumnLinks links) => links[column].Reference == references[column];
+
     public void Restart(int column, double mismatchMm = 0)
     {
         references[column]++;

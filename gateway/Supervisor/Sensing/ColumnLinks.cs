@@ -23,6 +23,7 @@ internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
     private readonly Report[] latest = new Report[columns];
     private readonly Breach[] news = new Breach[columns];
     private readonly double[] zeroKn = new double[columns];
+    private readonly GatewayMark?[] earlier = new GatewayMark?[columns];
 
     public int Count => latest.Length;
 
@@ -33,6 +34,8 @@ internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
 
     public Intake Receive(int column, in Report report, long nowMs)
     {
+        if (report.Gateway != gateway && report.Epoch > 0 && !Heard(column) && report.Epoch > (earlier[column]?.Epoch ?? 0))
+            earlier[column] = new GatewayMark(report.Gateway, report.Epoch);
         if (report.Gateway != gateway || report.EchoMs > nowMs)
             return Intake.Unproven;
 
@@ -59,6 +62,9 @@ internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
             latest[column] = latest[column] with { LoadKn = latest[column].LoadKn + zeroKn[column] - readsKn };
         zeroKn[column] = readsKn;
     }
+
+    /// <summary>How far this column had got with another gateway before it met this one, if it said.</summary>
+    public GatewayMark? EarlierGateway(int column) => earlier[column];
 
     public bool Heard(int column) => latest[column].Boot != 0;
 

@@ -1,3 +1,4 @@
+using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
 
 namespace LiftControl.Supervision;
@@ -13,11 +14,18 @@ internal sealed class LiveStability(LiftingUnit unit)
     /// <summary>Null until something is on the columns.</summary>
     public double? Eta { get; private set; }
 
-    /// <summary>As the steps done so far leave them.</summary>
-    public SlabPlaces Places => unit.Check.Places[unit.State.StepIndex + (Parked ? 1 : 0)];
+    /// <summary>As the steps done so far leave them. A lift counts as done once its slab rests on its pins, wedged or not.</summary>
+    public SlabPlaces Places
+    {
+        get
+        {
+            SlabPlaces places = unit.Check.Places[unit.State.StepIndex + (Parked ? 1 : 0)];
+            bool awaitsWedges = Parked && unit.Model.Step.Wedge && unit.State.WhoDid(Chore.Wedged) is null;
+            return awaitsWedges ? WithoutWedges(places, unit.Model.Step) : places;
+        }
+    }
 
-    /// <summary>A lift counts as done once its slab rests on its pins, and any wedges that it calls for are confirmed.</summary>
-    private bool Parked => unit.State.Phase == Phase.Release && (!unit.Model.Step.Wedge || unit.State.WhoDid(Chore.Wedged) is not null);
+    private bool Parked => unit.State.Phase == Phase.Release;
 
     public void Update()
     {
@@ -33,4 +41,7 @@ internal sealed class LiveStability(LiftingUnit unit)
         else
             Eta = Places.JacksAtM > 0 ? group.Parked(Places, windKpa).Eta : null;
     }
+
+    private static SlabPlaces WithoutWedges(SlabPlaces places, LiftStep lift) =>
+        places with { Slabs = [.. places.Slabs.Select((place, slab) => lift.Slabs.Contains(slab) ? place with { Wedged = false } : place)] };
 }

@@ -10,7 +10,10 @@ namespace LiftControl.Supervision;
 internal sealed class RodForces(Site site)
 {
     /// <summary>Before the slab is weighed, a column's share is known only from the design.</summary>
-    private const double DesignDoubt = 0.35;
+    public const double DesignDoubt = 0.35;
+
+    /// <summary>How many load windows a later weighing may be from the first.</summary>
+    public const double MostWindows = 1.5;
 
     /// <summary>
     /// Equivalent beams leave out a slab's twisting, which makes it up to twice as stiff. So a reaction is in doubt by its own size,
@@ -38,6 +41,9 @@ internal sealed class RodForces(Site site)
     /// <summary>However great the doubt, the load that a jack may not pass.</summary>
     public double[] MostKn { get; } = new double[site.Grid.Count];
 
+    /// <summary>How far above its first weighing any later one may take a column's baseline.</summary>
+    public double[] MostGainKn { get; } = new double[site.Grid.Count];
+
     /// <summary>The share over expected that trips: 10 % in an automatic move and 20 % by hand.</summary>
     public static double Margin(bool manual) => manual ? 2 * LoadWindows.Margin : LoadWindows.Margin;
 
@@ -60,8 +66,8 @@ internal sealed class RodForces(Site site)
     {
         // A weighed slab's baseline has the bowl's forces in it already.
         double[] offsetsMm = stroke.BaselineKn is null || stroke.Formed < 1 ? shape.RiseMm : shape.LevelMm;
-        double[] sharesKn = stroke.Formed < 1 ? model.DesignKn : stroke.BaselineKn ?? model.DesignKn;
-        bool byDesign = sharesKn == model.DesignKn;
+        bool byDesign = stroke.Formed < 1 || stroke.BaselineKn is null;
+        ReadOnlySpan<double> sharesKn = byDesign ? model.DesignKn : stroke.BaselineKn.GetValueOrDefault().AsSpan();
         double twistKn = TwistShare * model.TypicalKnPerMm * shape.WorstMm;
         for (int column = 0; column < ExpectedKn.Length; column++)
         {
@@ -69,19 +75,29 @@ internal sealed class RodForces(Site site)
             ExpectedKn[column] = sharesKn[column] + ReactionKn[column];
             double rodKnPerMm = stretch.KnPerMm(column);
             double highestKn = Rods.HighestTripKn(site.Jacks, rodKnPerMm);
-            double strayKn = model.Loads.WindowKn[column] - (LoadWindows.Margin * model.DesignKn[column]);
-            DoubtKn[column] = noiseKn + grossKn + twistKn + strayKn
-                + (byDesign ? ((1 + DesignDoubt) * model.AllowedKn[column]) - sharesKn[column] : 0)
+            double windowKn = model.Loads.WindowKn[column];
+            double jumpKn = (rodKnPerMm + model.Loads.OwnKnPerMm[column]) * RoomMm(shape, column);
+            MostGainKn[column] = Math.Clamp(jumpKn - windowKn, 0, MostWindows * windowKn);
+            DoubtKn[column] = noiseKn + grossKn + twistKn + windowKn - (LoadWindows.Margin * model.DesignKn[column]);
+            double boundKn = byDesign ? ExpectedKn[column] + jumpKn : BoundKn(column, stroke.FirstKn?[column] ?? sharesKn[column]);
+            MostKn[column] = Math.Min(highestKn, boundKn);
+            DoubtKn[column] += (byDesign ? ((1 + DesignDoubt) * model.AllowedKn[column]) - sharesKn[column] : 0)
+                + (stroke.Reweighing ? (DesignDoubt * sharesKn[column]) + MostGainKn[column] : 0)
                 + (stuckDown ? model.SuctionKn[column] : 0);
-            MostKn[column] = byDesign
-                ? Math.Min(highestKn, ExpectedKn[column] + ((rodKnPerMm + model.Loads.OwnKnPerMm[column]) * RoomMm(shape, column)))
-                : highestKn;
         }
     }
 
+    /// <summary>The first weighing's trip, by hand or with all that weighing again may add to it.</summary>
+    private double BoundKn(int column, double firstKn)
+    {
+        double expectedKn = firstKn + ReactionKn[column];
+        double aboveKn = Math.Max(Margin(manual: true) * expectedKn, (Margin(manual: false) * expectedKn) + MostGainKn[column]);
+        return expectedKn + aboveKn + DoubtKn[column];
+    }
+
     /// <summary>
-    /// A slab that is held down jumps when it is freed, by the excess load over the stiffness of rods and slab. Until it is weighed, the
-    /// doubt alone could let a jack store more than this: the jump that keeps the difference short of its own trip.
+    /// A slab that is held down jumps when it is freed, by the excess load over the stiffness of rods and slab. No doubt and no new
+    /// weighing lets a jack store more than this: the jump that keeps the difference short of its own trip.
     /// </summary>
     /// <remarks>A bowl that is still being formed has the next round of its curve to make room for as well.</remarks>
     private double RoomMm(SlabShape shape, int column) => shape.Formed < 1

@@ -18,7 +18,7 @@ internal sealed class SinkingWatch(LiftingUnit unit)
     /// <summary>The travel left before a reading of this column is overdue.</summary>
     public double DueInMm(int column)
     {
-        StrokeState stroke = unit.State.Stroke ?? throw new InvalidOperationException("No slab is rigged.");
+        StrokeState stroke = unit.Stroke;
         double readAtMm = stroke.Columns[column].SinkingReadAtMm ?? (stroke.OriginMm[column] + unit.Shape.DepthMm[column]);
         return readAtMm + unit.Thresholds.SinkingEveryMm - unit.Shape.LowestLevelMm;
     }
@@ -28,9 +28,18 @@ internal sealed class SinkingWatch(LiftingUnit unit)
     {
         if (unit.State.Stroke is not { BaselineKn: not null } stroke)
             return;
-        stroke.LoadsInDoubt = true;
+        stroke.DoubtLoads();
         foreach (RiggedColumn column in stroke.Columns)
-            column.SinkingReadAtMm = unit.Shape.LowestLevelMm - (2 * unit.Thresholds.SinkingEveryMm);
+            column.NoteSinkingRead(unit.Shape.LowestLevelMm - (2 * unit.Thresholds.SinkingEveryMm));
+    }
+
+    /// <summary>The most that a watched column can have sunk since it was last read.</summary>
+    public double MostUnreadMm()
+    {
+        double travelMm = 0;
+        foreach (int column in Columns)
+            travelMm = Math.Max(travelMm, unit.Thresholds.SinkingEveryMm - DueInMm(column));
+        return travelMm * unit.Site.Control.SinkingMmPerM / 1000;
     }
 
     public int? FirstOverdue()

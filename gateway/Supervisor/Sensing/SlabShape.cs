@@ -9,6 +9,11 @@ internal sealed class SlabShape
 {
     private const double SteadyingMs = 1000;
 
+    /// <summary>The steady rise is never further than this from the latest, so that it soon forgets a jump.</summary>
+    private const double MostLagMm = 1.5;
+
+    private const double SettledMm = 1;
+
     private readonly Grid grid;
     private readonly double[] steadyWireMm;
     private readonly (uint Boot, long StampMs)[] steadied;
@@ -102,6 +107,9 @@ internal sealed class SlabShape
         LevelMm[column] = RiseMm[column] + (Formed * DepthMm[column]);
     }
 
+    /// <summary>Whether the wire has kept still for long enough to be tied to a measured rise.</summary>
+    public bool HasSettled(int column) => Math.Abs(RiseMm[column] - SteadyMm[column]) <= SettledMm;
+
     /// <summary>The wires have been anchored afresh, so what they read before says nothing.</summary>
     public void Forget() => Array.Clear(steadied);
 
@@ -123,7 +131,8 @@ internal sealed class SlabShape
         (uint boot, long stampMs) = steadied[column];
         double elapsedMs = boot == report.Boot ? Math.Max(0, report.StampMs - stampMs) : double.MaxValue;
         steadied[column] = (report.Boot, report.StampMs);
-        return steadyWireMm[column] += (report.HeightMm - steadyWireMm[column]) * (elapsedMs / (elapsedMs + SteadyingMs));
+        double lagMm = (report.HeightMm - steadyWireMm[column]) * (SteadyingMs / (elapsedMs + SteadyingMs));
+        return steadyWireMm[column] = report.HeightMm - Math.Clamp(lagMm, -MostLagMm, MostLagMm);
     }
 
     private double StandOutMm(int column)

@@ -48,6 +48,17 @@ internal sealed class Standstill(LiftingUnit unit, bool restarted)
             Record(column);
     }
 
+    /// <summary>The column's datum has been corrected by this much, which is no movement.</summary>
+    public void Shift(int column, double byMm) => unit.State.StoodMm[column] += byMm;
+
+    /// <summary>Whether a column that has restarted reads further from where it stood than it can have run meanwhile.</summary>
+    public bool HasMoved(int column) => !ReadsAs(column, column);
+
+    /// <summary>Whether this column's wire reads as the other's did.</summary>
+    public bool ReadsAs(int column, int other) =>
+        Math.Abs(unit.Links[column].HeightMm + unit.Shape.OffsetMm[other] - unit.State.StoodMm[other])
+            <= MovedMm + ((fromCheckpoint ? UnrecordedS : Motion.StoppingS) * unit.Motion.SpeedMmS);
+
     /// <summary>What has changed since, if anything has.</summary>
     public Phrase? Change()
     {
@@ -69,7 +80,7 @@ internal sealed class Standstill(LiftingUnit unit, bool restarted)
         return null;
     }
 
-    private void Record(int column)
+    public void Record(int column)
     {
         unit.State.StoodMm[column] = unit.Shape.RiseMm[column];
         if (double.IsFinite(unit.Links[column].LoadKn))

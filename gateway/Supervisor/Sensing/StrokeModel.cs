@@ -87,12 +87,13 @@ internal sealed class StrokeModel
     public double ShorteningMmPerKn(double restMm) => columnMmPerKnM * BelowJacksM(restMm);
 
     /// <summary>The reaction at one column to these heights, and the sum of its terms' sizes.</summary>
-    public (double NetKn, double GrossKn) Reaction(int column, double[] heightsMm)
+    /// <param name="depthsMm">A curve that the heights are to be taken from.</param>
+    public (double NetKn, double GrossKn) Reaction(int column, double[] heightsMm, double[]? depthsMm = null)
     {
         (double netKn, double grossKn) = (0, 0);
         foreach ((int other, double knPerMm) in couplings[column])
         {
-            double forceKn = knPerMm * (heightsMm[other] - heightsMm[column]);
+            double forceKn = knPerMm * (heightsMm[other] - heightsMm[column] + (depthsMm?[other] - depthsMm?[column] ?? 0));
             (netKn, grossKn) = (netKn + forceKn, grossKn + Math.Abs(forceKn));
         }
 

@@ -70,12 +70,12 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
     public void Forgive(int column)
     {
         mismatchMm[column] = 0;
-        stroke?.Columns[column].Anchor = null;
+        stroke?.Columns[column].CountFrom(null);
     }
 
     /// <summary>Counts on from the load that the slab was weighed with, less what the last of the bedding-in can explain.</summary>
     /// <param name="carriedMm">By column: what earlier strokes left, which no bedding-in explains.</param>
-    public void CountFromWeighing(double beddingMm, double[] carriedMm)
+    public void CountFromWeighing(double beddingMm, ReadOnlySpan<double> carriedMm)
     {
         for (int column = 0; column < tracks.Length; column++)
         {
@@ -89,7 +89,7 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
     private void Anchor(int column)
     {
         ref readonly Track track = ref tracks[column];
-        stroke?.Columns[column].Anchor = new(track.Boot, track.GapMm - mismatchMm[column], track.LoadKn);
+        stroke?.Columns[column].CountFrom(new WireAnchor(track.Boot, track.GapMm - mismatchMm[column], track.LoadKn));
     }
 
     /// <summary>

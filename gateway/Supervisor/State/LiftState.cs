@@ -1,9 +1,11 @@
+using System.Collections.Immutable;
 using LiftControl.Core.Sites;
 
 namespace LiftControl.Supervision;
 
 /// <summary>
-/// All that the gateway must still know after a restart. It is stored as it stands, so its names are part of the journal's format.
+/// All that the gateway must still know after a restart. It changes only through the operations here and on its parts. It is stored
+/// as it stands, so its names are part of the journal's format.
 /// </summary>
 internal sealed class LiftState
 {
@@ -13,84 +15,205 @@ internal sealed class LiftState
     public required string Shape { get; init; }
 
     /// <summary>Counted from 0; one past the last when the programme is done.</summary>
-    public int StepIndex { get; set; }
+    public int StepIndex { get; private set; }
 
-    public Phase Phase { get; set; }
+    public Phase Phase { get; private set; }
 
     /// <summary>This phase's move has been started and has not finished.</summary>
-    public bool Begun { get; set; }
+    public bool Begun { get; private set; }
 
     /// <summary>A trip has been reset and the programme not yet resumed: a jog may only reduce a difference.</summary>
-    public bool Recovering { get; set; }
+    public bool Recovering { get; private set; }
 
     /// <summary>The checklist for the first lift and the trial of every column are behind us.</summary>
-    public bool Commissioned { get; set; }
+    public bool Commissioned { get; private set; }
 
     /// <summary>How far the last stroke ran the screws out.</summary>
-    public double ScrewsOutMm { get; set; }
+    public double ScrewsOutMm { get; private set; }
 
     /// <summary>This step's confirmations.</summary>
-    public List<Confirmation> Confirmed { get; init; } = [];
+    public ImmutableList<Confirmation> Confirmed { get; private set; } = [];
 
     /// <summary>
     /// Entered readings that are over their limits. Others are simply taken again after a restart; these must outlast it.
     /// </summary>
-    public List<StandingEntry> OverLimit { get; set; } = [];
+    public ImmutableArray<StandingEntry> OverLimit { get; private set; } = [];
 
-    public required SlabState[] Slabs { get; init; }
+    public required ImmutableArray<SlabState> Slabs { get; init; }
 
-    public required PinState Pins { get; set; }
+    public PinState Pins { get; private set; } = PinState.Unsurveyed(0);
 
     /// <summary>From the datum being taken until the rods are released.</summary>
-    public StrokeState? Stroke { get; set; }
+    public StrokeState? Stroke { get; private set; }
 
-    /// <summary>How far each column's height sensor has come to disagree with its screw in this stroke.</summary>
+    /// <summary>How far each column's height sensor has come to disagree with its screw. The <see cref="WireLedger"/> keeps it.</summary>
     public required double[] MismatchMm { get; init; }
 
-    /// <summary>Rises and loads when the slab last came to rest, to compare before it moves again.</summary>
+    /// <summary>Rises and loads when the slab last came to rest. <see cref="Standstill"/> keeps them.</summary>
     public required double[] StoodMm { get; init; }
 
     public required double[] StoodKn { get; init; }
+
+    /// <summary>The latest trip, until the lift has been resumed from it.</summary>
+    public TripState? Trip { get; private set; }
+
+    /// <summary>The trip that a restart takes up again. A restart's own is made anew.</summary>
+    public TripState? LatchedTrip => Trip is { IsReset: false } trip && trip.First.Kind() != TripKind.Start ? trip : null;
+
+    /// <summary>Why the gateway does not know where the slab is, if it does not.</summary>
+    public Gap Gap { get; private set; }
+
+    /// <summary>The gateway's boot and its epoch when this was stored; null if that was not stored.</summary>
+    public GatewayMark? Mark { get; private set; }
+
+    /// <summary>The boot that last answered to each column's name; empty until all have been heard.</summary>
+    public ImmutableArray<uint> Boots { get; private set; } = [];
+
+    /// <summary>Columns that were off together, and so may have changed names. Each is nudged before the next rigging.</summary>
+    public ImmutableArray<int> Unproved { get; private set; } = [];
+
+    public int Stops { get; private set; }
+
+    /// <summary>Who pressed STOP, if nothing has been started since.</summary>
+    public string? StoppedBy { get; private set; }
 
     public static LiftState AtStart(Site site, int format, string shape) => new()
     {
         Format = format,
         Shape = shape,
-        Slabs = [.. site.Slabs.Select(_ =>
-            new SlabState { RiseMm = new double[site.Grid.Count], MismatchMm = new double[site.Grid.Count] })],
+        Slabs = [.. site.Slabs.Select(_ => SlabState.AsCast(site.Grid.Count))],
         Pins = PinState.Unsurveyed(site.Grid.Count),
         MismatchMm = new double[site.Grid.Count],
         StoodMm = new double[site.Grid.Count],
         StoodKn = new double[site.Grid.Count],
     };
 
+    /// <exception cref="InvalidOperationException">The <see cref="PhaseChart"/> has no such arrow.</exception>
+    public void Enter(Phase phase)
+    {
+        if (!PhaseChart.Leads(Phase, phase))
+            throw new InvalidOperationException($"No step of the procedure leads from {Phase} to {phase}.");
+        Phase = phase;
+        Begun = false;
+    }
+
+    /// <summary>Takes up a step with nothing yet confirmed or surveyed: the next, the same again, or one that an engineer names.</summary>
+    public void BeginStep(int index, Phase phase)
+    {
+        StepIndex = index;
+        Phase = phase;
+        Begun = false;
+        Confirmed = [];
+        Pins = PinState.Unsurveyed(StoodMm.Length);
+    }
+
+    /// <summary>The programme moves on, so whatever trip there was is behind it.</summary>
+    public void BeginMove()
+    {
+        Begun = true;
+        Recovering = false;
+        ForgetTrip();
+    }
+
+    public void Rig(StrokeState stroke) => Stroke = stroke;
+
+    /// <param name="screwsOutMm">How far the screws must be run back.</param>
+    public void Unrig(double screwsOutMm)
+    {
+        Stroke = null;
+        ScrewsOutMm = screwsOutMm;
+    }
+
+    public void NoteScrewsBack() => ScrewsOutMm = 0;
+
+    public void PassTrial()
+    {
+        Commissioned = true;
+        Unproved = [];
+    }
+
     public string? WhoDid(Chore chore, string? column = null) => Confirmed.Find(done => done.Chore == chore && done.Column == column)?.By;
 
-    public void Withdraw(Chore chore) => Confirmed.RemoveAll(done => done.Chore == chore);
+    public void Confirm(Confirmation done) => Confirmed = Confirmed.Add(done);
+
+    public void Withdraw(Chore chore) => Confirmed = Confirmed.RemoveAll(done => done.Chore == chore);
+
+    public void Withdraw(Chore chore, string? column) => Confirmed = Confirmed.RemoveAll(done => done.Chore == chore && done.Column == column);
+
+    public void KeepReadings(IEnumerable<StandingEntry> overLimit) => OverLimit = [.. overLimit];
+
+    /// <summary>What was done about an earlier trip does not count for this one.</summary>
+    public void BeginTrip(Trip first)
+    {
+        ForgetTrip();
+        Trip = new TripState(first);
+    }
+
+    /// <summary>A deeper cause has been found, or more has followed.</summary>
+    public void AmendTrip(Trip first, IEnumerable<Trip> consequences) =>
+        Trip = Trip is null ? null : Trip with { First = first, Consequences = [.. consequences] };
+
+    public void AcknowledgeTrip(string by) => Trip = Trip is { AcknowledgedBy: null } ? Trip with { AcknowledgedBy = by } : Trip;
+
+    public void ResetTrip()
+    {
+        Trip = Trip is null ? null : Trip with { IsReset = true };
+        Recovering = Stroke is not null;
+    }
+
+    public void NoteRelief() => Trip = Trip is null ? null : Trip with { Relieved = true };
+
+    public void LoseTrack(Gap gap) => Gap = gap;
+
+    /// <summary>An engineer has said where the slab is. What the journal held of the stroke in hand is void.</summary>
+    public void TakeOver(int stepIndex, Phase phase)
+    {
+        BeginStep(stepIndex, phase);
+        Gap = Gap.None;
+        Stroke = null;
+        Commissioned = true;
+    }
+
+    public void MarkGateway(GatewayMark mark) => Mark = mark;
+
+    public void NoteBoots(IEnumerable<uint> boots) => Boots = [.. boots];
+
+    public void DoubtNames(IEnumerable<int> columns) => Unproved = [.. Unproved.Union(columns)];
+
+    public void Stop(string by)
+    {
+        Stops++;
+        StoppedBy = by;
+    }
+
+    public void EndStop() => StoppedBy = null;
+
+    private void ForgetTrip()
+    {
+        Trip = null;
+        Withdraw(Chore.Secured);
+        Withdraw(Chore.Inspected);
+    }
 }
 
-internal sealed record Confirmation(Chore Chore, string? Column, string By);
+/// <param name="Value">A tested strength in MPa, where the chore takes one and it was stored.</param>
+internal sealed record Confirmation(Chore Chore, string? Column, string By, double? Value = null);
 
 internal sealed record StandingEntry(Gauge Gauge, double Value, int Column, string By);
 
-/// <summary>A slab between strokes.</summary>
-internal sealed class SlabState
+/// <summary>How far one life of the gateway had got. Each start, stop and turn of the motors is an epoch.</summary>
+internal readonly record struct GatewayMark(uint Boot, uint Epoch);
+
+/// <summary>What the journal cannot explain. The numbers stand in trips, so they never change.</summary>
+internal enum Gap
 {
-    /// <summary>From its datum marks, at each column.</summary>
-    public required double[] RiseMm { get; set; }
+    None = 0,
+    LoadedRods = 1,
+    Heights = 2,
 
-    /// <summary>What its last stroke left unexplained, so that a slow drift adds up across strokes instead of hiding in each.</summary>
-    public required double[] MismatchMm { get; set; }
+    /// <summary>The columns remember moves that the journal has not got.</summary>
+    MissedMoves = 3,
 
-    /// <summary>How well its rises are known; null until it has been parked.</summary>
-    public RiseDoubt[]? Doubts { get; set; }
-
-    /// <summary>It has been broken out from whatever it was cast on.</summary>
-    public bool Freed { get; set; }
-
-    /// <summary>It has left the casting bed, alone or in a stack, and so has taken the bowl's shape if there is one.</summary>
-    public bool Lifted { get; set; }
-
-    /// <summary>A slab that was parked with no doubts stored has only the wire's word for its whole rise.</summary>
-    public RiseDoubt DoubtAt(int column, WireGrade wire) => Doubts?[column] ?? RiseDoubt.OnTheBed(wire).CarriedTo(RiseMm[column], wire);
+    /// <summary>This step's slab was parked during an earlier gap.</summary>
+    UnrecordedSlab = 4,
 }

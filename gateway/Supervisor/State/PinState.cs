@@ -1,21 +1,60 @@
+using System.Collections.Immutable;
+
 namespace LiftControl.Supervision;
 
 /// <summary>This step's rest holes and shims, by column. Levels are in mm from the holes' nominal height.</summary>
 internal sealed class PinState
 {
-    public required double?[] SurveyedMm { get; init; }
+    public ImmutableArray<double?> SurveyedMm { get; private set; } = [];
 
     /// <summary>The survey, corrected by where the slab was found to land.</summary>
-    public required double[] BelievedMm { get; init; }
+    public ImmutableArray<double> BelievedMm { get; private set; } = [];
 
-    /// <summary>Null until every hole is surveyed.</summary>
-    public ImmutableArray<double>[]? ShimsMm { get; set; }
+    /// <summary>Null until every hole has been surveyed.</summary>
+    public ImmutableArray<ImmutableArray<double>>? ShimsMm { get; private set; }
 
     /// <summary>The shims that the last set-down was made on, if it was not accepted.</summary>
-    public ImmutableArray<double>[]? TriedMm { get; set; }
+    public ImmutableArray<ImmutableArray<double>>? TriedMm { get; private set; }
 
     /// <summary>Where the top of the curve is to rest.</summary>
-    public double LevelMm { get; set; }
+    public double LevelMm { get; private set; }
 
-    public static PinState Unsurveyed(int columns) => new() { SurveyedMm = new double?[columns], BelievedMm = new double[columns] };
+    /// <summary>How many set-downs on these holes have not been accepted.</summary>
+    public int Rejections { get; private set; }
+
+    /// <summary>The last of them left some rods carrying, so the pins as they are will not hold the slab.</summary>
+    public bool LeftHanging { get; private set; }
+
+    public static PinState Unsurveyed(int columns) =>
+        new() { SurveyedMm = [.. new double?[columns]], BelievedMm = [.. new double[columns]] };
+
+    public void Survey(int column, double levelMm)
+    {
+        SurveyedMm = SurveyedMm.SetItem(column, levelMm);
+        Believe(column, levelMm);
+    }
+
+    public void Believe(int column, double levelMm) => BelievedMm = BelievedMm.SetItem(column, levelMm);
+
+    /// <summary>The hole is to be surveyed again.</summary>
+    public void ForgetSurvey(int column) => SurveyedMm = SurveyedMm.SetItem(column, null);
+
+    public void Shim(double levelMm, ImmutableArray<ImmutableArray<double>> shimsMm)
+    {
+        LevelMm = levelMm;
+        ShimsMm = shimsMm;
+    }
+
+    public void Reject(bool leftHanging)
+    {
+        TriedMm = ShimsMm;
+        Fail(leftHanging);
+    }
+
+    /// <summary>A set-down has failed that says nothing of the shims.</summary>
+    public void Fail(bool leftHanging)
+    {
+        Rejections++;
+        LeftHanging = leftHanging;
+    }
 }

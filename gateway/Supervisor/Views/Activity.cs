@@ -31,8 +31,11 @@ public enum Phase
     Fix,
     Done,
 
-    /// <summary>After the set-down: finding how the slab rests. It stands last so that the other phases keep their numbers.</summary>
+    /// <summary>After the set-down: finding how the slab rests. From here on, phases stand last so that the rest keep their numbers.</summary>
     Survey,
+
+    /// <summary>Taking the rods off a slab at rest, to begin its step afresh.</summary>
+    Unrig,
 }
 
 /// <summary>What the motors are about.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using LiftControl.Core;
 
 namespace LiftControl.Supervision;
 
@@ -46,6 +47,12 @@ public sealed record Stroke
 {
     /// <summary>Whether the rods may be released. If not, shims are changed and the slab is set down again.</summary>
     public required bool Accepted { get; init; }
+
+    /// <summary>Why it was not accepted. Null if it was, or where that was not recorded.</summary>
+    public Phrase? Rejection { get; init; }
+
+    /// <summary>The gateway saw only the end of this stroke, so the worst figures are of that part alone.</summary>
+    public bool TakenOver { get; init; }
 
     /// <summary>At its final seat, rather than parked on the way.</summary>
     public required bool Seated { get; init; }

@@ -82,6 +82,27 @@ public sealed record Snapshot
 
     /// <summary>The readings of the columns' sinking that this stroke asks for; null if it asks for none.</summary>
     public SinkingView? Sinking { get; init; }
+
+    /// <summary>The columns whose last readings were questioned, and are to be read again; null if there are none.</summary>
+    public ImmutableArray<string>? Questioned { get; init; }
+
+    /// <summary>The way back from the latest trip; null if there is nothing to recover from.</summary>
+    public ImmutableArray<RecoveryView>? Recovery { get; init; }
+
+    /// <summary>Nothing hangs: every slab is on its pins or its bed.</summary>
+    public bool AtRest { get; init; }
+
+    /// <summary>A person has sent the slab to its nearest rest, and nobody has lifted it since.</summary>
+    public bool MakingSafe { get; init; }
+
+    /// <summary>The slab was set down on this stroke's pins, and must be lifted clear of them again.</summary>
+    public bool LandingFailed { get; init; }
+
+    /// <summary>How many times STOP has been pressed. A command may repeat it as <see cref="Command.SeenStops"/>.</summary>
+    public int Stops { get; init; }
+
+    /// <summary>Who pressed STOP, if nothing has been started since.</summary>
+    public string? StoppedBy { get; init; }
 }
 
 /// <summary>The columns whose sinking is read by the level while the slab travels.</summary>
@@ -91,7 +112,23 @@ public sealed record SinkingView(ImmutableArray<string> Columns, double EveryMm,
 /// <summary>The one thing to do next.</summary>
 /// <param name="Label">A few words, for a button.</param>
 /// <param name="Command">What the button sends; null when the next thing is to wait, or needs a value or a look at the chores.</param>
-public sealed record NextAction(Phrase Label, Phrase Advice, Command? Command = null);
+public sealed record NextAction(Phrase Label, Phrase Advice, Command? Command = null)
+{
+    /// <summary>The figures that are wanted, where the next thing is to enter some.</summary>
+    public Wanted? Wanted { get; init; }
+
+    /// <summary>The column whose rise is wanted.</summary>
+    public string? Column { get; init; }
+}
+
+/// <summary>Figures that the lift waits for.</summary>
+public enum Wanted
+{
+    Holes,
+    Levels,
+    Rise,
+    TakeOver,
+}
 
 /// <summary>Which commands would be taken now. A screen greys out the rest; sending one anyway gets the reason.</summary>
 public readonly record struct Offers(bool Start, bool Reset, bool Jog, bool Level, bool LowerBack, bool EnterHoles, bool EnterRise,
@@ -100,6 +137,16 @@ public readonly record struct Offers(bool Start, bool Reset, bool Jog, bool Leve
     public bool EnterLevels { get; init; }
 
     public bool WeighAgain { get; init; }
+
+    public bool MakeSafe { get; init; }
+
+    public bool Relieve { get; init; }
+
+    public bool Unrig { get; init; }
+
+    public bool TakeOver { get; init; }
+
+    public bool Nudge { get; init; }
 }
 
 /// <summary>One line of a checklist.</summary>

@@ -53,9 +53,9 @@ internal static class ColumnTripWording
                 new($"it is overloaded, at {value:0} kN (trip at {limit:0} kN). "
                     + "The slab may have caught on the column, or be rubbing on it.",
                     $"超载：{value:0} kN（跳停值 {limit:0} kN）。板可能被柱卡住或与柱摩擦。"),
-                new($"Clear the gap around {id}, with hands out of it: the slab will jump as it comes free. Then reset. "
-                    + "Lowering is allowed while it is overloaded.",
-                    $"清理 {id} 处板柱间隙，切勿将手伸入：板松脱时会弹起。然后复位。超载时允许下降。")),
+                new($"Reset and relieve {id}, so that the slab does not jump as it comes free. Then clear the gap around it, "
+                    + "with hands out of it. Lowering is allowed while it is overloaded.",
+                    $"复位并为 {id} 卸荷，以免板松脱时弹起。然后清理该处板柱间隙，切勿将手伸入。超载时允许下降。")),
             Cause.Stalled => (new("its jack has stalled: the motor is on and the screw does not turn.", "提升机堵转：电机通电而丝杆不转。"), jack),
             Cause.Slow => (new($"its jack runs at {100 * value:0} % of its speed (least {100 * limit:0} %).",
                 $"提升机速度仅为额定的 {100 * value:0}%（最低 {100 * limit:0}%）。"), jack),

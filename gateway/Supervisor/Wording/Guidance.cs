@@ -4,48 +4,144 @@ using LiftControl.Core.Protocol;
 namespace LiftControl.Supervision;
 
 /// <summary>Works out the one thing to do next.</summary>
-internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks interlocks)
+internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks interlocks, DutyList duties)
 {
     private static readonly Phrase Wait = new("Wait", "等待");
+
+    private LiftState State => unit.State;
 
     public Phrase Doing() => (sequencer.Runner.Move ?? sequencer.Stage) is not { } stage
         ? new("Every step is done.", "全部步骤已完成。")
         : sequencer.Activity.State switch
         {
             RunState.Tripped => new("Every motor is off, and stays off until a reset and a start.", "全部电机已停止，须复位并重新启动。"),
+            RunState.Ready when State is { Phase: Phase.Preload, Stroke.PinsIn: true, Pins.Rejections: > 0 } =>
+                new("The set-down was not accepted.", "落板未通过。"),
+            RunState.Ready when sequencer.AtRest && State.Stroke is { MakingSafe: true } =>
+                new("The slab is at rest, with its rods slack.", "板已搁稳，吊杆已松弛。"),
             RunState.Stopped => new("Stopped part-way.", "已中途停止。"),
             RunState.Ready => new("Ready, and waiting for a start.", "准备就绪，等待启动。"),
             _ => stage.Doing,
         };
 
+    /// <summary>The latched trip, with a remedy that follows what has been done about it.</summary>
+    public Alarm Alarm(Trip trip)
+    {
+        Alarm alarm = TripWording.Of(trip, unit);
+        if (trip.Kind() is TripKind.Wire or TripKind.Screw && State.Stroke?.Columns[trip.Column].Suspect == Suspect.None)
+            alarm = alarm with { Remedy = new($"{alarm.Column}'s rise is entered. Reset.", $"{alarm.Column} 的提升高度已录入。请复位。") };
+        if (trip.Cause == Cause.Unexplained && State.Gap == Gap.None)
+            alarm = alarm with { Remedy = new("The lift has been taken over. Reset.", "已接管本次提升。请复位。") };
+        return unit.Recovery.EarlierLike(trip) is > 0 and int earlier
+            ? alarm with { Remedy = alarm.Remedy.Then(RecoveryWording.Repeated(earlier)) }
+            : alarm;
+    }
+
     public NextAction Next()
     {
-        if (interlocks.FailedCheck() is { } failed)
+        if (sequencer.AtRest && interlocks.FailedCheck() is { } failed && State.Phase is not (Phase.Survey or Phase.Release or Phase.Unrig))
             return new(new("Mend the site", "修改方案"), failed.Remedy ?? failed.Message);
-        if (unit.Guard.Latch.Tripped)
+        if (sequencer.Motors == Motors.Moving)
+            return new(Wait, new("Watch the slab. Press STOP if in doubt.", "注意观察楼板，有疑问立即按停止。"));
+        foreach ((RecoveryStep step, _) in unit.Recovery.Steps().Where(each => !each.Done && each.Step != RecoveryStep.Resume))
         {
-            Phrase remedy = TripWording.Of(unit.Guard.Latch.First, unit).Remedy;
-            return new(new("Reset", "复位"), remedy, new Command.Reset());
+            if (ForRecovery(step) is { } next)
+                return next;
         }
 
-        if (sequencer.Runner.Move is not null)
-            return new(Wait, new("Watch the slab. Press STOP if in doubt.", "注意观察楼板，有疑问立即按停止。"));
-        if (unit.WantsLevels && sequencer.Stage is not Move { Direction: Direction.Down })
-            return new(new("Enter levels", "录入水准读数"), LevelAdvice());
-        if (interlocks.Duties().FirstOrDefault(duty => !duty.Optional && unit.State.WhoDid(duty.Chore, duty.Column) is null) is { } duty)
+        return unit.Guard.Latch.Tripped ? ForReset() : ForBarredLift() ?? ForProgramme();
+    }
+
+    private static NextAction MakeSafe(Phrase why) => new(new("Make safe", "就近搁置"),
+        why.Then(new("Make safe brings the slab to its nearest rest.", "“就近搁置”会将板落到最近的支承上。")), new Command.MakeSafe());
+
+    /// <summary>Null for a step that waits for one of the crew's other chores.</summary>
+    private NextAction? ForRecovery(RecoveryStep step)
+    {
+        Trip trip = unit.Recovery.Trip.GetValueOrDefault();
+        return step switch
+        {
+            RecoveryStep.TakeOver => new(RecoveryWording.LabelOf(step),
+                TripWording.Of(new Trip(new Breach(Cause.Unexplained, (int)State.Gap)), unit).Text()) { Wanted = Wanted.TakeOver },
+            RecoveryStep.WedgesIn => new(new("Wedges are in", "已楔紧"), Alarm(trip).Remedy, new Command.Confirm(Chore.Secured)),
+            RecoveryStep.Inspect => new(new("Inspected", "已检查"),
+                unit.Guard.Latch.Tripped ? Alarm(trip).Remedy : TripWording.Of(trip, unit).Remedy, new Command.Confirm(Chore.Inspected)),
+            RecoveryStep.Measure => ForMeasuring(unit.SuspectColumn.GetValueOrDefault()),
+            RecoveryStep.Reset => ForReset(),
+            RecoveryStep.Relieve => ForRelief(trip.Column),
+            _ => ForDuty(new Duty(Chore.WedgesOut)),
+        };
+    }
+
+    private NextAction ForMeasuring(int column)
+    {
+        string id = unit.IdOf(column);
+        return unit.Stroke.Columns[column].LevelWanted ? ForLevels() : new(new($"Measure {id}", $"实测 {id}"),
+            new($"Tape {id}'s rise from its datum mark, and enter it.", $"请从基准线量测 {id} 的提升高度并录入。"))
+        {
+            Wanted = Wanted.Rise,
+            Column = id,
+        };
+    }
+
+    private NextAction? ForRelief(int column)
+    {
+        Command.Relieve relieve = new(unit.IdOf(column));
+        return interlocks.Allows(relieve)
+            ? new(new($"Relieve {relieve.Column}", $"{relieve.Column} 卸荷"),
+                new("Back its screw off before anyone frees the slab.", "在松动楼板之前，先回退其丝杆。"), relieve)
+            : null;
+    }
+
+    private NextAction ForReset()
+    {
+        Trip first = unit.Guard.Latch.First;
+        if (unit.Guard.Surroundings.Forbidding is { } excess && !sequencer.AtRest)
+            return MakeSafe(TripWording.Of(excess, unit).Message.Then(new("Wait for that to pass, or go on now.", "可等待其消除，也可立即处置。")));
+        bool anotherStands = unit.Guard.Standing is { } standing && standing.Cause != first.Cause && first.Cause != Cause.GatewayStarted;
+        Phrase advice = anotherStands ? interlocks.Against(new Command.Reset())! : Alarm(first).Remedy;
+        return new(new("Reset", "复位"), advice, new Command.Reset());
+    }
+
+    /// <summary>Null unless the programme would lift the slab on, and may not.</summary>
+    private NextAction? ForBarredLift()
+    {
+        if (!sequencer.WouldLift)
+            return null;
+        Phrase? bar = interlocks.AgainstLifting();
+        if (!sequencer.AtRest)
+        {
+            bar ??= unit.Stroke.TooHeavyAtMm is null ? null : new("The slab is too heavy to lift.", "板超重，不得提升。");
+            return bar is null ? null : MakeSafe(bar);
+        }
+
+        return unit.Recovery.Escalated is not null
+            ? new(new("Engineer agrees", "工程师同意"), bar!, new Command.Confirm(Chore.EngineerAgreed))
+            : unit.Guard.Surroundings.Excess is not null ? new(Wait, bar!) : null;
+    }
+
+    private NextAction ForProgramme()
+    {
+        bool levelsWait = sequencer.Stage is Move { Direction: Direction.Down } && State.Trip?.First.Cause != Cause.PinNotCarrying;
+        if (unit.WantsLevels && !levelsWait)
+            return ForLevels();
+        if (duties.FirstOpen() is { } duty)
             return ForDuty(duty);
         if (sequencer.Stage is not Move move)
             return sequencer.Stage is null
                 ? new(new("Done", "完成"), new("Print the record for signing.", "请打印提升记录并签字。"))
                 : new(Wait, sequencer.Stage.Doing);
-        if (unit.Guard.Shape.OutOfStep && interlocks.ByHand() is null)
+
+        if (move.Direction == Direction.Up && unit.Guard.Shape.OutOfStep && interlocks.Allows(new Command.Level()))
             return new(new("Level the slab", "调平"), new("Level the slab before going on.", "请先调平再继续。"), new Command.Level());
-        if (interlocks.WeighAgain() is null && unit.Forces.NearATrip(unit.Links) is { } column)
+        if (interlocks.Allows(new Command.WeighAgain("")) && unit.Forces.NearATrip(unit.Links) is { } column)
             return ForChangedLoad(column);
-        return new(move.Label, move.Direction == Direction.Up && unit.State.Stroke is not null
+        return new(move.Label, move.Direction == Direction.Up && State.Stroke is not null
             ? new("See that everyone is clear of the slab, then start.", "确认人员已离开楼板后启动。")
             : new("See that hands are clear, then start.", "确认人员手脚已离开后启动。"), new Command.Start());
     }
+
+    private NextAction ForLevels() => new(new("Enter levels", "录入水准读数"), LevelAdvice()) { Wanted = Wanted.Levels };
 
     private Phrase LevelAdvice()
     {
@@ -78,7 +174,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         {
             // A column that has just been nudged comes first, whatever its place in the list.
             Duty? nudged = trial.Duties()
-                .Where((each, column) => column == trial.Nudged && unit.State.WhoDid(each.Chore, each.Column) is null).FirstOrDefault();
+                .FirstOrDefault(each => unit.IndexOf(each.Column!) == trial.Nudged && State.WhoDid(each.Chore, each.Column) is null);
             if (nudged is null)
                 return new(new($"Nudge {duty.Column}", $"点动 {duty.Column}"),
                     new($"Have someone watch the jack at {duty.Column}, then nudge it.", $"请派人观察 {duty.Column} 的提升机，然后点动。"),
@@ -87,7 +183,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         }
 
         if (duty.Obstacle is { } obstacle)
-            return new(duty.Chore == Chore.Pin ? new("Enter hole levels", "录入孔底标高") : Wait, obstacle);
+            return duty.Chore == Chore.Pin ? new(new("Enter hole levels", "录入孔底标高"), obstacle) { Wanted = Wanted.Holes } : new(Wait, obstacle);
 
         Phrase text = ChoreWording.Of(duty, unit);
         Phrase advice = new($"Confirm: {text.En}", $"请确认：{text.Zh}");

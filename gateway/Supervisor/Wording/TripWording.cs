@@ -15,6 +15,12 @@ internal static class TripWording
             trip.Cause <= Cause.PermitLost ? ColumnTripWording.Of(trip.Breach, id) : OfGateway(trip.Breach, id, other);
         if (trip.Cause == Cause.Overload && unit.State.Stroke is not null && !unit.LowestSlab.Freed)
             (what, remedy) = StuckDown(trip.Breach, id);
+        if (trip.Kind() == TripKind.Surroundings && unit.State.Stroke is { Braced: false } && unit.AllPinsAreIn)
+            remedy = new("Every pin is in. Keep everyone clear, and make the slab safe on them.", "承重销已全部穿好。撤离人员，并将板搁置到承重销上。");
+        if (trip.Cause == Cause.PinNotCarrying && unit.State.Stroke is { Returning: true })
+            remedy = new($"Leave every rod on. Look under the slab at {id}, and read its rises by the level. Then reset and set it down.",
+                $"不得卸下任何吊杆。查看 {id} 处板下支承，用水准仪测读各柱提升高度，然后复位并落板。");
+
         Phrase message = id is null ? what : new($"{id} stopped the lift: {what.En}", $"{id} 引起跳停：{what.Zh}");
         return new(JsonNamingPolicy.KebabCaseLower.ConvertName(trip.Cause.ToString()), id, message, remedy);
     }
@@ -23,9 +29,17 @@ internal static class TripWording
         new($"it is overloaded, at {breach.Value:0} kN (trip at {breach.Limit:0} kN). "
             + "The slab is stuck to its bed by more suction than the site allows for, or has caught on the column.",
             $"超载：{breach.Value:0} kN（跳停值 {breach.Limit:0} kN）。板与胎模的吸附力超过设定值，或板被柱卡住。"),
-        new($"Ease the slab off its bed with wedges, and clear the gap around {id}, with hands out of it: the slab will jump as it "
-            + "comes free. Then reset.",
-            $"用楔块使板脱离胎模，并清理 {id} 处板柱间隙，切勿将手伸入：板松脱时会弹起。然后复位。"));
+        new($"Reset and relieve {id}. Then ease the slab off its bed with wedges, and clear the gap around {id}, with hands out of it. "
+            + "Lowering is allowed while it is overloaded.",
+            $"复位并为 {id} 卸荷。然后用楔块使板脱离胎模，并清理 {id} 处板柱间隙，切勿将手伸入。超载时允许下降。"));
+
+    private static Phrase Unexplained(Gap gap) => gap switch
+    {
+        Gap.LoadedRods => new("The rods carry a load, and this journal has no slab on them.", "吊杆正在受力，而本日志中并未挂板。"),
+        Gap.Heights => new("The heights are not those at which this journal left the slab.", "各柱高度与本日志最后记录的不符。"),
+        Gap.MissedMoves => new("The columns have made moves that this journal has not got.", "各柱执行过本日志中没有的动作。"),
+        _ => new("This journal did not see how this step's slab was parked.", "本日志没有本步楼板的搁置记录。"),
+    };
 
     private static (Phrase What, Phrase Remedy) OfGateway(Breach breach, string? id, string? other)
     {
@@ -77,7 +91,7 @@ internal static class TripWording
             Cause.Wind => (
                 new($"The wind is {value:0.0} m/s, above the {limit:0.0} m/s that the lift was checked for (GBJ 130-90 9.5.5).",
                     $"风速 {value:0.0} m/s，超过验算取值 {limit:0.0} m/s（GBJ 130-90 9.5.5）。"),
-                new("Wedge and prop the slabs. Reset when the wind has dropped.", "楔紧并支撑各层板。风速回落后复位。")),
+                new("Wedge and prop the slabs. Reset when the wind has dropped, or make the slab safe.", "楔紧并支撑各层板。风速回落后复位，或将板就近搁置。")),
             Cause.Plumb => (
                 new($"{opening} column is {value:0.0} mm out of plumb (limit {limit:0.0} mm).",
                     $"柱顶竖向偏差 {value:0.0} mm（限值 {limit:0.0} mm）。"),
@@ -146,6 +160,28 @@ internal static class TripWording
                 new($"its load is {value:0} kN (trip at {limit:0} kN), and every column has gained. Water or materials lie on the slab.",
                     $"荷载为 {value:0} kN（跳停值 {limit:0} kN），且各柱荷载均有增加。板上有积水或堆料。"),
                 new("Clear the slab of them, then reset.", "清除板上的积水和堆料后复位。")),
+            Cause.Unexplained => (
+                Unexplained((Gap)value),
+                new("If there is a newer journal, start the gateway with that. Otherwise an engineer must take the lift over, "
+                    + "with its step and its rises by the level.",
+                    "如有更新的日志，请用其启动网关。否则须由工程师给出步号和水准实测高度，接管本次提升。")),
+            Cause.MovedUnseen => (
+                new($"its height sensor reads {value:+0.0;-0.0} mm from where it stood before the restart.",
+                    $"位移读数与重启前相差 {value:+0.0;-0.0} mm。"),
+                ColumnTripWording.Remeasure(id)),
+            Cause.Swapped => (
+                new($"it reads as {other} did, and {other} as it did. They may have each other's configuration.",
+                    $"其读数与 {other} 原先的相同，而 {other} 的读数与其原先的相同。两柱的配置可能互换。"),
+                new($"Give {id} and {other} their own names again, then reset.", $"恢复 {id} 和 {other} 各自的柱号后复位。")),
+            Cause.Contradiction => (
+                new($"it reads {value:0.0} mm out of step with {other}, and the rods do not carry what such a slab would put on them.",
+                    $"其读数与 {other} 相差 {value:0.0} mm，而吊杆受力与这样的板形不符。"),
+                new("Look for cracks, and read every column's rise by the level. Then reset.", "检查有无裂缝，用水准仪测读各柱提升高度，然后复位。")),
+            Cause.LoadGrown => (
+                new($"it carries {value:0} kN more than at the first weighing (at most {limit:0} kN). Something may be holding the slab down.",
+                    $"其荷载比首次称重多 {value:0} kN（最多 {limit:0} kN）。板可能被卡住。"),
+                new($"Reset and relieve {id}, then clear the gap around it. If nothing holds it, make the slab safe.",
+                    $"复位并为 {id} 卸荷，然后清理该处板柱间隙。若板未被卡住，请将板就近搁置。")),
             _ => throw new ArgumentOutOfRangeException(nameof(breach), breach.Cause, "A trip needs a cause."),
         };
     }

@@ -23,17 +23,14 @@ internal sealed class HandGateway
         var count = site.Grid.Count;
         var state = Checkpoints.Read(site, null);
         var loadsKn = Core.Standards.LiftLoads.Of(site, site.Lifts().First().Lift.Slabs[0]).LoadKn;
-        (state.Phase, state.Begun, state.Commissioned) = (Phase.Lift, true, true);
-        state.Stroke = new()
-        {
-            DatumMm = new double[count],
-            OriginMm = new double[count],
-            RestMm = new double[count],
-            PeakDifferenceMm = new double[site.Grid.Pairs.Length],
-            Formed = 1,
-            BaselineKn = loadsKn,
-        };
-        Array.ForEach(state.Slabs, slab => slab.Freed = true);
+        state.BeginStep(0, Phase.Lift);
+        state.BeginMove();
+        state.PassTrial();
+        state.Rig(HandGuard.NewStroke(site, formed: 1));
+        state.Stroke!.FinishPreload();
+        state.Stroke.AcceptWeighing([.. loadsKn]);
+        foreach (var slab in state.Slabs)
+            slab.Free();
         Reports = [.. site.Grid.Columns.Select(column => new Report
         {
             Boot = 100,

@@ -33,8 +33,7 @@ internal sealed class HandGuard
         Wires = new(site, SiteCheck.Run(site).Thresholds, MismatchMm);
         Guard = new(site, new(links, shape, Forces, Gauges, Wires, new(site.Grid.Count)), Cause.GatewayStarted);
         RestMm = new double[site.Grid.Count];
-        stroke = new() { DatumMm = [.. RestMm], OriginMm = [], RestMm = RestMm, PeakDifferenceMm = [], Formed = formed };
-        stroke.Columns = [.. RestMm.Select(_ => new RiggedColumn())];
+        stroke = NewStroke(site, formed);
         Array.Fill(Forces.ExpectedKn, 200);
         reports = [.. site.Grid.Columns.Select(column => new Report
         {
@@ -73,6 +72,13 @@ internal sealed class HandGuard
     public long NowMs { get; private set; } = 9000;
 
     public Trip First => Guard.Latch.First;
+
+    /// <summary>Rigged on its bed, with wires that read the rise itself.</summary>
+    public static StrokeState NewStroke(Site site, double formed)
+    {
+        var zeros = new double[site.Grid.Count];
+        return StrokeState.Rigged([.. zeros], zeros, zeros.Select(_ => RiggedColumn.Hung(default)), formed, site.Grid.Pairs.Length);
+    }
 
     public static HandGuard Ready(Site site, double formed = 1) => new HandGuard(site, formed).Step().Reset();
 

@@ -128,7 +128,7 @@ public class PermitIssuerTests
     [Fact]
     public void A_jog_far_below_the_pins_that_the_slab_last_rested_on_is_still_bounded_by_its_neighbours()
     {
-        var gateway = HandGateway.Ready(Sites.Depot, state => Array.Fill(state.Stroke!.RestMm, 1400));
+        var gateway = HandGateway.Ready(Sites.Depot, state => state.Stroke!.RestAt(state.Stroke.RestMm.Select(_ => 1400.0)));
 
         gateway.Do(new Command.Start()).Step().Do(new Command.Stop()).Step().Do(new Command.Jog(["B2"], Direction.Up)).Run(150);
 

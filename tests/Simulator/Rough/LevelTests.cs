@@ -85,8 +85,8 @@ public class LevelTests
 
         lift.RunUntilIdle().Simulation.Site.Clear(lift.Fault("column-sink", "A1"));
         lift.Simulation.CrewRole = CrewRole.Everything;
-        new Repairer(lift.Simulation).Recover(lift.AssertStops());
-        lift.AssertFinishes();
+        lift.AssertStops();
+        lift.Recover().AssertFinishes();
 
         Assert.False(lift.Events.OfType<LiftEvent.SetDown>().First().Stroke.Accepted);
     }

@@ -8,14 +8,11 @@ internal sealed class JogMove(LiftingUnit unit, int[] columns, Direction directi
 {
     private const double Speed = 0.5;
 
-    /// <summary>How far above the stroke's top a jog may go.</summary>
-    private const double HeadroomMm = 10;
-
     /// <summary>A jog never lands the slab: that is the set-down's work.</summary>
     private readonly double endMm = direction == Direction.Up
-        ? unit.TopLevelMm + HeadroomMm
+        ? unit.Bounds.Ceiling.LevelMm
         : unit.State.Stroke is { PinsIn: false } stroke
-            ? unit.ClearLevelMm(stroke.OriginMm)
+            ? unit.ClearLevelMm(stroke.OriginMm.AsSpan())
             : unit.Model.NominalRiseMm + unit.State.Pins.LevelMm + LiftingUnit.HoverMm;
 
     private long heldMs = unit.NowMs;

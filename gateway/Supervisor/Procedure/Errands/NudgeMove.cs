@@ -4,7 +4,7 @@ using LiftControl.Core.Protocol;
 namespace LiftControl.Supervision;
 
 /// <summary>One unloaded screw runs up and back. Its own guard proves its contactors, its direction and its pulses on the way.</summary>
-internal sealed class NudgeMove(LiftingUnit unit, TrialStage trial, int column) : Move(unit)
+internal sealed class NudgeMove(LiftingUnit unit, TrialStage? trial, int column) : Move(unit)
 {
     /// <summary>Enough to see, and for the column to notice a screw that does not turn.</summary>
     private readonly double travelMm = 1.5 + (0.6 * unit.Site.Jacks.SpeedMmS);
@@ -32,7 +32,7 @@ internal sealed class NudgeMove(LiftingUnit unit, TrialStage trial, int column) 
 
     public override Phase Finish()
     {
-        trial.Await(column);
+        trial?.Await(column);
         return State.Phase;
     }
 }

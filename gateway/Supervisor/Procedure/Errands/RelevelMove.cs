@@ -14,14 +14,10 @@ internal sealed class RelevelMove(LiftingUnit unit) : Move(unit)
 
     public override Phrase Doing => new("Raising the low columns to the highest.", "正在将低点提至最高点。");
 
-    public override void Begin() => targetMm = Shape.HighestLevelMm;
+    public override void Begin() => targetMm = Math.Min(Shape.HighestLevelMm, Unit.Bounds.Ceiling.LevelMm);
 
     /// <summary>As the highest column sheds its extra load it rises a little; the rest stop at where it was.</summary>
     public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm) => InStep(orders, targetMm, boundsMm);
 
-    public override Phase Finish()
-    {
-        State.Recovering = false;
-        return State.Phase;
-    }
+    public override Phase Finish() => State.Phase;
 }

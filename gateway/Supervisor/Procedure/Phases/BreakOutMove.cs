@@ -47,7 +47,7 @@ internal sealed class BreakOutMove : Move
         if (Stroke.Formed != formed)
         {
             // Levels are measured against the new curve from the next cycle on.
-            Stroke.Formed = formed;
+            Stroke.FormCurve(formed);
             return false;
         }
 
@@ -71,7 +71,7 @@ internal sealed class BreakOutMove : Move
 
     public override Phase Finish()
     {
-        Stroke.BrokeOut = true;
+        Stroke.FinishBreakOut();
         return Phase.Level;
     }
 

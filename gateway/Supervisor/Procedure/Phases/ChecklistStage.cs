@@ -34,5 +34,14 @@ internal sealed class ChecklistStage(LiftingUnit unit) : CrewStage(unit)
             yield return new(Chore.NobodyUnder);
     }
 
-    public override Phase? Finish() => State.Commissioned ? Phase.Rig : Phase.Trial;
+    public override Phase? Finish() => State is { Commissioned: true, Unproved.IsEmpty: true } ? Phase.Rig : Phase.Trial;
+
+    /// <summary>A strength that was enough for an earlier site file may not be for this one. True if any was not.</summary>
+    public bool WithdrawWeakStrengths()
+    {
+        Duty[] unmet = [.. Duties().Where(duty => State.Confirmed.Exists(done => done.Chore == duty.Chore && done.Value < duty.LeastValue))];
+        foreach (Duty duty in unmet)
+            State.Withdraw(duty.Chore);
+        return unmet.Length > 0;
+    }
 }

@@ -52,21 +52,13 @@ internal sealed class DatumStage(LiftingUnit unit) : CrewStage(unit)
     {
         SlabState slab = Unit.LowestSlab;
         double shorteningMmPerKn = Unit.Model.ShorteningMmPerKn(slab.RiseMm[0]);
-        Unit.BeginStroke(new StrokeState
-        {
-            DatumMm = [.. slab.RiseMm.Zip(sumsMm, (riseMm, sumMm) => riseMm - (sumMm / count))],
-            OriginMm = [.. slab.RiseMm],
-            RestMm = [.. slab.RiseMm],
-            PeakDifferenceMm = new double[Unit.Site.Grid.Pairs.Length],
-            Formed = slab.Lifted || Unit.Shape.DeepestMm == 0 ? 1 : 0,
-            Preloaded = false,
-            Columns = [.. sumsKn.Select((sumKn, column) => new RiggedColumn
-            {
-                ZeroKn = sumKn / count,
-                ShorteningMmPerKn = shorteningMmPerKn,
-                Doubt = slab.DoubtAt(column, Unit.Datums.Wire).WidenedBy(Datums.SteadyErrorMm),
-            })],
-        });
+        Unit.BeginStroke(StrokeState.Rigged(
+            slab.RiseMm,
+            wiresMm: sumsMm.Select(sumMm => sumMm / count),
+            sumsKn.Select((sumKn, column) => RiggedColumn.Hung(
+                slab.DoubtAt(column, Unit.Datums.Wire).WidenedBy(Datums.SteadyErrorMm), zeroKn: sumKn / count, shorteningMmPerKn)),
+            formed: slab.Lifted || Unit.Shape.DeepestMm == 0 ? 1 : 0,
+            Unit.Site.Grid.Pairs.Length));
         return Phase.Preload;
     }
 

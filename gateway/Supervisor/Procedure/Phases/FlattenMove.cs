@@ -6,18 +6,23 @@ namespace LiftControl.Supervision;
 /// <summary>A bowl that is going back on the flat casting bed is undone as it was formed: its rim comes down a little at a time.</summary>
 internal sealed class FlattenMove(LiftingUnit unit) : Move(unit)
 {
+    private double hoverMm;
+
     public override Direction Direction => Direction.Down;
 
     public override Phrase Label => new("Resume lowering", "继续下降");
 
     public override Phrase Doing => new("Undoing the bowl above the casting bed.", "正在胎模上方消除盆式曲线。");
 
+    /// <summary>A bowl that was still being formed touches the bed already.</summary>
+    public override void Begin() => hoverMm = Math.Clamp(Shape.RiseMm.Min(), 0, LiftingUnit.HoverMm);
+
     public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm)
     {
-        if (!InStep(orders, LiftingUnit.HoverMm + (Stroke.Formed * Shape.DeepestMm), boundsMm))
+        if (!InStep(orders, hoverMm + (Stroke.Formed * Shape.DeepestMm), boundsMm))
             return false;
         bool flat = Stroke.Formed == 0;
-        Stroke.Formed = Math.Max(0, Stroke.Formed - (Unit.EndLiftMm / Shape.DeepestMm));
+        Stroke.FormCurve(Stroke.Formed - (Unit.EndLiftMm / Shape.DeepestMm));
         return flat;
     }
 

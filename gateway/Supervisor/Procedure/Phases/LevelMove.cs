@@ -14,13 +14,14 @@ internal sealed class LevelMove(LiftingUnit unit) : Move(unit)
 
     public override Phrase Doing => new("Levelling the slab to its datum.", "正在按基准线调平。");
 
-    public override void Begin() => targetMm = Math.Max(Shape.HighestLevelMm, Unit.ClearLevelMm(Stroke.RestMm));
+    public override void Begin() => targetMm =
+        Math.Min(Unit.Bounds.Ceiling.LevelMm, Math.Max(Shape.HighestLevelMm, Unit.ClearLevelMm(Stroke.RestMm.AsSpan())));
 
     public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm) => InStep(orders, targetMm, boundsMm);
 
     public override Phase Finish()
     {
-        Unit.LowestSlab.Freed = true;
+        Unit.LowestSlab.Free();
         return Phase.Weigh;
     }
 }

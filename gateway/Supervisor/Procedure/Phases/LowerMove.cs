@@ -14,7 +14,7 @@ internal sealed class LowerMove(LiftingUnit unit) : Move(unit)
 
     public override Phrase Doing => new("Lowering the slab to where this stroke began.", "正在将板降回本行程起点。");
 
-    public override void Begin() => targetMm = Unit.ClearLevelMm(Stroke.OriginMm);
+    public override void Begin() => targetMm = Unit.ClearLevelMm(Stroke.OriginMm.AsSpan());
 
     public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm) => InStep(orders, targetMm, boundsMm);
 

@@ -9,7 +9,9 @@ internal sealed class PinStage(LiftingUnit unit) : CrewStage(unit)
 
     public override IEnumerable<Duty> Duties()
     {
-        Phrase? obstacle = State.Pins.ShimsMm is null ? new("Enter every hole's surveyed level first.", "请先录入各柱孔底实测标高。") : null;
+        Phrase? obstacle = State.Pins.SurveyedMm.Contains(null)
+            ? new("Enter every hole's surveyed level first.", "请先录入各柱孔底实测标高。")
+            : null;
         return Unit.Site.Grid.Columns.Select(column => new Duty(Chore.Pin, column.Id, Obstacle: obstacle));
     }
 

@@ -12,9 +12,6 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
     /// <summary>A column that has left its support with this share of its load has done all that a preload can.</summary>
     private const double LeastShare = 0.4;
 
-    /// <summary>For the slack in the rods, and for their joints bedding in.</summary>
-    private const double MostSlackMm = 18;
-
     private const double LiftOffMm = 0.3;
 
     /// <summary>
@@ -49,7 +46,8 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
             planned[column] = new Order(
                 Speed,
                 LevelMm: ceilingMm + SeekMm,
-                ScrewMm: Unit.Links[column].ScrewMm + MostSlackMm + (1.5 * Math.Max(0, expectedKn) * mostMmPerKn),
+                ScrewMm: Unit.Links[column].ScrewMm + SlackGuard.MostMm - Math.Min(0, Stroke.Columns[column].UnloadedTravelMm)
+                    + (1.5 * Math.Max(0, expectedKn) * mostMmPerKn),
                 LoadKn: Math.Max(Share * expectedKn, tautKn));
         }
     }

@@ -18,22 +18,15 @@ internal sealed class ReleaseStage(LiftingUnit unit) : CrewStage(unit)
 
     public override Phase? Finish()
     {
-        StrokeState stroke = State.Stroke ?? throw new InvalidOperationException("There are no rods to release.");
+        StrokeState stroke = Unit.Stroke;
         RiseDoubt[] doubts = [.. stroke.Columns.Select((column, index) => column.Doubt.CarriedTo(stroke.RestMm[index], Unit.Datums.Wire))];
         double travelMm = stroke.RestMm.Average() - stroke.OriginMm.Average();
         double healthyMm = Unit.Thresholds.HealthyMismatchMm(travelMm);
         double[] leftOverMm = [.. Enumerable.Range(0, doubts.Length).Select(Unit.Wires.OwnMm)
             .Select(ownMm => ownMm - Math.Clamp(ownMm, -healthyMm, healthyMm))];
         foreach (SlabState slab in Unit.Model.Step.Slabs.Select(index => State.Slabs[index]))
-        {
-            slab.RiseMm = [.. stroke.RestMm];
-            slab.MismatchMm = [.. leftOverMm];
-            slab.Doubts = doubts;
-            slab.Lifted = true;
-        }
-
-        State.ScrewsOutMm = travelMm;
-        Unit.EndStroke();
+            slab.Park(stroke.RestMm, doubts, leftOverMm);
+        Unit.EndStroke(screwsOutMm: Math.Max(1, travelMm));
         return null;
     }
 

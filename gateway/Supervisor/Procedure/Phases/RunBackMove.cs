@@ -51,7 +51,7 @@ internal sealed class RunBackMove(LiftingUnit unit) : Move(unit)
 
     public override Phase Finish()
     {
-        State.ScrewsOutMm = 0;
+        State.NoteScrewsBack();
         return Phase.Checklist;
     }
 

@@ -32,23 +32,23 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
 
     public override void Begin()
     {
-        Stroke.PeakUncertaintyMm ??= [.. Unit.Site.Grid.Pairs.Select(pair => Unit.Datums.UncertaintyMm(pair.First, pair.Second))];
+        Stroke.NoteTopOfTravel(Unit.Site.Grid.Pairs.Select(pair => Unit.Datums.UncertaintyMm(pair.First, pair.Second)));
         Stroke.ForgetLevels();
         landingZoneMm = double.MinValue;
         for (int column = 0; column < lowestMm.Length; column++)
         {
-            double pinMm = Stroke.Returning ? Stroke.OriginMm[column] : Unit.Shims.PinMm(column);
+            (double highestPinMm, double pinMm) = WhereItsSupportIs(column);
 
             // A wire that reads low by its screw, though not enough to trip, will see the pin that much lower.
             double readsLowMm = Math.Max(0, -Unit.Wires.OwnMm(column));
             double searchMm = Unit.Thresholds.PinSearchMm + Math.Max(Unit.Budget.SensorErrorMm, Unit.Datums.UncertaintyMm(column));
             double pinLevelMm = pinMm + (Stroke.Formed * Shape.DepthMm[column]);
             lowestMm[column] = pinLevelMm - searchMm - readsLowMm - Unit.Motion.ArrivalMm;
-            landingZoneMm = Math.Max(landingZoneMm, pinLevelMm + (2 * searchMm));
+            landingZoneMm = Math.Max(landingZoneMm, pinLevelMm + highestPinMm - pinMm + (2 * searchMm));
 
             double loadKn = Math.Max(Unit.Forces.ExpectedKn[column], Unit.Links[column].LoadKn);
             double unloadMm = 2 * loadKn * Unit.Stretch.MmPerKn[column];
-            screwEndMm[column] = Unit.Links[column].ScrewMm - (Shape.LevelMm[column] - lowestMm[column]) - unloadMm - searchMm;
+            screwEndMm[column] = Unit.Links[column].ScrewMm - (Shape.LevelMm[column] - lowestMm[column]) - unloadMm - searchMm - UntaredMm(column);
         }
     }
 
@@ -77,39 +77,72 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
 
     public override Phase Finish()
     {
-        Stroke.RestMm = [.. Shape.RiseMm];
-        int[] hanging = [.. Enumerable.Range(0, lowestMm.Length).Where(column => !Unit.IsSlack(column))];
-
-        // Twice the arrival: the slab springs a little once the others have let go.
-        int[] unsupported = [.. hanging.Where(column => Shape.LevelMm[column] - lowestMm[column] <= 2 * Unit.Motion.ArrivalMm)];
-        foreach (int column in unsupported)
-            Unit.Guard.Raise(new(new(Cause.PinNotCarrying, Unit.Links[column].LoadKn), column));
-
+        if (Stroke.Untared && Unit.HasLanded)
+            Unit.TareOnSlackRods();
+        int[] hanging = [.. Enumerable.Range(0, lowestMm.Length).Where(column => !Unit.HasLandedAt(column))];
         if (Stroke.Returning)
+            return FinishGoingBack(hanging);
+
+        Stroke.RestAt(Shape.RiseMm);
+        if (!Unit.AllPinsAreIn)
         {
-            Stroke.Returning = false;
-            Stroke.BaselineKn = null;
-            Stroke.FirstKn = null;
-            Stroke.PeakUncertaintyMm = null;
+            State.Pins.Fail(leftHanging: hanging.Length > 0);
             return Phase.Preload;
         }
 
+        int[] unsupported = [.. hanging.Where(IsAsLowAsItsPinCanBe)];
         if (unsupported.Length == 0)
             return Phase.Survey;
+        foreach (int column in unsupported)
+            TripOnItsPin(column);
         new Landing(Unit, Stroke).Judge(unsupported);
         return Phase.Preload;
+    }
+
+    /// <summary>It rested here before, so a column that still hangs has a wrong rise, or has lost its pin.</summary>
+    private Phase FinishGoingBack(int[] hanging)
+    {
+        if (hanging.Length == 0)
+        {
+            Stroke.RestAt(Shape.RiseMm);
+            Stroke.LandBack();
+            return Phase.Preload;
+        }
+
+        TripOnItsPin(hanging.MinBy(column => Shape.LevelMm[column] - lowestMm[column]));
+        foreach (RiggedColumn column in Stroke.Columns)
+            column.CallForLevel();
+        return Phase.SetDown;
+    }
+
+    private void TripOnItsPin(int column) => Unit.Guard.Raise(new Trip(new Breach(Cause.PinNotCarrying, Unit.Links[column].LoadKn), column));
+
+    /// <summary>Twice the arrival: the slab springs a little once the others have let go.</summary>
+    private bool IsAsLowAsItsPinCanBe(int column) => Shape.LevelMm[column] - lowestMm[column] <= 2 * Unit.Motion.ArrivalMm;
+
+    /// <summary>As rises. Going back, a column that has passed its old rest already looks on from where it is.</summary>
+    private (double HighestMm, double LowestMm) WhereItsSupportIs(int column)
+    {
+        if (Stroke.Returning)
+            return (Stroke.OriginMm[column], Math.Min(Shape.RiseMm[column], Stroke.OriginMm[column] - Stroke.OriginDoubtMm));
+        double pinMm = Unit.AllPinsAreIn ? Unit.Shims.PinMm(column) : Stroke.RestMm[column];
+        return (pinMm, pinMm);
     }
 
     /// <summary>A light column can go slack because its neighbours carry it, and take load again as they come down.</summary>
     private void NoteLanding(int column)
     {
-        if (Unit.IsSlack(column))
-            slackEndMm[column] ??= Unit.Links[column].ScrewMm - SlackMm - Unit.Motion.ArrivalMm;
-        else if (Unit.IsTaut(column))
+        ref readonly Report report = ref Unit.Links[column];
+        if (Unit.HasLandedAt(column))
+            slackEndMm[column] ??= report.ScrewMm - SlackMm - Unit.Motion.ArrivalMm - UntaredMm(column);
+        else if (report.LoadKn > Rods.TautKn(Unit.Site.Jacks.CapacityKn) + Unit.UnknownZeroKn)
             slackEndMm[column] = null;
     }
 
-    private double ScrewEndMm(int column) => slackEndMm[column] ?? screwEndMm[column];
+    /// <summary>The stretch that a cell's unknown zero can hide, either way.</summary>
+    private double UntaredMm(int column) => 2 * Unit.UnknownZeroKn * Unit.Stretch.MmPerKn[column];
+
+    private double ScrewEndMm(int column) => Math.Max(slackEndMm[column] ?? screwEndMm[column], Unit.Bounds.ScrewMm(column, Direction));
 
     private bool HasFinished(int column, ReadOnlySpan<double> boundsMm) =>
         Unit.Links[column].ScrewMm - ScrewEndMm(column) <= Unit.Motion.ArrivalMm || Reached(column, lowestMm[column], boundsMm);

@@ -12,7 +12,7 @@ internal sealed class SurveyStage(LiftingUnit unit) : CrewStage(unit)
 
     public override Phrase Doing => new("Finding how the slab rests on its pins.", "正在测定板的搁置状态。");
 
-    private Landing Landing => new(Unit, State.Stroke ?? throw new InvalidOperationException("No slab has been set down."));
+    private Landing Landing => new(Unit, Unit.Stroke);
 
     public override IEnumerable<Duty> Duties() => [];
 

@@ -3,8 +3,9 @@ using LiftControl.Core;
 namespace LiftControl.Supervision;
 
 /// <summary>
-/// GBJ 130-90 9.3.5, before the first lift. Each column is nudged by name; the person standing at that column sees its screw turn and
-/// pulls its draw-wire. Only if the same column then reports the pull do name, jack and sensor belong together.
+/// GBJ 130-90 9.3.5, before the first lift, and again after columns have been off together. Each is nudged by name; the person
+/// standing there sees its screw turn and pulls its draw-wire. Only if the same column then reports the pull do name, jack and sensor
+/// belong together.
 /// </summary>
 internal sealed class TrialStage(LiftingUnit unit) : CrewStage(unit)
 {
@@ -27,7 +28,9 @@ internal sealed class TrialStage(LiftingUnit unit) : CrewStage(unit)
         return false;
     }
 
-    public override IEnumerable<Duty> Duties() => Unit.Site.Grid.Columns.Select(column => new Duty(Chore.Nudged, column.Id, Obstacle:
+    public override IEnumerable<Duty> Duties() => Unit.Site.Grid.Columns
+        .Where(column => !State.Commissioned || State.Unproved.Contains(column.Index))
+        .Select(column => new Duty(Chore.Nudged, column.Id, Obstacle:
         column.Index != Nudged ? new($"Nudge {column.Id} first.", $"请先点动 {column.Id}。")
         : highestMm - lowestMm < PullMm ? new($"{column.Id}'s height sensor has not moved. Pull its wire out by a hand's width.",
             $"{column.Id} 的位移传感器尚无变化。请将其拉线拉出约一掌宽。")
@@ -35,7 +38,7 @@ internal sealed class TrialStage(LiftingUnit unit) : CrewStage(unit)
 
     public override Phase? Finish()
     {
-        State.Commissioned = true;
+        State.PassTrial();
         return Phase.Rig;
     }
 }

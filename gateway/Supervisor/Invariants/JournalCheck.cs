@@ -1,0 +1,108 @@
+using LiftControl.Core.Protocol;
+
+namespace LiftControl.Supervision;
+
+/// <summary>
+/// After any restart, the stored state must explain what the columns report. Where it does not, nothing moves until a person has
+/// measured one column, put two swapped names right, or taken the lift over.
+/// </summary>
+/// <param name="stored">How far the gateway had got when the state was stored; null if that is not known.</param>
+internal sealed class JournalCheck(LiftingUnit unit, GatewayMark? stored)
+{
+    /// <summary>So many epochs can pass in the second by which a checkpoint may be late.</summary>
+    private const uint LateEpochs = 4;
+
+    /// <summary>Columns whose heights have not been compared since they, or the gateway, started.</summary>
+    private readonly HashSet<int> unseen = [.. Enumerable.Range(0, unit.Links.Count)];
+
+    private bool justStarted = true;
+
+    /// <summary>The columns' memory of the last gateway has been held against the journal.</summary>
+    public bool HasBegun => !justStarted || State.Gap != Gap.None;
+
+    private LiftState State => unit.State;
+
+    /// <summary>Call it each cycle, before the guard can be reset.</summary>
+    public void Watch()
+    {
+        if (State.Gap == Gap.None && unit.Links.CountStale(unit.NowMs) == 0)
+        {
+            NoteRestartedColumns();
+            Gap gap = justStarted ? GapAtStart() : Gap.None;
+            justStarted = false;
+            State.LoseTrack(gap == Gap.None && unseen.Count > 0 ? CompareHeights() : gap);
+        }
+
+        if (State is { Gap: Gap.None, Stroke: null, Phase: Phase.Checklist } && unit.LowestSlab.Unrecorded)
+            State.LoseTrack(Gap.UnrecordedSlab);
+        if (State.Gap != Gap.None)
+            unit.Guard.Stand(new Trip(new Breach(Cause.Unexplained, (int)State.Gap)));
+    }
+
+    /// <summary>An engineer has said where the slab is.</summary>
+    public void Settle()
+    {
+        justStarted = false;
+        NoteRestartedColumns();
+        unseen.Clear();
+    }
+
+    private void NoteRestartedColumns()
+    {
+        bool same = !State.Boots.IsEmpty;
+        for (int column = 0; same && column < State.Boots.Length; column++)
+            same = State.Boots[column] == unit.Links[column].Boot;
+        if (!same)
+            AdoptBoots();
+    }
+
+    private void AdoptBoots()
+    {
+        int[] restarted = [.. Enumerable.Range(0, State.Boots.Length).Where(column => State.Boots[column] != unit.Links[column].Boot)];
+        unseen.UnionWith(restarted);
+        State.NoteBoots(Enumerable.Range(0, unit.Links.Count).Select(column => unit.Links[column].Boot));
+
+        // It takes two to swap names. A rigged slab's heights tell them apart; otherwise only a nudge can.
+        if (restarted.Length < 2 || (State.Stroke is not null && State.Gap == Gap.None))
+            return;
+        State.DoubtNames(restarted);
+        foreach (int column in restarted)
+            State.Withdraw(Chore.Nudged, unit.IdOf(column));
+    }
+
+    private Gap GapAtStart()
+    {
+        IEnumerable<int> columns = Enumerable.Range(0, unit.Links.Count);
+        double unriggedKn = Math.Max(unit.Thresholds.MostZeroKn, Rods.MostUnriggedKn(unit.Site.Jacks.CapacityKn));
+
+        // One cell may be at fault, and trips as that.
+        if (State.Stroke is null && columns.Count(column => unit.Links[column].LoadKn > unriggedKn) >= 2)
+            return Gap.LoadedRods;
+        GatewayMark[] remembered = [.. columns.Select(unit.Links.EarlierGateway).OfType<GatewayMark>()];
+        return 2 * remembered.Count(IsBeyondTheJournal) > remembered.Length ? Gap.MissedMoves : Gap.None;
+    }
+
+    private bool IsBeyondTheJournal(GatewayMark remembered) =>
+        stored is { } mark && remembered.Epoch > (remembered.Boot == mark.Boot ? mark.Epoch : 0) + LateEpochs;
+
+    private Gap CompareHeights()
+    {
+        if (State.Stroke is not { } stroke)
+        {
+            unseen.Clear();
+            return Gap.None;
+        }
+
+        int[] moved = [.. unseen.Where(column => double.IsFinite(unit.Links[column].HeightMm) && unit.Standstill.HasMoved(column))];
+        if (moved is [int one, int other] && unit.Standstill.ReadsAs(one, other) && unit.Standstill.ReadsAs(other, one))
+        {
+            unit.Guard.Stand(new Trip(new Breach(Cause.Swapped), Math.Min(one, other), Math.Max(one, other)));
+            return Gap.None;
+        }
+
+        unseen.RemoveWhere(column => double.IsFinite(unit.Links[column].HeightMm));
+        if (moved is [int only] && stroke.Columns[only].Suspect == Suspect.None)
+            unit.Guard.Raise(new Trip(new Breach(Cause.MovedUnseen, unit.Shape.RiseMm[only] - State.StoodMm[only]), only));
+        return moved.Length >= 2 ? Gap.Heights : Gap.None;
+    }
+}

@@ -1,0 +1,130 @@
+using System.Collections.Immutable;
+using LiftControl.Core;
+using LiftControl.Core.Sites;
+using LiftControl.Core.Standards;
+using LiftControl.Core.Thresholds;
+
+namespace LiftControl.Supervision;
+
+/// <summary>Makes a state for a lift that the journal does not know, from an engineer's step and measured rises.</summary>
+internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk entries)
+{
+    /// <summary>How far from a stroke's nominal ends its curve's top can be: low holes, shims, and the headroom.</summary>
+    private const double BeyondEndsMm = 25;
+
+    /// <summary>Neighbours that are given as further apart than this share of the limit must be read again.</summary>
+    private const double QuestionedShare = 0.3;
+
+    /// <summary>No slab stands further than this from its neighbours in one piece.</summary>
+    private const double MostOutMm = 150;
+
+    private Grid Grid => unit.Site.Grid;
+
+    private LiftState State => unit.State;
+
+    /// <summary>Returns why it was refused, or null. A refusal changes nothing.</summary>
+    public Phrase? TakeOver(Command.TakeOver command)
+    {
+        if (command.Step < 1 || command.Step > unit.Site.Steps.Length)
+            return new($"Give a step from 1 to {unit.Site.Steps.Length}.", $"步号应为 1 至 {unit.Site.Steps.Length}。");
+        if (Grid.Columns.FirstOrDefault(column => !double.IsFinite(unit.Links[column.Index].LoadKn)) is { } blind)
+            return new($"{blind.Id}'s load cell is not reading. Mend it first.", $"{blind.Id} 的荷载传感器没有读数，请先修复。");
+        int index = command.Step - 1;
+        if (unit.Site.Steps[index] is not LiftStep)
+            return RodsCarry ? new("The rods carry a slab, and that step lifts none.", "吊杆正在受力，而该步并非提升。") : Begin(index, found: null);
+        if (entries.Unknown(command.RisesMm?.Keys ?? []) is { } unknown)
+            return unknown;
+
+        Dictionary<int, double> given = (command.RisesMm ?? ImmutableDictionary<string, double>.Empty)
+            .GroupBy(rise => unit.IndexOf(rise.Key)).ToDictionary(same => same.Key, same => same.Last().Value);
+        if (Grid.Columns.FirstOrDefault(column => !double.IsFinite(given.GetValueOrDefault(column.Index, double.NaN))) is { } missing)
+            return new($"Give a rise for every column. {missing.Id} has none.", $"请给出各柱的提升高度，缺少 {missing.Id}。");
+        FoundSlab found = new(unit, index, [.. Grid.Columns.Select(column => given[column.Index])]);
+        return Implausible(found) ?? Question(found, command.ReadAgain) ?? Begin(index, found);
+    }
+
+    private bool RodsCarry => Enumerable.Range(0, Grid.Count)
+        .Any(column => unit.Links[column].LoadKn + unit.Links.ZeroKn(column) > unit.Thresholds.MostZeroKn);
+
+    private Phrase? Implausible(FoundSlab found)
+    {
+        (double fromMm, double toMm) = (found.FromMm, found.Model.NominalRiseMm);
+        if (found.TopMm < fromMm - BeyondEndsMm || found.TopMm > toMm + unit.Shape.DeepestMm + BeyondEndsMm)
+        {
+            return new($"That step lifts from {fromMm:0} to {toMm:0} mm above the datum marks, and these rises reach {found.TopMm:0} mm.",
+                $"该步自基准线以上 {fromMm:0} mm 提升至 {toMm:0} mm，而所给高度达 {found.TopMm:0} mm。");
+        }
+
+        if (found.ColumnsApartBy(MostOutMm).ToArray() is [_, ..] wild)
+            return new($"These are over {MostOutMm} mm from a neighbour: {unit.IdsOf(wild)}.", $"以下各柱与相邻柱相差超过 {MostOutMm} mm：{unit.IdsOf(wild)}。");
+        if (RodsCarry && Grid.Columns.FirstOrDefault(column => !double.IsFinite(unit.Links[column.Index].HeightMm)) is { } dead)
+            return new($"{dead.Id}'s height sensor is not reading. Mend it first.", $"{dead.Id} 的位移传感器没有读数，请先修复。");
+
+        int[] denied = found.Hangs ? [.. Enumerable.Range(0, Grid.Count).Where(found.IsDeniedByItsLoad)] : [];
+        return denied.Length < 2 ? null : new(
+            $"A slab of that shape would load the rods very differently at {unit.IdsOf(denied)}. Check the figures, and the columns' names.",
+            $"若板为此形状，{unit.IdsOf(denied)} 的吊杆受力应大不相同。请核对数据和柱号。");
+    }
+
+    /// <summary>No wire or screw can vouch for these figures, so any that would move the slab, or skip its pins, are read twice.</summary>
+    private Phrase? Question(FoundSlab found, bool readAgain)
+    {
+        bool mayLackPins = found.Hangs && !found.FromBed && found.TopMm < found.FromMm + unit.Shape.DeepestMm + BeyondEndsMm;
+        IEnumerable<int> doubtful =
+            mayLackPins ? Enumerable.Range(0, Grid.Count) : found.ColumnsApartBy(QuestionedShare * unit.Budget.LimitMm);
+        int[] unproved = unit.SecondReadings.Question(doubtful.Select(column => (column, found.RiseMm[column])), readAgain, unit.NowMs);
+        return unproved.Length == 0 ? null
+            : readAgain ? SecondReadings.NotBorneOut(unit.IdsOf(unproved))
+            : mayLackPins ? new("The slab hangs where the step before ends. Give this step only if those pins are in, and read it again.",
+                "板正悬在上一步的终点。只有承重销已穿好时才可填本步，并请复测。")
+            : new($"These rises put the slab out of step: {unit.IdsOf(unproved)}. Read them again, and say that you have.",
+                $"按以下读数，板的差异过大：{unit.IdsOf(unproved)}。请重新测量并注明已复测。");
+    }
+
+    private Phrase? Begin(int index, FoundSlab? found)
+    {
+        bool carried = RodsCarry;
+        bool nothingMissed = index == State.StepIndex && State.Gap is Gap.None or Gap.UnrecordedSlab;
+        unit.Journal.Settle();
+        unit.SecondReadings.Forget();
+        if (!nothingMissed)
+            AssumeEarlierStepsDone(index);
+
+        if (found is null || !carried)
+        {
+            found?.LeaveWhereItIs();
+            found?.RiseMm.CopyTo(unit.Shape.RiseMm, 0);
+            unit.Standstill.Record();
+            State.TakeOver(index, Phase.Unrig);
+            unit.EndStroke(screwsOutMm: unit.Site.Jacks.StrokeMm);
+        }
+        else
+        {
+            State.TakeOver(index, found.Hangs && found.Formed == 1 ? Phase.Level : Phase.Preload);
+            unit.BeginStroke(found.AsAStroke());
+            if (State.LatchedTrip?.First.Steps().Contains(RecoveryStep.WedgesIn) == true)
+                unit.Stroke.Brace();
+        }
+
+        sequencer.Resume();
+        return null;
+    }
+
+    /// <summary>A slab that the journal saw parked where the programme has it keeps its rises.</summary>
+    private void AssumeEarlierStepsDone(int index)
+    {
+        SlabPlaces places = unit.Check.Places[index];
+        foreach ((int slab, SlabState stored) in State.Slabs.Index())
+        {
+            double riseMm = 1000 * (places[slab].HeightM - unit.Site.CastHeightM(slab));
+            if (!places[slab].Raised)
+                stored.PutBackAsCast();
+            else if (!stored.Lifted || Math.Abs(stored.RiseMm.Max() - riseMm) > unit.Shape.DeepestMm + BeyondEndsMm)
+                stored.ParkUnrecorded();
+        }
+
+        // Of a stack that went up together, only the lowest slab has left what it was cast on.
+        foreach (LiftStep done in unit.Site.Steps.Take(index).OfType<LiftStep>())
+            State.Slabs[done.Slabs[0]].Free();
+    }
+}

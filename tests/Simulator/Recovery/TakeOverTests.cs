@@ -1,0 +1,131 @@
+using LiftControl.Plant;
+using LiftControl.Supervision;
+
+namespace LiftControl.Simulator.Tests;
+
+/// <summary>A gateway whose journal is lost, old, or of the first release.</summary>
+public class TakeOverTests
+{
+    private static Lift InTheSecondStroke(out string backup)
+    {
+        var lift = new Lift(Sites.TwoStrokes).KeepJournal().WorkToRise(40);
+        backup = lift.Simulation.Supervisor.Checkpoint();
+        return lift.WorkUntil(() => lift.Activity is { Step: 2, Phase: Phase.Lift } && lift.RiseMm.Min() > 200);
+    }
+
+    [Theory]
+    [InlineData("gateway-crash")]
+    [InlineData("power-dip")]
+    public void A_backup_from_the_stroke_before_moves_nothing_whatever_is_pressed(string outage)
+    {
+        var lift = InTheSecondStroke(out var backup).RestartFrom(backup, outage);
+
+        Assert.Equal(("unexplained", Wanted.TakeOver), (lift.Screen.Trip!.Cause.Kind, lift.Screen.Next.Wanted));
+        Command[] pressed =
+            [new Command.Reset(), new Command.Confirm(Chore.PositionChecked), new Command.Level(), new Command.MakeSafe(), new Command.Start()];
+        Assert.All(pressed, command => lift.Refused(command));
+        lift.Restart().AssertNoMotorRunsFor(10);
+        Assert.Equal(Wanted.TakeOver, lift.Screen.Next.Wanted);
+    }
+
+    [Fact]
+    public void A_gateway_with_no_journal_says_that_the_rods_are_loaded()
+    {
+        var lift = new Lift(Sites.ShortDepot).WorkToRise(40).RestartFrom(null, "power-dip");
+
+        Assert.StartsWith("The rods carry a load", lift.Screen.Trip!.Cause.Message.En, StringComparison.Ordinal);
+        Assert.False(lift.Screen.AtRest || lift.Screen.Trip.Routine);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_slab_that_has_been_taken_over_is_lowered_to_its_bed(bool bowl)
+    {
+        var lift = new Lift(bowl ? Sites.ShortLibrary : Sites.ShortDepot).WorkToRise(40).RestartFrom(null);
+
+        lift.Recover().Wait(1).Do(new Command.LowerBack()).RunUntilIdle();
+
+        Assert.True(lift.Screen.AtRest);
+        Assert.InRange(lift.RiseMm.Max(), -0.1, 0.1);
+        lift.AssertFinishes();
+    }
+
+    [Fact]
+    public void A_slab_that_has_been_taken_over_is_lowered_to_pins_that_the_gateway_never_saw()
+    {
+        var lift = InTheSecondStroke(out _).RestartFrom(null);
+
+        lift.Do(lift.TakeOver()).Wait(1).Do(new Command.Reset()).Wait(1).Do(new Command.MakeSafe()).AssertComesToRest();
+
+        Assert.InRange(lift.RiseMm.Average(), 98, 102);
+        Assert.Null(lift.Judge.Violation());
+    }
+
+    [Fact]
+    public void A_slab_that_has_been_taken_over_is_weighed_and_goes_on_and_its_landing_says_so()
+    {
+        var lift = InTheSecondStroke(out var backup).RestartFrom(backup);
+        var weighings = lift.Events.OfType<LiftEvent.Weighed>().Count();
+
+        lift.Do(lift.TakeOver()).Wait(1).Do(new Command.Reset()).AssertFinishes();
+
+        Assert.Equal(weighings + 1, lift.Events.OfType<LiftEvent.Weighed>().Count());
+        Assert.True(lift.Events.OfType<LiftEvent.SetDown>().Last().Stroke.TakenOver);
+    }
+
+    [Fact]
+    public void A_backup_that_misses_a_whole_stroke_is_found_by_what_the_columns_remember()
+    {
+        var lift = new Lift(Sites.TwoStrokes).KeepJournal().WorkTo(Phase.Rig);
+        var backup = lift.Simulation.Supervisor.Checkpoint();
+
+        lift.WorkTo(Phase.Checklist, step: 2).RestartFrom(backup);
+
+        Assert.StartsWith("The columns have made moves", lift.Screen.Trip!.Cause.Message.En, StringComparison.Ordinal);
+        lift.Recover().AssertFinishes();
+    }
+
+    [Fact]
+    public void Figures_that_cannot_be_right_are_refused_and_doubtful_ones_questioned()
+    {
+        var lift = InTheSecondStroke(out _).RestartFrom(null);
+        var right = lift.TakeOver();
+        Command.TakeOver With(double byMm) =>
+            right with { RisesMm = new Dictionary<string, double>(right.RisesMm) { ["A1"] = right.RisesMm["A1"] + byMm } };
+
+        Assert.StartsWith("Give a step from 1 to 2", lift.Refused(right with { Step = 3 }), StringComparison.Ordinal);
+        Assert.StartsWith("That step lifts from 0 to 100", lift.Refused(right with { Step = 1 }), StringComparison.Ordinal);
+        Assert.StartsWith("Give a rise for every column",
+            lift.Refused(right with { RisesMm = right.RisesMm.Skip(1).ToDictionary() }), StringComparison.Ordinal);
+        Assert.StartsWith("These rises put the slab out of step", lift.Refused(With(6)), StringComparison.Ordinal);
+        lift.Refused(With(6));
+        Assert.StartsWith("A slab of that shape", lift.Refused(With(-90) with { ReadAgain = true }), StringComparison.Ordinal);
+        lift.Do(right).Refused(right);
+    }
+
+    [Fact]
+    public void One_wire_that_was_knocked_while_the_power_was_off_is_measured_and_nothing_more()
+    {
+        var lift = new Lift(Sites.ShortDepot).KeepJournal().WorkToRise(40).Do(new Command.Stop()).Wait(3);
+        lift.Simulation.Site.Inject(lift.Fault("power-dip"));
+        lift.Wait(1).Simulation.Site.Inject(lift.Fault("sensor-jump", "B2", 6));
+
+        lift.Wait(6).Do(new Command.Reset());
+
+        Assert.StartsWith("B2's rise must be measured", lift.Refused(new Command.Start()), StringComparison.Ordinal);
+        lift.Recover().Do(new Command.Start()).AssertFinishes();
+    }
+
+    /// <summary>The checkpoint was written by the first release, on this plant and seed, as its gateway was killed in travel.</summary>
+    [Fact]
+    public void A_journal_that_the_first_release_left_in_mid_stroke_resumes()
+    {
+        var stored = File.ReadAllText(Repository.PathOf("tests/Simulator/Recovery/first-release-in-travel.json"));
+        var lift = new Lift(Sites.TwoStrokes, PlantSettings.Ideal);
+        lift.WorkUntil(() => lift.Activity is { Step: 2, Phase: Phase.Lift } && lift.RiseMm.Min() >= 300).RestartFrom(stored);
+
+        Assert.Equal(("gateway-restarted", new Activity(2, Phase.Lift, RunState.Tripped)), (lift.Screen.Trip!.Cause.Kind, lift.Activity));
+        lift.Do(new Command.Reset()).AssertFinishes();
+    }
+}
