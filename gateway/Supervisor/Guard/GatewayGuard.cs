@@ -28,6 +28,9 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
     /// <summary>A column's own count that is clear of noise and of the pulses' coarseness, though short of a trip.</summary>
     private const double SuspectMm = 0.6;
 
+    /// <summary>A wire is blamed for a load only if its error accounts for this share of it, on the slab's equivalent beams.</summary>
+    private const double LeastExplained = 0.25;
+
     /// <summary>Reports are not all of one instant, so forces must disagree for this long.</summary>
     private const int ForceMs = 1000;
 
@@ -163,7 +166,9 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
                 suspect = other;
         }
 
-        if (Math.Abs(DoubtfulMm(suspect)) > SuspectMm)
+        double offMm = Math.Abs(DoubtfulMm(suspect));
+        double strayKn = Math.Abs(links[column].LoadKn - forces.ExpectedKn[column]);
+        if (offMm > SuspectMm && offMm * forces.OwnKnPerMm[suspect] >= LeastExplained * strayKn)
             return new(new Breach(Cause.SensorSuspect, DoubtfulMm(suspect), SuspectMm), suspect, column);
         return new(breach with { Cause = senses.LoadChange.Explaining(column) ?? breach.Cause }, column);
     }

@@ -62,7 +62,8 @@ internal sealed class ShapeGuard(Site site, SlabShape shape)
             boundsMm[column] = direction == Direction.Up ? lowMm + leadMm : highMm - leadMm;
         }
 
-        foreach ((int inner, int outer) in shape.BowlPairs)
+        // A bowl that has been undone is landing on its flat bed, where every jack must be free to let go.
+        foreach ((int inner, int outer) in direction == Direction.Down && shape.Formed == 0 ? [] : shape.BowlPairs)
         {
             double roomMm = Math.Max(DishMm(inner, outer) - budget.SensorErrorMm - unsureMm, budget.BandMm);
             if (direction == Direction.Up)

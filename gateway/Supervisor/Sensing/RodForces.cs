@@ -38,6 +38,9 @@ internal sealed class RodForces(Site site)
     /// </summary>
     public double[] DoubtKn { get; } = new double[site.Grid.Count];
 
+    /// <summary>The load that a column takes on for each millimetre that it alone is raised.</summary>
+    public double[] OwnKnPerMm { get; } = new double[site.Grid.Count];
+
     /// <summary>However great the doubt, the load that a jack may not pass.</summary>
     public double[] MostKn { get; } = new double[site.Grid.Count];
 
@@ -76,7 +79,8 @@ internal sealed class RodForces(Site site)
             double rodKnPerMm = stretch.KnPerMm(column);
             double highestKn = Rods.HighestTripKn(site.Jacks, rodKnPerMm);
             double windowKn = model.Loads.WindowKn[column];
-            double jumpKn = (rodKnPerMm + model.Loads.OwnKnPerMm[column]) * RoomMm(shape, column);
+            OwnKnPerMm[column] = model.Loads.OwnKnPerMm[column];
+            double jumpKn = (rodKnPerMm + OwnKnPerMm[column]) * RoomMm(shape, column);
             MostGainKn[column] = Math.Clamp(jumpKn - windowKn, 0, MostWindows * windowKn);
             DoubtKn[column] = noiseKn + grossKn + twistKn + windowKn - (LoadWindows.Margin * model.DesignKn[column]);
             double boundKn = byDesign ? ExpectedKn[column] + jumpKn : BoundKn(column, stroke.FirstKn?[column] ?? sharesKn[column]);

@@ -58,7 +58,8 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
             if (!links.Heard(column) || !track.Add(report, mmPerKn[column]))
                 continue;
 
-            bool taut = track.LoadKn > tautKn;
+            // The smoothed load still looks taut for a second after a screw has begun to run slack.
+            bool taut = Math.Min(track.LoadKn, report.LoadKn) > tautKn;
             if (rigged.Columns[column].Anchor is { } anchor && anchor.Boot == report.Boot)
                 Count(column, track.GapMm - anchor.GapMm, StretchError * Math.Abs(track.LoadKn - anchor.LoadKn) * mmPerKn[column], taut);
             else if (!beddingIn && (taut || !resting))

@@ -35,6 +35,7 @@ internal sealed class HandGuard
         RestMm = new double[site.Grid.Count];
         stroke = NewStroke(site, formed);
         Array.Fill(Forces.ExpectedKn, 200);
+        Array.Fill(Forces.OwnKnPerMm, 100);
         reports = [.. site.Grid.Columns.Select(column => new Report
         {
             Boot = 100,

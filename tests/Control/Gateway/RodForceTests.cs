@@ -71,6 +71,19 @@ public class RodForceTests
         Assert.Equal(cause == Cause.Overload ? -1 : Sites.Depot.Index("B2"), guard.First.Other);
     }
 
+    /// <summary>On a slab of 10 kN/mm, a wire that is 1 mm out hides 10 kN: a quarter of 40.</summary>
+    [Theory]
+    [InlineData(240, Cause.SensorSuspect)]
+    [InlineData(240.1, Cause.Overload)]
+    public void A_wire_is_not_blamed_for_a_load_that_its_error_is_too_small_to_cause(double loadKn, Cause cause)
+    {
+        var guard = HandGuard.Ready(Sites.Depot)
+            .Set("B2", report => report with { Trip = new(Cause.Overload, loadKn, 220), LoadKn = loadKn, MismatchMm = -1 });
+        Array.Fill(guard.Forces.OwnKnPerMm, 10);
+
+        guard.Step().Shows(cause, "B2");
+    }
+
     [Theory]
     [InlineData(200, false, 223)]
     [InlineData(200, true, 243)]

@@ -159,6 +159,15 @@ public class ShapeGuardTests
         Assert.Equal(-guard.Budget.WidestBandMm, guard.BoundMm("C3", Direction.Down), 1e-9);
     }
 
+    [Fact]
+    public void A_bowl_that_has_been_undone_comes_down_like_a_level_slab_and_still_goes_up_like_a_bowl()
+    {
+        var guard = HandGuard.Ready(Sites.Library, formed: 0);
+
+        Assert.Equal(-guard.Budget.WidestBandMm, guard.BoundMm("C4", Direction.Down), 1e-9);
+        Assert.Equal(guard.Budget.BandMm, guard.BoundMm("B3", Direction.Up), 1e-9);
+    }
+
     [Theory]
     [InlineData(false, "B2", 9)]
     [InlineData(true, "B3", 2)]

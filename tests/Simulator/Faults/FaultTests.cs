@@ -101,7 +101,7 @@ public class FaultTests
     [Fact]
     public void With_the_disk_full_the_slab_is_still_stopped_and_set_down_but_no_new_lift_starts()
     {
-        var lift = new Lift(Sites.TwoStrokes, "disk-full@30").WorkToRise(50).Do(new Command.Stop()).Wait(2);
+        var lift = new Lift(Sites.TwoStrokes, "disk-full@30").WorkToRise(50).Do(new Command.Stop()).Wait(2).Do(new Command.Start());
 
         Assert.Equal("journal", lift.AssertStops().Kind);
 

@@ -56,7 +56,7 @@ public class ByHandTests
         lift.AssertNoMotorRunsFor(60);
 
         Assert.Equal("stopped", lift.Activity.Name);
-        lift.AssertFinishes();
+        lift.Do(new Command.Start()).AssertFinishes();
     }
 
     [Fact]
@@ -127,6 +127,7 @@ public class ByHandTests
 
         Assert.Contains("The cause has not gone", lift.Refused(new Command.Reset()), StringComparison.Ordinal);
         lift.Do(new Command.EnterRise("A2", lift.RiseMm[a2])).Wait(1).Do(new Command.Reset()).Wait(1);
+        lift.Do(new Command.Confirm(Chore.WedgesOut));
 
         Assert.Contains("out of step", lift.Refused(new Command.Start()), StringComparison.Ordinal);
         Assert.Contains("only moves that reduce", lift.Refused(new Command.Jog(["A2"], Direction.Down)), StringComparison.Ordinal);

@@ -54,8 +54,13 @@ public class LiveCheckTests
     public void A_difference_is_warned_of_before_it_trips()
     {
         var lift = new Lift(Sites.ShortDepot).WorkToRise(30).Do(new Command.Stop()).Wait(2);
+        lift.Jog(Direction.Up, 60, "A1").Wait(3);
+        Assert.DoesNotContain(lift.Screen.Warnings, warning => warning.Kind == "difference");
 
-        lift.Jog(Direction.Up, 60, "A1");
+        // The warning is at 7 mm and the trip at 8.7. The level finds A1 further up than the jog meant it to go.
+        var read = new Command.EnterLevels(new Dictionary<string, double> { ["A1"] = lift.Screen.Columns[1].RiseMm + 8.2 });
+        lift.Refused(read);
+        lift.Do(read with { ReadAgain = true }).Wait(1);
 
         Assert.Null(lift.Screen.Trip);
         Assert.Equal("A1", lift.Screen.Warnings.Single(warning => warning.Kind == "difference").Column);

@@ -67,7 +67,11 @@ public class ParkingTests
         Assert.Matches(@"B2 -[678]\b", lift.Screen.Warnings.Single(warning => warning.Kind == "shims").Remedy.En);
         Assert.NotEmpty(lift.Refused(new Command.Confirm(Chore.RodsReleased)));
         lift.AssertFinishes();
-        Assert.InRange(lift.Judge.WorstParkedMm, 0, 1.5);
+
+        // The sound columns keep their shims, so it rests no worse than if B2 had been entered rightly.
+        var unharmed = new Lift(Sites.ShortDepot);
+        unharmed.AssertFinishes();
+        Assert.InRange(lift.Judge.WorstParkedMm, 0, unharmed.Judge.WorstParkedMm);
     }
 
     [Fact]
@@ -137,14 +141,15 @@ public class ParkingTests
     }
 
     [Fact]
-    public void Eta_is_that_of_a_hanging_slab_until_the_wedges_are_confirmed()
+    public void Wedges_count_in_eta_only_once_they_are_confirmed()
     {
         var lift = AwaitingWedges();
         var hanging = new Lift(lift.Site).WorkTo(Phase.Pin).Wait(1).Screen.Eta!.Value;
+        var parked = lift.Screen.Eta!.Value;
 
-        // On its pins the slab is a few millimetres lower. Wedged there, it bears low on the columns instead of at the jacks.
-        Assert.Equal(hanging, lift.Screen.Eta!.Value, 1e-4);
-        Assert.InRange(lift.Do(new Command.Confirm(Chore.Wedged)).Wait(1).Screen.Eta!.Value, 1, hanging - 1e-3);
+        // On its pins the slab bears low on the columns instead of at the jacks. Wedged there, it stiffens them as well.
+        Assert.InRange(parked, 1, hanging - 1e-3);
+        Assert.InRange(lift.Do(new Command.Confirm(Chore.Wedged)).Wait(1).Screen.Eta!.Value, 1, parked - 1e-5);
     }
 
     private static Lift AwaitingWedges() => new Lift(Sites.ShortDepot with

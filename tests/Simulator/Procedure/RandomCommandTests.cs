@@ -42,7 +42,8 @@ public class RandomCommandTests
         {
             lift.Simulation.CrewRole = dice.Chance(0.3) ? CrewRole.Chores : CrewRole.Readings;
             var command = Draw(dice, lift.Site);
-            lift.Simulation.Execute(command, "operator");
+            if (lift.Simulation.Execute(command, "operator")!.Accepted && command is Command.HoldJog)
+                askedUntilMs = lift.Simulation.NowMs + StoppingMs;
             for (var beats = dice.Chance(0.7) ? dice.Below(10) : dice.Below(150); beats > 0; beats--)
             {
                 lift.Wait(0.1);
@@ -60,6 +61,7 @@ public class RandomCommandTests
         Assert.Null(lift.Judge.Violation());
         Assert.Contains(lift.Events, happening => happening is LiftEvent.PhaseBegan { Phase: Phase.Lift });
         Assert.Empty(lift.Events.OfType<LiftEvent.Tripped>().Select(trip => trip.Alarm.Message));
+        lift.Wait(2).Simulation.Execute(new Command.Start(), "operator");
         lift.AssertFinishes();
     }
 

@@ -95,7 +95,7 @@ public class ImpossibleMoveTests
     public void A_rise_that_is_measured_at_release_has_the_landing_judged_again()
     {
         var lift = new Lift(Sites.ShortDepot).WorkTo(Phase.Release);
-        var wrong = new Command.EnterLevels(new Dictionary<string, double> { ["B2"] = lift.RiseMm[lift.Index("B2")] + 7.8 });
+        var wrong = new Command.EnterLevels(new Dictionary<string, double> { ["B2"] = lift.RiseMm[lift.Index("B1")] + 7.8 });
         lift.Simulation.CrewRole = CrewRole.Hands;
 
         lift.Refused(wrong);
@@ -209,15 +209,22 @@ public class ImpossibleMoveTests
     [Fact]
     public void Columns_that_were_swapped_under_a_hanging_slab_are_found_by_their_wires()
     {
-        var lift = new Lift(Sites.ShortDepot).KeepJournal().WorkToRise(40).Do(new Command.Stop()).Wait(3);
-        lift.Simulation.Site.Inject(lift.Fault("power-dip"));
-        lift.Simulation.Site.Inject(lift.Fault("columns-swapped", "B2"));
+        var lift = SwappedInAPowerCut("A1");
 
-        Assert.Equal(("swapped", "B2"), (lift.Wait(7).Screen.Trip!.Cause.Kind, lift.Screen.Trip!.Cause.Column));
+        Assert.Equal(("swapped", "A1"), (lift.Screen.Trip!.Cause.Kind, lift.Screen.Trip!.Cause.Column));
         lift.Refused(new Command.Reset());
 
-        lift.Simulation.Site.Clear(lift.Fault("columns-swapped", "B2"));
-        lift.Wait(2).Do(new Command.Reset()).Wait(1).Do(new Command.Start()).AssertFinishes();
+        lift.Simulation.Site.Clear(lift.Fault("columns-swapped", "A1"));
+        lift.Recover().Do(new Command.Start()).AssertFinishes();
+    }
+
+    /// <summary>On this seed the wires of B2 and C2 were anchored 1 mm apart.</summary>
+    [Fact]
+    public void Swapped_columns_whose_wires_happen_to_read_alike_are_held_by_their_loads()
+    {
+        var lift = SwappedInAPowerCut("B2").Do(new Command.Reset()).Wait(1);
+
+        Assert.Matches(@"^B2 carries 13\d kN; it stopped with 22\d kN", lift.Refused(new Command.Start()));
     }
 
     [Fact]
@@ -253,5 +260,13 @@ public class ImpossibleMoveTests
         Assert.StartsWith("STOP was pressed", lift.Refused(new Command.Start()), StringComparison.Ordinal);
         Assert.StartsWith("STOP was pressed", lift.Wait(30).Refused(new Command.Start { SeenStops = seen }), StringComparison.Ordinal);
         lift.Do(new Command.Start { SeenStops = lift.Screen.Stops });
+    }
+
+    private static Lift SwappedInAPowerCut(string column)
+    {
+        var lift = new Lift(Sites.ShortDepot).KeepJournal().WorkToRise(40).Do(new Command.Stop()).Wait(3);
+        lift.Simulation.Site.Inject(lift.Fault("power-dip"));
+        lift.Simulation.Site.Inject(lift.Fault("columns-swapped", column));
+        return lift.Wait(7);
     }
 }

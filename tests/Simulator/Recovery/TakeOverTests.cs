@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using LiftControl.Plant;
 using LiftControl.Supervision;
 
@@ -92,7 +94,7 @@ public class TakeOverTests
         var lift = InTheSecondStroke(out _).RestartFrom(null);
         var right = lift.TakeOver();
         Command.TakeOver With(double byMm) =>
-            right with { RisesMm = new Dictionary<string, double>(right.RisesMm) { ["A1"] = right.RisesMm["A1"] + byMm } };
+            right with { RisesMm = new Dictionary<string, double>(right.RisesMm) { ["B2"] = right.RisesMm["B2"] + byMm } };
 
         Assert.StartsWith("Give a step from 1 to 2", lift.Refused(right with { Step = 3 }), StringComparison.Ordinal);
         Assert.StartsWith("That step lifts from 0 to 100", lift.Refused(right with { Step = 1 }), StringComparison.Ordinal);
@@ -117,13 +119,23 @@ public class TakeOverTests
         lift.Recover().Do(new Command.Start()).AssertFinishes();
     }
 
-    /// <summary>The checkpoint was written by the first release, on this plant and seed, as its gateway was killed in travel.</summary>
+    /// <summary>The first release wrote this checkpoint as its gateway was killed in the second stroke, 300 mm up.</summary>
     [Fact]
-    public void A_journal_that_the_first_release_left_in_mid_stroke_resumes()
+    public void A_checkpoint_that_the_first_release_left_in_a_later_stroke_resumes()
     {
         var stored = File.ReadAllText(Repository.PathOf("tests/Simulator/Recovery/first-release-in-travel.json"));
+        var datumsMm = JsonNode.Parse(stored)!["stroke"]!["datum_mm"].Deserialize<double[]>()!;
         var lift = new Lift(Sites.TwoStrokes, PlantSettings.Ideal);
-        lift.WorkUntil(() => lift.Activity is { Step: 2, Phase: Phase.Lift } && lift.RiseMm.Min() >= 300).RestartFrom(stored);
+        lift.WorkUntil(() => lift.Activity is { Step: 2, Phase: Phase.Lift } && lift.RiseMm.Min() >= 300).Do(new Command.Stop()).Wait(2);
+
+        // While the power is off, each wire is anchored where it was in that lift.
+        var columns = lift.Screen.Columns;
+        lift.Simulation.Site.Inject(lift.Fault("power-dip"));
+        lift.Simulation.Gateway.SwapJournalFor(stored);
+        lift.Wait(0.5);
+        for (var column = 0; column < datumsMm.Length; column++)
+            lift.Plant.PullWire(column, columns[column].RiseMm - datumsMm[column] - columns[column].HeightMm!.Value);
+        lift.Wait(7);
 
         Assert.Equal(("gateway-restarted", new Activity(2, Phase.Lift, RunState.Tripped)), (lift.Screen.Trip!.Cause.Kind, lift.Activity));
         lift.Do(new Command.Reset()).AssertFinishes();
