@@ -25,8 +25,12 @@ public sealed class ColumnController(ColumnSettings settings, uint boot)
     /// <summary>The last step tripped. Send its report twice, so that one lost frame does not delay the others' stop.</summary>
     public bool JustTripped { get; private set; }
 
-    /// <summary>Takes a permit from the link. True means that it cuts the power: step now, without waiting for the cycle.</summary>
-    public bool Receive(in Permit permit, long nowMs) => permits.Accept(permit, nowMs) && !permit.Power && outputs.Main;
+    /// <summary>
+    /// Takes a permit from the link. True means that it cuts the power, or tells a running motor to stay: step now, without waiting for
+    /// the cycle.
+    /// </summary>
+    public bool Receive(in Permit permit, long nowMs) => permits.Accept(permit, nowMs)
+        && (permit.Power ? permit.SpeedShare == 0 && outputs.Motor != Direction.Hold : outputs.Main);
 
     /// <summary>One cycle. <paramref name="nowMs"/> is monotonic and not negative.</summary>
     public ColumnOutputs Step(in ColumnInputs inputs, long nowMs)

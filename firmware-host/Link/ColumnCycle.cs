@@ -59,7 +59,7 @@ internal sealed class ColumnCycle(ColumnConfig config, IJack jack, Action<Report
         }
     }
 
-    /// <summary>A permit that cuts the power reaches the pins before this returns.</summary>
+    /// <summary>A permit that cuts the power, or stops the motor, reaches the pins before this returns.</summary>
     public void Receive(in Permit permit)
     {
         lock (gate)

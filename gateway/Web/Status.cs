@@ -8,19 +8,25 @@ namespace LiftControl.Gateway.Web;
 
 /// <summary>The lift in brief, for scripts.</summary>
 /// <param name="AgeMs">The real time since these values were worked out.</param>
+/// <param name="Next">A command here that moves the slab is refused if STOP is pressed before it is sent.</param>
 internal sealed record Status(
     string Site, bool Simulated, DateTimeOffset Time, long AgeMs, int Step, int Steps, string Phase, RunState State, Phrase Doing,
     NextAction Next, double WorstDifferenceMm, double LimitMm, Alarm? Trip, ImmutableArray<Alarm> Warnings,
-    string? InControl, ColumnStatus[] Columns, ImmutableArray<string>? LevelsWanted, SinkingView? Sinking)
+    string? InControl, ColumnStatus[] Columns, ImmutableArray<string>? LevelsWanted, SinkingView? Sinking,
+    bool AtRest, int Stops, string? StoppedBy)
 {
     public static Status Of(Station station)
     {
         (Site site, (DateTimeOffset time, Snapshot now)) = station.Now;
         return new(
             site.Name, station.Simulated, time, (long)station.LatestAge.TotalMilliseconds, now.Activity.Step, site.Steps.Length,
-            now.Activity.Name, now.Activity.State, now.Doing, now.Next, Rounded(now.WorstDifferenceMm), now.LimitMm, now.Trip?.Cause,
-            now.Warnings, station.InControl, [.. now.Columns.Select(Of)], now.LevelsWanted, now.Sinking);
+            now.Activity.Name, now.Activity.State, now.Doing, NextOf(now), Rounded(now.WorstDifferenceMm), now.LimitMm, now.Trip?.Cause,
+            now.Warnings, station.InControl, [.. now.Columns.Select(Of)], now.LevelsWanted, now.Sinking,
+            now.AtRest, now.Stops, now.StoppedBy);
     }
+
+    private static NextAction NextOf(Snapshot now) =>
+        now.Next.Command is { } command && command.Moves() ? now.Next with { Command = command with { SeenStops = now.Stops } } : now.Next;
 
     private static ColumnStatus Of(ColumnView column) => new(
         column.Id, Rounded(column.RiseMm), column.LoadKn is { } loadKn ? Rounded(loadKn) : null, column.Motor, column.AgeMs,

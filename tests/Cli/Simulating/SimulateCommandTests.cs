@@ -92,6 +92,15 @@ public sealed class SimulateCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_wayward_campaign_counts_its_stranded_slabs()
+    {
+        var (status, output, _) = await Liftctl.RunAsync("campaign", Depot, "--runs", "3", "--crew", "wayward", "--json");
+
+        var json = JsonSerializer.Deserialize<JsonElement>(output);
+        Assert.Equal((0, 3, 0), (status, json.GetProperty("runs").GetInt32(), json.GetProperty("stranded").GetInt32()));
+    }
+
+    [Fact]
     public async Task A_failing_campaign_prints_a_command_that_repeats_the_failure()
     {
         var (status, output, _) = await Liftctl.RunAsync("campaign", Depot, "--runs", "6", "--without", "ceiling", "--json");

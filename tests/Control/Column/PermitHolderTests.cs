@@ -5,6 +5,17 @@ namespace LiftControl.Control.Tests.Column;
 public class PermitHolderTests
 {
     [Theory]
+    [InlineData(true, 0, true)]
+    [InlineData(true, 1, false)]
+    [InlineData(false, 0, false)]
+    public void A_permit_that_tells_a_running_motor_to_stay_is_acted_on_at_once(bool running, double speedShare, bool atOnce)
+    {
+        var column = running ? HandColumn.Running() : HandColumn.Ready().PowerUp();
+
+        Assert.Equal(atOnce, column.Controller.Receive(column.Answer() with { SpeedShare = speedShare }, column.NowMs));
+    }
+
+    [Theory]
     [InlineData(100)]
     [InlineData(300)]
     [InlineData(1000)]

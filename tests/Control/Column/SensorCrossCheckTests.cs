@@ -102,6 +102,17 @@ public class SensorCrossCheckTests
         HandColumn.Ready(speedMmS: 2).Shift(heightMm: stepMm, loadKn: gainedKn).Shows(cause);
 
     [Theory]
+    [InlineData(true, Cause.None)]
+    [InlineData(false, Cause.SupportLost)]
+    public void A_fall_as_its_own_contactor_switches_holds_the_motor_and_the_next_sample_decides(bool comesBack, Cause cause)
+    {
+        var column = HandColumn.Running().Shift(heightMm: -3, loadKn: -20);
+        Assert.Equal((Direction.Hold, Cause.HeightJump, false), (column.Outputs.Motor, column.Report.Standing, column.Trip.Found));
+
+        column.Shift(heightMm: comesBack ? 3 : 0, loadKn: comesBack ? 20 : 0).Shows(cause);
+    }
+
+    [Theory]
     [InlineData(5)]
     [InlineData(-5)]
     [InlineData(double.NaN)]

@@ -29,9 +29,10 @@ public sealed class LevelTests(SharedBrowser.Running browser)
         await tab.FillAsync(Box("A1"), rises[0]);
         await tab.EnterAsync(Box("B2"), "high", until: "#notice", "B2: “high” is not a plain number");
         await tab.EnterAsync(Box("B2"), far, until: "#read-again");
-        await tab.ClickAsync(Send, until: "#notice", "refused before");
+        await tab.Page.ClickAsync(Send);
+        await Tab.UntilAsync(() => Sent<Command.EnterLevels>(demo).Length >= 2, "the second press");
         Assert.Equal([rises[0], "", "", far], await BoxesAsync(tab));
-        Assert.False(Assert.Single(Sent<Command.EnterLevels>(demo)).Reply.Accepted);
+        Assert.DoesNotContain(Sent<Command.EnterLevels>(demo), sent => sent.Reply.Accepted);
 
         await tab.ClickAsync("#read-again", until: "#read-again:checked");
         await tab.ClickAsync(Send, until: "#level-form:not(:has(#read-again))");

@@ -78,6 +78,29 @@ public sealed class UncertaintyTests
     }
 
     [Fact]
+    public void A_set_down_that_was_not_accepted_gives_its_reason()
+    {
+        Stroke failed = StrokeOf(1, [1, 1, 1, 1], [1.92, 1, 1, 1]) with
+        {
+            Accepted = false,
+            Rejection = Phrase.Verbatim("The pin did not carry at B2."),
+        };
+        using WrittenJournal journal = new(SmallSite.Named(), simulated: false, At(1, new LiftEvent.SetDown(failed)));
+
+        Assert.EndsWith("|The pin did not carry at B2.", Assert.Single(journal.Rows("Why set-downs")), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_take_over_is_a_gap_that_the_conclusion_names()
+    {
+        using WrittenJournal journal = new(SmallSite.Named(), simulated: false,
+            Did("engineer", new Command.TakeOver(2, new Dictionary<string, double> { ["A1"] = 310 })), Seated(2, 1));
+
+        Assert.EndsWith("|engineer", Assert.Single(journal.Rows("Gaps")), StringComparison.Ordinal);
+        Assert.Contains("The record has a gap", journal.Record().Conclusion.En, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Sinking_is_one_line_to_a_step_with_its_worst_reading_and_how_often_one_was_overdue()
     {
         static Entry Warned(int step, string kind) => At(step, new LiftEvent.Warned(new(kind, "A1", new("", ""), new("", ""))));

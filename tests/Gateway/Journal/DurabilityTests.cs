@@ -91,6 +91,7 @@ public class DurabilityTests
 
         for (var round = 0; round < 2; round++)
         {
+            await bench.RunAsync(1100);
             Assert.True((await bench.Host.Engine.SendAsync(new Command.Start(), Crew.Name)).Accepted);
             for (var press = 0; press < 1000; press++)
                 await bench.Host.Engine.SendAsync(new Command.Stop(), "viewer");

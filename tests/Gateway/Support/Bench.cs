@@ -123,7 +123,14 @@ internal sealed class Bench : IAsyncDisposable
 
     public Task LiftAsync(double toMm = 15) => WorkUntilAsync(screen => screen.Activity.Phase == Phase.Lift && Columns.RiseMm > toMm);
 
-    public Task FinishAsync(bool resetting = false) => WorkUntilAsync(screen => screen.Activity.Phase == Phase.Done, resetting: resetting);
+    /// <summary>A STOP holds the simulated crew, so a person starts the lift again first.</summary>
+    public async Task FinishAsync(bool resetting = false)
+    {
+        await WorkUntilAsync(screen => screen.StoppedBy is null || screen.Offers.Start, resetting: resetting);
+        if (Screen.StoppedBy is not null)
+            Assert.True((await Host.Engine.SendAsync(new Command.Start { SeenStops = Screen.Stops }, "foreman")).Accepted);
+        await WorkUntilAsync(screen => screen.Activity.Phase == Phase.Done, resetting: resetting);
+    }
 
     public async Task<List<T>> JournalledAsync<T>()
         where T : Entry

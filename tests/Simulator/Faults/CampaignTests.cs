@@ -15,6 +15,19 @@ public class CampaignTests
         Assert.Equal(result.Runs[16], new Campaign(1, Seed: 11, First: 17).Run().Runs[0]);
     }
 
+    [Fact]
+    public void A_wayward_crew_breaks_no_limit_and_strands_no_slab()
+    {
+        var result = new Campaign(30, Seed: 11) { Wayward = true }.Run();
+
+        Assert.Empty(result.Runs.Where(run => run.Failed));
+        Assert.Contains(result.Runs, run => run.WorstMm > 0.4 * run.LimitMm);
+    }
+
+    [Fact]
+    public void Without_the_ceiling_a_wayward_crew_bends_slabs() => Assert.Contains(
+        (new Campaign(30, Seed: 11, Sabotage: Sabotage.Ceiling) { Wayward = true }).Run().Runs, run => run.Failed);
+
     [Theory]
     [InlineData(Sabotage.CrossCheck, FaultKind.SensorDrift)]
     [InlineData(Sabotage.Expiry, FaultKind.BrokerRestart)]
