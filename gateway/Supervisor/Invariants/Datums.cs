@@ -90,11 +90,15 @@ internal sealed class Datums(LiftingUnit unit)
     /// <summary>How much further the column is said to have sunk than its datum allows for.</summary>
     private double ClaimedMm(int column) => Stroke.Columns[column].ClaimedSunkMm - Stroke.Columns[column].SunkMm ?? 0;
 
-    /// <summary>A wire goes down with its column, and then reads too high. The level sides with either the claim or the wire.</summary>
+    /// <summary>
+    /// A wire goes down with its column, and then reads too high. A claim of that stands unless the level is nearer to the wire, and
+    /// further from the claim than two readings can be apart.
+    /// </summary>
     private bool HasSunk(int column, double readingMm)
     {
         double belowWireMm = unit.Shape.SteadyMm[column] - readingMm;
-        return Math.Abs(belowWireMm - ClaimedMm(column)) < Math.Abs(belowWireMm);
+        return Stroke.Columns[column].ClaimedSunkMm is not null
+            && Math.Abs(belowWireMm - ClaimedMm(column)) < Math.Max(Math.Abs(belowWireMm), unit.Thresholds.LevelPairMm);
     }
 
     /// <summary>Shifts the datum so that the column's rise is this doubt's.</summary>

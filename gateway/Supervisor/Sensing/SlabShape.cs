@@ -16,7 +16,7 @@ internal sealed class SlabShape
 
     private readonly Grid grid;
     private readonly double[] steadyWireMm;
-    private readonly (uint Boot, long StampMs)[] steadied;
+    private readonly (uint Boot, long StampMs, long StillSinceMs)[] steadied;
 
     public SlabShape(Site site)
     {
@@ -29,7 +29,7 @@ internal sealed class SlabShape
         SteadyMm = new double[grid.Count];
         OffsetMm = new double[grid.Count];
         steadyWireMm = new double[grid.Count];
-        steadied = new (uint, long)[grid.Count];
+        steadied = new (uint, long, long)[grid.Count];
     }
 
     /// <summary>The design curve; zeros in level mode.</summary>
@@ -42,7 +42,7 @@ internal sealed class SlabShape
 
     public double[] RiseMm { get; }
 
-    /// <summary>The rise averaged over a second or so: calm in wind, and late on a slab that moves.</summary>
+    /// <summary>The rise averaged over the last second or so that its screw has stood still, which makes it calm in wind.</summary>
     public double[] SteadyMm { get; }
 
     /// <summary>The rise less the draw-wire's reading: its datum, and what is known of its scale and of its column's shortening.</summary>
@@ -128,10 +128,17 @@ internal sealed class SlabShape
 
     private double Steady(int column, in Report report)
     {
-        (uint boot, long stampMs) = steadied[column];
-        double elapsedMs = boot == report.Boot ? Math.Max(0, report.StampMs - stampMs) : double.MaxValue;
-        steadied[column] = (report.Boot, report.StampMs);
-        double lagMm = (report.HeightMm - steadyWireMm[column]) * (SteadyingMs / (elapsedMs + SteadyingMs));
+        (uint boot, long stampMs, long stillSinceMs) = steadied[column];
+        if (boot != report.Boot || !report.Still)
+        {
+            steadied[column] = (report.Boot, report.StampMs, report.StampMs);
+            return steadyWireMm[column] = report.HeightMm;
+        }
+
+        steadied[column] = (boot, report.StampMs, stillSinceMs);
+        double elapsedMs = Math.Max(0, report.StampMs - stampMs);
+        double averagedMs = Math.Clamp(stampMs - stillSinceMs, 1, SteadyingMs);
+        double lagMm = (report.HeightMm - steadyWireMm[column]) * (averagedMs / (elapsedMs + averagedMs));
         return steadyWireMm[column] = report.HeightMm - Math.Clamp(lagMm, -MostLagMm, MostLagMm);
     }
 
