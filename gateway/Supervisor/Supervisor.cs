@@ -110,7 +110,7 @@ public sealed class Supervisor
         Rigged: unit.State.Stroke is not null,
         Moving: sequencer.Runner.Direction,
         sequencer.Manual,
-        sequencer.HangsFree,
+        unit.State.HangsFree,
         permits.ResetEpoch,
         Eta: unit.Stability.Eta ?? 1)
     {

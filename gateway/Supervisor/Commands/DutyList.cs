@@ -32,7 +32,7 @@ internal sealed class DutyList(LiftingUnit unit, Sequencer sequencer)
             yield break;
         if ((stroke.Braced && !Tripped) || State.WhoDid(Chore.Wedged) is not null)
             yield return new(Chore.WedgesOut, Optional: sequencer.Position == Position.Parked);
-        if (stroke.PinsIn && (sequencer.HangsFree || stroke.Returning) && sequencer.Runner.Move is null)
+        if (stroke.PinsIn && (unit.State.HangsFree || stroke.Returning) && sequencer.Runner.Move is null)
             yield return new(Chore.PinsOut, Optional: !stroke.Returning);
     }
 }

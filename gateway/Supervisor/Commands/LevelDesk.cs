@@ -138,7 +138,7 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
 
     private int[] DeniedByTheLoads((int Column, double RiseMm)[] readings, (int Column, double RiseMm)[] doubtful)
     {
-        if (!sequencer.HangsFree)
+        if (!unit.State.HangsFree)
             return [];
         double[] proposedMm = [.. unit.Shape.SteadyMm];
         foreach ((int column, double riseMm) in readings)

@@ -34,17 +34,7 @@ internal sealed class Sequencer
     /// <summary>A jog, a nudge or a levelling is running.</summary>
     public bool Manual => Runner.Move is not null && Runner.Move != Stage;
 
-    /// <summary>By the procedure, all of the slab's weight is on the rods.</summary>
-    public bool HangsFree => State.Phase switch
-    {
-        Phase.Weigh or Phase.Lift or Phase.Pin => true,
-        Phase.Level => unit.Stroke.Reweighing,
-        Phase.Lower or Phase.Flatten => unit.Stroke.BaselineKn is not null,
-        Phase.SetDown => !State.Begun && unit.Stroke.BaselineKn is not null,
-        _ => false,
-    };
-
-    /// <summary>Some of it is, or may be.</summary>
+    /// <summary>Some of the slab's weight is on the rods, or may be.</summary>
     public bool Hangs => State.Stroke is not null && State.Phase != Phase.Release
         && (State.Phase is not (Phase.Preload or Phase.Survey) || AnyTaut());
 

@@ -77,6 +77,16 @@ internal sealed class LiftState
     /// <summary>Who pressed STOP, if nothing has been started since.</summary>
     public string? StoppedBy { get; private set; }
 
+    /// <summary>By the procedure, all of the slab's weight is on the rods.</summary>
+    public bool HangsFree => Phase switch
+    {
+        Phase.Weigh or Phase.Lift or Phase.Pin => true,
+        Phase.Level => Stroke is { Reweighing: true },
+        Phase.Lower or Phase.Flatten => Stroke is { BaselineKn: not null },
+        Phase.SetDown => !Begun && Stroke is { BaselineKn: not null },
+        _ => false,
+    };
+
     public static LiftState AtStart(Site site, int format, string shape) => new()
     {
         Format = format,
