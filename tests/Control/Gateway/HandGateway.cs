@@ -11,7 +11,7 @@ namespace LiftControl.Control.Tests.Gateway;
 internal sealed class HandGateway
 {
     public const uint Boot = 3;
-    public const double LevelMm = 500;
+    public const double LevelMm = MidStroke.LevelMm;
 
     private readonly Site site;
 
@@ -20,32 +20,8 @@ internal sealed class HandGateway
     public HandGateway(Site site, Action<LiftState>? change = null, string? checkpoint = null)
     {
         this.site = site;
-        var count = site.Grid.Count;
-        var state = Checkpoints.Read(site, null);
-        var loadsKn = Core.Standards.LiftLoads.Of(site, site.Lifts().First().Lift.Slabs[0]).LoadKn;
-        state.BeginStep(0, Phase.Lift);
-        state.BeginMove();
-        state.PassTrial();
-        state.Rig(HandGuard.NewStroke(site, formed: 1));
-        state.Stroke!.FinishPreload();
-        state.Stroke.AcceptWeighing([.. loadsKn]);
-        foreach (var slab in state.Slabs)
-            slab.Free();
-        Reports = [.. site.Grid.Columns.Select(column => new Report
-        {
-            Boot = 100,
-            Still = true,
-            HeightMm = LevelMm - site.DepthMm(column.Index),
-            LoadKn = loadsKn[column.Index],
-            Pace = 1,
-            WindMS = double.NaN,
-            PlumbMm = double.NaN,
-            DriftMm = double.NaN,
-        })];
-        for (var column = 0; column < count; column++)
-            (state.StoodMm[column], state.StoodKn[column]) = (Reports[column].HeightMm, Reports[column].LoadKn);
-        change?.Invoke(state);
-        Supervisor = new(site, Boot, checkpoint ?? Checkpoints.Write(state));
+        Reports = MidStroke.Reports(site);
+        Supervisor = new(site, Boot, checkpoint ?? MidStroke.Checkpoint(site, change));
     }
 
     public Supervisor Supervisor { get; }

@@ -11,5 +11,8 @@ internal static class Sites
     /// <summary>A bowl 14 mm deep, 4 × 5 columns, variable drives at 1 mm/s.</summary>
     public static Site Library { get; } = SiteFile.Load(Repository.PathOf("examples/library-bowl.toml"));
 
+    /// <summary>Equal but for rounding.</summary>
+    public static bool Near(double expected, double actual) => Math.Abs(expected - actual) <= 1e-9 * Math.Max(1, Math.Abs(expected));
+
     public static int Index(this Site site, string id) => site.Grid.Find(id)!.Index;
 }
