@@ -33,7 +33,8 @@ internal sealed class Hands(LiftPlant plant)
         bool wantsRodsOn = phase is (>= Phase.Rig and <= Phase.Flatten) or Phase.Survey;
         if (plant.Rigged is not null && (step != riggedStep || !wantsRodsOn) && RodsAreLoose())
             plant.Release();
-        if (plant.Rigged is null && phase is Phase.Rig or Phase.Datum && plant.Site.Steps[step - 1] is LiftStep lift && Reach(lift, snapshot))
+        if (plant.Rigged is null && phase is Phase.Rig or Phase.Datum && plant.Site.Steps[step - 1] is LiftStep lift
+            && Reach(lift, snapshot))
         {
             plant.Rig(lift);
             riggedStep = step;

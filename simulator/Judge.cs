@@ -69,8 +69,8 @@ public sealed class Judge
     public double WorstRecordErrorMm { get; private set; }
 
     /// <summary>
-    /// A fault or a wrong figure has moved the slab, or misled a sensor. From then on the limits still hold, but not the finer promises: that a shallow
-    /// part of a bowl is never reversed, and that the record's uncertainty covers its error.
+    /// A fault or a wrong figure has moved the slab, or misled a sensor. From then on the limits still hold, but not the finer promises:
+    /// that a shallow part of a bowl is never reversed, and that the record's uncertainty covers its error.
     /// </summary>
     internal bool Misled { get; set; }
 

@@ -76,7 +76,8 @@ internal static class PlantOptions
 
     public static Option<string[]> Option() => new("--plant")
     {
-        Description = "Change a default of the simulated plant, or all with profile=typical|ideal. Repeat it; the last value of a key wins.",
+        Description =
+            "Change a default of the simulated plant, or all with profile=typical|ideal. Repeat it; the last value of a key wins.",
         HelpName = "KEY=VALUE",
     };
 

@@ -39,7 +39,8 @@ internal sealed class SimulationSummary(Simulation simulation, Ending ending)
     public void Print(Printout printout)
     {
         TimeSpan time = TimeSpan.FromMilliseconds(simulation.NowMs);
-        string taken = $"{(int)time.TotalHours} h {time.Minutes} min of simulated time" + (simulation.Trips > 1 ? $" and {simulation.Trips} trips" : "");
+        string taken = $"{(int)time.TotalHours} h {time.Minutes} min of simulated time"
+            + (simulation.Trips > 1 ? $" and {simulation.Trips} trips" : "");
         printout.Line(Phrase.Verbatim(ending.Outcome switch
         {
             Outcome.Completed => $"{site.Name}: completed, in {taken}.",

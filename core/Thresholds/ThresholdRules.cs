@@ -77,7 +77,8 @@ internal static class ThresholdRules
     }
 
     private static Phrase ABetterLevel(double levelMm) =>
-        new($"A level good to control.level_error_mm = {levelMm:0.0} would hold it.", $"改用 control.level_error_mm = {levelMm:0.0} 的水准仪即可满足。");
+        new($"A level good to control.level_error_mm = {levelMm:0.0} would hold it.",
+            $"改用 control.level_error_mm = {levelMm:0.0} 的水准仪即可满足。");
 
     private static IEnumerable<double> TenthsDown(double fromMm, double toMm)
     {

@@ -180,7 +180,8 @@ internal sealed class SnapshotMaker(
             return (1 - (back.LeftMm / State.ScrewsOutMm), back.LeftMm / speedMmS);
         if (State.Stroke is not { } stroke)
             return (State.Phase == Phase.Done ? 1 : 0, null);
-        if (LandingFailed || State.Phase is Phase.Pin or Phase.Survey or Phase.Release || (State.Phase == Phase.SetDown && !stroke.Returning))
+        if (LandingFailed || State.Phase is Phase.Pin or Phase.Survey or Phase.Release
+            || (State.Phase == Phase.SetDown && !stroke.Returning))
             return (1, null);
 
         double fromMm = stroke.OriginMm.Average();

@@ -65,7 +65,8 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.SlowJack => First(static (unit, column) => unit.Links.Heard(column) && unit.Links[column].Pace < SlowPace),
             Kind.LateColumn => unit.Guard.Latch.Tripped ? null : First(static (unit, column) => unit.Links.IsStale(column, unit.NowMs)),
             Kind.Journal => Whole(!interlocks.JournalWritable),
-            Kind.Shims => Whole(State is { Pins.TriedMm: not null, Stroke.PinsIn: true, Phase: Phase.Preload or Phase.LiftClear or Phase.Pin }),
+            Kind.Shims =>
+                Whole(State is { Pins.TriedMm: not null, Stroke.PinsIn: true, Phase: Phase.Preload or Phase.LiftClear or Phase.Pin }),
             Kind.Hole => First(static (unit, column) => unit.State.Pins.SurveyedMm[column] is < LowestHoleMm or > HighestHoleMm),
             Kind.DeadSensor => unit.Gauges.Dead?.Column,
             Kind.NoWind => Whole(rigged && unit.Gauges[Gauge.Wind] is null),

@@ -68,7 +68,8 @@ internal sealed record Scenario(Site Site, PlannedFault? Fault, long Seed)
         _ => (int?)null,
     };
 
-    public string Summary => $"{Site.Grid.Count} columns, {Site.Mode}, {Site.Jacks.Drive} at {Site.Jacks.SpeedMmS} mm/s, ".ToLowerInvariant()
+    public string Summary =>
+        $"{Site.Grid.Count} columns, {Site.Mode}, {Site.Jacks.Drive} at {Site.Jacks.SpeedMmS} mm/s, ".ToLowerInvariant()
         + (Site.Steps.Length > 2 ? $"{Site.Steps.Length} steps, " : "")
         + (Fault?.ToText(Site.Grid) ?? "no fault");
 

@@ -7,7 +7,9 @@ namespace LiftControl.Simulator;
 /// <summary>The slips that people make with figures.</summary>
 internal sealed class Typos(Dice dice)
 {
-    /// <summary>The command with one of its figures wrong; or as it is, if it has none. A figure that was questioned is read with care.</summary>
+    /// <summary>
+    /// The command with one of its figures wrong; or as it is, if it has none. A figure that was questioned is read with care.
+    /// </summary>
     public Command In(Command command) => command switch
     {
         Command.EnterLevels { ReadAgain: true } or Command.TakeOver { ReadAgain: true } => command,

@@ -24,7 +24,8 @@ public class ThresholdFormulaTests
     [Theory]
     [InlineData(DriveKind.Contactor, 0.6, 1.6, 1.12)]
     [InlineData(DriveKind.Variable, 0.06, 1.3, 0)]
-    public void At_2_mm_a_second_a_drive_has_this_stopping_room_band_and_restart(DriveKind drive, double stopMm, double bandMm, double restartMm)
+    public void At_2_mm_a_second_a_drive_has_this_stopping_room_band_and_restart(DriveKind drive, double stopMm, double bandMm,
+        double restartMm)
     {
         var motion = new Motion(drive, 2);
 
@@ -39,7 +40,8 @@ public class ThresholdFormulaTests
     [InlineData(300, 0.76, 5, 0.85 * 3.04, false)]
     public void The_stopping_budget_at_2_mm_a_second(int expiryMs, double reactionMm, double limitMm, double warningMm, bool fits)
     {
-        var site = Fast(Square, 2) with { Control = Square.Control with { ExpiryMs = expiryMs }, Tightened = new() { LiftingMm = limitMm } };
+        var site =
+            Fast(Square, 2) with { Control = Square.Control with { ExpiryMs = expiryMs }, Tightened = new() { LiftingMm = limitMm } };
 
         var budget = new StoppingBudget(site);
 
@@ -81,7 +83,8 @@ public class ThresholdFormulaTests
     {
         var thresholds = Of(Fast(Square, 2) with { Tightened = new() { LiftingMm = limitMm } });
 
-        Assert.Equal([30, 1.6 + widerMm, 1.12 + widerMm], [thresholds.StairMm, thresholds.TravelBandMm, thresholds.TravelRestartMm], Sites.Near);
+        Assert.Equal([30, 1.6 + widerMm, 1.12 + widerMm], [thresholds.StairMm, thresholds.TravelBandMm, thresholds.TravelRestartMm],
+            Sites.Near);
         Assert.Equal(Math.Min(0.9, limitMm - 1.6 - widerMm - 1.5 - UnseenMm), thresholds.SharedMismatchMm, 1e-9);
         Assert.Equal(widerMm < 1, thresholds.StartsHoldTheLiftUp);
     }
@@ -110,8 +113,10 @@ public class ThresholdFormulaTests
     [Theory]
     [InlineData(0.5, 2.5, 2.5)]
     [InlineData(1, null, 2)]
-    public void A_datum_may_be_as_doubtful_as_the_site_says_and_no_surer_than_the_level(double levelMm, double? datumMm, double expectedMm) =>
-        Assert.Equal(expectedMm, Of(Square with { Control = Square.Control with { LevelErrorMm = levelMm, DatumErrorMm = datumMm } }).DatumErrorMm);
+    public void A_datum_may_be_as_doubtful_as_the_site_says_and_no_surer_than_the_level(double levelMm, double? datumMm,
+        double expectedMm) =>
+        Assert.Equal(expectedMm,
+            Of(Square with { Control = Square.Control with { LevelErrorMm = levelMm, DatumErrorMm = datumMm } }).DatumErrorMm);
 
     [Theory]
     [InlineData(20, null, 4)]

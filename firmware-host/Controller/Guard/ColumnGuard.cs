@@ -8,7 +8,9 @@ internal sealed class ColumnGuard(ColumnSettings settings)
     /// <summary>Ceilings rest on a rising slab only rising. This much the other way is more than its neighbours' rods can cause.</summary>
     private const double BackwardsLimitMm = 1.5;
 
-    /// <summary>Very soft rods move further as a rubbing collar turns about: by this share of capacity or this load, up to this much.</summary>
+    /// <summary>
+    /// Very soft rods move further as a rubbing collar turns about: by this share of capacity or this load, up to this much.
+    /// </summary>
     private const double RubShare = 0.05, LeastRubKn = 10, MostBackwardsMm = 4;
 
     /// <summary>Short of the watchdog's time, so that a slow computer is named before its relay drops.</summary>

@@ -111,7 +111,9 @@ public abstract record Command
     /// <summary>Gives up a set-down, finished or not, and lifts the slab clear of its pins again.</summary>
     public sealed record LiftClear : Command;
 
-    /// <summary>Picks the nearest rest, on this stroke's pins or back where it began, and sets off for it if nothing must be done first.</summary>
+    /// <summary>
+    /// Picks the nearest rest, on this stroke's pins or back where it began, and sets off for it if nothing must be done first.
+    /// </summary>
     public sealed record MakeSafe : Command;
 
     /// <summary>Backs one screw off until its rods carry no more than their share.</summary>

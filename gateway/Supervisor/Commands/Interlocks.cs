@@ -41,12 +41,14 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
     public Phrase? AgainstLifting()
     {
         if (FailedCheck() is { } failed)
-            return new Phrase($"The site fails its checks (clause {failed.Clause}).", $"提升前验算未通过（第 {failed.Clause} 条）。").Then(failed.Message);
+            return new Phrase($"The site fails its checks (clause {failed.Clause}).", $"提升前验算未通过（第 {failed.Clause} 条）。")
+                .Then(failed.Message);
         if (unit.Guard.Surroundings.Excess is { } excess)
             return TripWording.Of(excess, unit).Message;
         if (unit.Recovery.Escalated is not null)
         {
-            return new($"The same trip has stopped this stroke {Recovery.MostStrikes} times. It is lifted no further until an engineer agrees.",
+            return new(
+                $"The same trip has stopped this stroke {Recovery.MostStrikes} times. It is lifted no further until an engineer agrees.",
                 $"本行程已因同一原因跳停 {Recovery.MostStrikes} 次。未经工程师同意不得继续提升。");
         }
 

@@ -90,7 +90,8 @@ internal sealed class Landing(LiftingUnit unit, StrokeState stroke)
 
     /// <summary>Further from its pin, as the shims were chosen, than hole and wire together can be out.</summary>
     private bool IsFarFromItsPin(int column) =>
-        Math.Abs(LandedHoleMm(column) - unit.State.Pins.BelievedMm[column]) > unit.Thresholds.PinSearchMm + unit.Datums.UncertaintyMm(column);
+        Math.Abs(LandedHoleMm(column) - unit.State.Pins.BelievedMm[column])
+            > unit.Thresholds.PinSearchMm + unit.Datums.UncertaintyMm(column);
 
     private double LandedHoleMm(int column) => RiseMm[column] - unit.Model.NominalRiseMm - unit.Shims.TotalMm(column);
 

@@ -56,13 +56,15 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
         }
 
         if (found.ColumnsApartBy(MostOutMm).ToArray() is [_, ..] wild)
-            return new($"These are over {MostOutMm} mm from a neighbour: {unit.IdsOf(wild)}.", $"以下各柱与相邻柱相差超过 {MostOutMm} mm：{unit.IdsOf(wild)}。");
+            return new($"These are over {MostOutMm} mm from a neighbour: {unit.IdsOf(wild)}.",
+                $"以下各柱与相邻柱相差超过 {MostOutMm} mm：{unit.IdsOf(wild)}。");
         if (RodsCarry && Grid.Columns.FirstOrDefault(column => !double.IsFinite(unit.Links[column.Index].HeightMm)) is { } dead)
             return new($"{dead.Id}'s height sensor is not reading. Mend it first.", $"{dead.Id} 的位移传感器没有读数，请先修复。");
 
         int[] denied = found.Hangs ? [.. Enumerable.Range(0, Grid.Count).Where(found.IsDeniedByItsLoad)] : [];
         return denied.Length < 2 ? null : new(
-            $"A slab of that shape would load the rods very differently at {unit.IdsOf(denied)}. Check the figures, and the columns' names.",
+            $"A slab of that shape would load the rods very differently at {unit.IdsOf(denied)}. "
+                + "Check the figures, and the columns' names.",
             $"若板为此形状，{unit.IdsOf(denied)} 的吊杆受力应大不相同。请核对数据和柱号。");
     }
 

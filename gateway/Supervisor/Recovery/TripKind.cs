@@ -52,7 +52,8 @@ internal static class TripKinds
         // Nobody should work on a slab that is too heavy while it hangs; and wind needs no looking for.
         _ when trip.Cause == Cause.Overweight => [RecoveryStep.Measure, RecoveryStep.Reset],
         _ when trip.Cause == Cause.Wind => [RecoveryStep.WedgesIn, RecoveryStep.Measure, RecoveryStep.Reset],
-        TripKind.Support or TripKind.Surroundings => [RecoveryStep.WedgesIn, RecoveryStep.Inspect, RecoveryStep.Measure, RecoveryStep.Reset],
+        TripKind.Support or TripKind.Surroundings =>
+            [RecoveryStep.WedgesIn, RecoveryStep.Inspect, RecoveryStep.Measure, RecoveryStep.Reset],
         _ => [RecoveryStep.Inspect, RecoveryStep.Measure, RecoveryStep.Reset],
     };
 

@@ -42,6 +42,8 @@ internal sealed class LiveStability(LiftingUnit unit)
             Eta = Places.JacksAtM > 0 ? group.Parked(Places, windKpa).Eta : null;
     }
 
-    private static SlabPlaces WithoutWedges(SlabPlaces places, LiftStep lift) =>
-        places with { Slabs = [.. places.Slabs.Select((place, slab) => lift.Slabs.Contains(slab) ? place with { Wedged = false } : place)] };
+    private static SlabPlaces WithoutWedges(SlabPlaces places, LiftStep lift) => places with
+    {
+        Slabs = [.. places.Slabs.Select((place, slab) => lift.Slabs.Contains(slab) ? place with { Wedged = false } : place)],
+    };
 }

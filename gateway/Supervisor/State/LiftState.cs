@@ -148,7 +148,8 @@ internal sealed class LiftState
 
     public void Withdraw(Chore chore) => Confirmed = Confirmed.RemoveAll(done => done.Chore == chore);
 
-    public void Withdraw(Chore chore, string? column) => Confirmed = Confirmed.RemoveAll(done => done.Chore == chore && done.Column == column);
+    public void Withdraw(Chore chore, string? column) =>
+        Confirmed = Confirmed.RemoveAll(done => done.Chore == chore && done.Column == column);
 
     public void KeepReadings(IEnumerable<StandingEntry> overLimit) => OverLimit = [.. overLimit];
 

@@ -31,7 +31,9 @@ public enum Phase
     Fix,
     Done,
 
-    /// <summary>After the set-down: finding how the slab rests. From here on, phases stand last so that the rest keep their numbers.</summary>
+    /// <summary>
+    /// After the set-down: finding how the slab rests. From here on, phases stand last so that the rest keep their numbers.
+    /// </summary>
     Survey,
 
     /// <summary>Taking the rods off a slab at rest, to begin its step afresh.</summary>

@@ -24,7 +24,8 @@ internal static class ChoreWording
             Chore.JacksClimbed => new($"The jacks hang on their pins at {unit.Model.Step.JacksAtM:0.00} m.",
                 $"提升机已悬挂在 {unit.Model.Step.JacksAtM:0.00} m 处的承重销上。"),
             Chore.RodsAttached => new(
-                $"The rods are on {slabs}, which is {unit.LowestSlab.RiseMm.Max():0} mm above where it was cast, and nothing holds it down.",
+                $"The rods are on {slabs}, which is {unit.LowestSlab.RiseMm.Max():0} mm above where it was cast, "
+                    + "and nothing holds it down.",
                 $"吊杆已挂在 {slabs} 上；该板高出浇筑位置 {unit.LowestSlab.RiseMm.Max():0} mm，且无任何约束。"),
             Chore.SensorsAnchored => new($"The draw-wires are anchored at the datum marks of {slabs}.", $"拉线已固定在 {slabs} 的基准点上。"),
             Chore.Eased => new($"{slabs} has been eased off its bed with wedges, and the wedges are out.", $"已用楔块使 {slabs} 脱离胎模，楔块已取出。"),

@@ -183,7 +183,11 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         }
 
         if (duty.Obstacle is { } obstacle)
-            return duty.Chore == Chore.Pin ? new(new("Enter hole levels", "录入孔底标高"), obstacle) { Wanted = Wanted.Holes } : new(Wait, obstacle);
+        {
+            return duty.Chore == Chore.Pin
+                ? new(new("Enter hole levels", "录入孔底标高"), obstacle) { Wanted = Wanted.Holes }
+                : new(Wait, obstacle);
+        }
 
         Phrase text = ChoreWording.Of(duty, unit);
         Phrase advice = new($"Confirm: {text.En}", $"请确认：{text.Zh}");

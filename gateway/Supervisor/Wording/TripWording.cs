@@ -178,7 +178,8 @@ internal static class TripWording
                     $"其读数与 {other} 相差 {value:0.0} mm，而吊杆受力与这样的板形不符。"),
                 new("Look for cracks, and read every column's rise by the level. Then reset.", "检查有无裂缝，用水准仪测读各柱提升高度，然后复位。")),
             Cause.LoadGrown => (
-                new($"it carries {value:0} kN more than at the first weighing (at most {limit:0} kN). Something may be holding the slab down.",
+                new($"it carries {value:0} kN more than at the first weighing (at most {limit:0} kN). "
+                    + "Something may be holding the slab down.",
                     $"其荷载比首次称重多 {value:0} kN（最多 {limit:0} kN）。板可能被卡住。"),
                 new($"Reset and relieve {id}, then clear the gap around it. If nothing holds it, make the slab safe.",
                     $"复位并为 {id} 卸荷，然后清理该处板柱间隙。若板未被卡住，请将板就近搁置。")),

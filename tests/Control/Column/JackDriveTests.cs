@@ -124,4 +124,27 @@ public class JackDriveTests
         Assert.Equal(Direction.Hold, column.Outputs.Motor);
         Assert.InRange(boundMm - Math.Abs(column.Inputs.ScrewMm), (0.13 * arrivingMmS) - NoiseMm, (0.3 * arrivingMmS) + 0.05);
     }
+
+    [Fact]
+    public void A_running_motor_goes_on_into_room_that_a_stopped_one_would_wait_for()
+    {
+        var column = HandColumn.Running();
+
+        column.Terms = column.Terms with { RestartMm = 2, ScrewBoundMm = 1 };
+
+        Assert.Equal(Direction.Up, column.Step().Outputs.Motor);
+    }
+
+    [Fact]
+    public void A_variable_drive_slows_to_close_its_room_in_half_a_second() => Assert.Equal(0.4,
+        HandColumn.Ready(speedMmS: 2, DriveKind.Variable).Start(Direction.Up, permit => permit with { ScrewBoundMm = 0.4 })
+            .Outputs.SpeedShare, 1e-9);
+
+    [Fact]
+    public void Each_report_has_the_next_serial()
+    {
+        var column = HandColumn.Ready();
+
+        Assert.Equal(column.Report.Serial + 1, column.Step().Report.Serial);
+    }
 }

@@ -1,4 +1,5 @@
 using LiftControl.Core.Protocol;
+using LiftControl.Core.Sites;
 
 namespace LiftControl.Control.Tests.Column;
 
@@ -179,5 +180,15 @@ public class ScrewWatchTests
         column.Shows(Cause.Runaway);
 
         column.Reset().Shows(Cause.None);
+    }
+
+    /// <summary>At 5 mm/s a stall is 1.6 mm. A ramp of 300 ms asks for 0.875 mm, and each cycle after it for 0.25.</summary>
+    [Fact]
+    public void A_variable_drive_is_asked_for_no_more_than_its_ramp_gives()
+    {
+        var column = HandColumn.Running(speedMmS: 5, drive: DriveKind.Variable);
+        column.Pace = 0;
+
+        Assert.Equal(450, column.MsToTrip());
     }
 }

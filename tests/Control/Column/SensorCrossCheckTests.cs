@@ -317,6 +317,41 @@ public class SensorCrossCheckTests
         Assert.Equal((1u, 1.4), (column.Step().Report.Reference, column.Report.MismatchMm));
     }
 
+    /// <summary>The load has been shaking by 10 kN from cycle to cycle, and 1.5 kN more is a jolt.</summary>
+    [Theory]
+    [InlineData(true, 5, Cause.HeightJump)]
+    [InlineData(true, 15, Cause.SupportLost)]
+    [InlineData(false, 5, Cause.SupportLost)]
+    public void As_its_own_contactor_switches_a_load_that_only_shakes_as_before_is_no_jolt(bool switching, double lostKn, Cause cause)
+    {
+        var column = HandColumn.Ready().PowerUp().Load(210).Load(200).Step();
+        if (switching)
+        {
+            column.Terms =
+                column.Terms with { Direction = Direction.Up, SpeedShare = 1, HeightBoundMm = 9, ScrewBoundMm = 9, LoadBoundKn = 600 };
+            column.Step();
+        }
+
+        column.Shift(heightMm: -3, loadKn: -lostKn);
+        column.Fault = inputs => inputs with { UpClosed = switching };
+
+        column.Run(100).Shows(cause);
+    }
+
+    [Fact]
+    public void A_load_that_was_changing_already_is_no_jolt() =>
+        HandColumn.Ready().Load(190).Shift(heightMm: -3, loadKn: -10).Shows(Cause.None);
+
+    [Fact]
+    public void On_slack_rods_the_screw_does_not_stand_in_for_a_missing_height()
+    {
+        var column = HandColumn.Ready(speedMmS: 5, loadKn: 0).Start(Direction.Up).Run(200);
+
+        column.Fault = inputs => inputs with { HeightMm = double.NaN };
+
+        Assert.Equal(0, column.Step().Report.HeightMm);
+    }
+
     /// <summary>
     /// Rods that were taut and now carry nothing, with no slack in them yet and no mismatch. A new gateway ends the allowance for stretch.
     /// </summary>

@@ -54,8 +54,12 @@ internal sealed class HandUnit
     }
 
     /// <summary>Changes one column's readings by this much.</summary>
-    public HandUnit Shift(int column, double heightMm = 0, double screwMm = 0, double loadKn = 0) => Set(column,
-        report => report with { HeightMm = report.HeightMm + heightMm, ScrewMm = report.ScrewMm + screwMm, LoadKn = report.LoadKn + loadKn });
+    public HandUnit Shift(int column, double heightMm = 0, double screwMm = 0, double loadKn = 0) => Set(column, report => report with
+    {
+        HeightMm = report.HeightMm + heightMm,
+        ScrewMm = report.ScrewMm + screwMm,
+        LoadKn = report.LoadKn + loadKn,
+    });
 
     public HandUnit Step(int elapsedMs = 50)
     {

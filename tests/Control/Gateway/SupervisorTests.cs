@@ -152,7 +152,8 @@ public class SupervisorTests
         supervisor.Execute(new Command.EnterSinking(new Dictionary<string, double> { ["B2"] = 5 }), "operator", 0);
 
         Assert.Matches("Next: .* then start.*下一步：.*启动", refusal.En + refusal.Zh);
-        Assert.Equal([(typeof(LiftEvent.Commanded), 20_000), (typeof(LiftEvent.Tripped), 20_000)], Taken().Select(each => (each.GetType(), each.AtMs)));
+        Assert.Equal([(typeof(LiftEvent.Commanded), 20_000), (typeof(LiftEvent.Tripped), 20_000)],
+            Taken().Select(each => (each.GetType(), each.AtMs)));
     }
 
     private static Report Higher(Report report) => report with { HeightMm = report.HeightMm + 5 };

@@ -109,7 +109,8 @@ public class AdviceTests
     public void A_slab_that_awaits_its_wedges_has_the_eta_of_one_parked_without_any()
     {
         double EtaAtRelease(bool wedge) =>
-            new Lift(Sites.TwoStrokes with { Steps = [new LiftStep([2], 0.5, 3.6, wedge)] }).WorkTo(Phase.Release).Wait(1).Screen.Eta!.Value;
+            new Lift(Sites.TwoStrokes with { Steps = [new LiftStep([2], 0.5, 3.6, wedge)] }).WorkTo(Phase.Release).Wait(1)
+                .Screen.Eta!.Value;
 
         Assert.Equal(EtaAtRelease(wedge: false), EtaAtRelease(wedge: true));
     }

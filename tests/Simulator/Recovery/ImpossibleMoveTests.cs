@@ -19,7 +19,8 @@ public class ImpossibleMoveTests
 
         lift.Do(new Command.Reset()).Wait(1).Do(new Command.Level()).RunUntilIdle();
 
-        Assert.Contains("not been weighed within its limit", lift.Refused(new Command.Jog(All(lift), Direction.Up)), StringComparison.Ordinal);
+        Assert.Contains("not been weighed within its limit", lift.Refused(new Command.Jog(All(lift), Direction.Up)),
+            StringComparison.Ordinal);
         Assert.InRange(lift.RiseMm.Max(), 0, weighedAtMm + 1);
         Assert.IsType<Command.MakeSafe>(lift.Screen.Next.Command);
         lift.AssertComesToRest();

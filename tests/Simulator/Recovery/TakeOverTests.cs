@@ -24,7 +24,8 @@ public class TakeOverTests
 
         Assert.Equal(("unexplained", Wanted.TakeOver), (lift.Screen.Trip!.Cause.Kind, lift.Screen.Next.Wanted));
         Command[] pressed =
-            [new Command.Reset(), new Command.Confirm(Chore.PositionChecked), new Command.Level(), new Command.MakeSafe(), new Command.Start()];
+            [new Command.Reset(), new Command.Confirm(Chore.PositionChecked), new Command.Level(), new Command.MakeSafe(),
+                new Command.Start()];
         Assert.All(pressed, command => lift.Refused(command));
         lift.Restart().AssertNoMotorRunsFor(10);
         Assert.Equal(Wanted.TakeOver, lift.Screen.Next.Wanted);

@@ -39,7 +39,8 @@ internal sealed class ChecklistStage(LiftingUnit unit) : CrewStage(unit)
     /// <summary>A strength that was enough for an earlier site file may not be for this one. True if any was not.</summary>
     public bool WithdrawWeakStrengths()
     {
-        Duty[] unmet = [.. Duties().Where(duty => State.Confirmed.Exists(done => done.Chore == duty.Chore && done.Value < duty.LeastValue))];
+        Duty[] unmet =
+            [.. Duties().Where(duty => State.Confirmed.Exists(done => done.Chore == duty.Chore && done.Value < duty.LeastValue))];
         foreach (Duty duty in unmet)
             State.Withdraw(duty.Chore);
         return unmet.Length > 0;

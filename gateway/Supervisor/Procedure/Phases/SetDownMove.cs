@@ -48,7 +48,8 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
 
             double loadKn = Math.Max(Unit.Forces.ExpectedKn[column], Unit.Links[column].LoadKn);
             double unloadMm = 2 * loadKn * Unit.Stretch.MmPerKn[column];
-            screwEndMm[column] = Unit.Links[column].ScrewMm - (Shape.LevelMm[column] - lowestMm[column]) - unloadMm - searchMm - UntaredMm(column);
+            screwEndMm[column] =
+                Unit.Links[column].ScrewMm - (Shape.LevelMm[column] - lowestMm[column]) - unloadMm - searchMm - UntaredMm(column);
         }
     }
 
@@ -115,7 +116,8 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         return Phase.SetDown;
     }
 
-    private void TripOnItsPin(int column) => Unit.Guard.Raise(new Trip(new Breach(Cause.PinNotCarrying, Unit.Links[column].LoadKn), column));
+    private void TripOnItsPin(int column) =>
+        Unit.Guard.Raise(new Trip(new Breach(Cause.PinNotCarrying, Unit.Links[column].LoadKn), column));
 
     /// <summary>Twice the arrival: the slab springs a little once the others have let go.</summary>
     private bool IsAsLowAsItsPinCanBe(int column) => Shape.LevelMm[column] - lowestMm[column] <= 2 * Unit.Motion.ArrivalMm;

@@ -3,7 +3,9 @@ using static LiftControl.Control.Tests.Gateway.HandUnit;
 
 namespace LiftControl.Control.Tests.Gateway;
 
-/// <summary>The level is good to 0.5 mm, a hole to 1 and a tape to 2. Each wire's rise, at 500 mm, has the variance of a hole's: 1/3.</summary>
+/// <summary>
+/// The level is good to 0.5 mm, a hole to 1 and a tape to 2. Each wire's rise, at 500 mm, has the variance of a hole's: 1/3.
+/// </summary>
 public class DatumsTests
 {
     private const double Third = 1.0 / 3;

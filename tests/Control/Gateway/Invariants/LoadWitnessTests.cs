@@ -54,7 +54,8 @@ public class LoadWitnessTests
         var deep = Sites.Library with { BowlDepthMm = [.. Sites.Library.BowlDepthMm.Select(depthMm => 30 * depthMm)] };
         var unit = new HandUnit(deep).Unit;
 
-        Assert.All(deep.Grid.Columns, column => Assert.False(unit.LoadWitness.Contradicts(unit.Model, unit.Stroke, unit.Shape.RiseMm, column.Index)));
+        Assert.All(deep.Grid.Columns, column =>
+            Assert.False(unit.LoadWitness.Contradicts(unit.Model, unit.Stroke, unit.Shape.RiseMm, column.Index)));
     }
 
     [Fact]

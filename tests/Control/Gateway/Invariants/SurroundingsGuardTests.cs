@@ -41,7 +41,8 @@ public class SurroundingsGuardTests
     [Fact]
     public void Of_several_excesses_the_wind_is_named()
     {
-        var surroundings = HandGuard.Ready(Sites.Depot).Set("A1", report => report with { WindMS = 20, DriftMm = 40 }).Step().Guard.Surroundings;
+        var surroundings =
+            HandGuard.Ready(Sites.Depot).Set("A1", report => report with { WindMS = 20, DriftMm = 40 }).Step().Guard.Surroundings;
 
         Assert.Equal((Cause.Wind, Cause.Wind), (surroundings.Excess!.Value.Cause, surroundings.Forbidding!.Value.Cause));
     }

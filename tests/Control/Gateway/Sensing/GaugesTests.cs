@@ -38,7 +38,8 @@ public class GaugesTests
     [Fact]
     public void An_entry_for_the_first_column_leaves_the_others_alone()
     {
-        var hand = new HandUnit().Set(B3, report => report with { PlumbMm = 50 }).Step().Set(B3, report => report with { PlumbMm = double.NaN });
+        var hand =
+            new HandUnit().Set(B3, report => report with { PlumbMm = 50 }).Step().Set(B3, report => report with { PlumbMm = double.NaN });
         hand.Unit.Gauges.Enter(Gauge.Plumb, new(40, B2, 0, "day"));
 
         hand.Unit.Gauges.Enter(Gauge.Plumb, new(3, A1, 0, "night"));

@@ -19,7 +19,9 @@ public class PredictedForceTests
         Assert.Equal(ShareKn + WindowKn(unit) + 3, unit.Forces.TripKn(B2, manual: false), 1e-9);
     }
 
-    /// <summary>The doubt is the sum of the reaction's terms, and 0.3 of what a typical column would take for the worst difference.</summary>
+    /// <summary>
+    /// The doubt is the sum of the reaction's terms, and 0.3 of what a typical column would take for the worst difference.
+    /// </summary>
     [Fact]
     public void A_difference_adds_its_reaction_to_the_load_and_its_terms_to_the_doubt()
     {

@@ -31,7 +31,8 @@ public class SinkingWatchTests
         hand.Unit.Sinking.Suspect();
 
         Assert.Equal(weighed, hand.Unit.Sinking.Columns.Contains(B2));
-        Assert.Equal(weighed ? -hand.Unit.Thresholds.SinkingEveryMm : hand.Unit.Thresholds.SinkingEveryMm - 10, hand.Unit.Sinking.DueInMm(B2), 1e-9);
+        var everyMm = hand.Unit.Thresholds.SinkingEveryMm;
+        Assert.Equal(weighed ? -everyMm : everyMm - 10, hand.Unit.Sinking.DueInMm(B2), 1e-9);
     }
 
     [Fact]

@@ -8,12 +8,14 @@ public class SlabShapeTests
     [Fact]
     public void A_rise_is_the_wire_and_its_datum_less_the_columns_shortening()
     {
-        var hand = new HandUnit(change: state => state.Rig(StrokeState.Rigged([.. Enumerable.Repeat(100.0, 12)], Enumerable.Repeat(30.0, 12),
-            Enumerable.Range(0, 12).Select(_ => RiggedColumn.Hung(default, zeroKn: 20, shorteningMmPerKn: 0.001)), formed: 1, pairs: 17)));
+        var columns = Enumerable.Range(0, 12).Select(_ => RiggedColumn.Hung(default, zeroKn: 20, shorteningMmPerKn: 0.001));
+        var stroke = StrokeState.Rigged([.. Enumerable.Repeat(100.0, 12)], Enumerable.Repeat(30.0, 12), columns, formed: 1, pairs: 17);
+        var hand = new HandUnit(change: state => state.Rig(stroke));
 
         hand.Set(B2, report => report with { LoadKn = 220 }).Set(B3, report => report with { LoadKn = double.NaN }).Step();
 
-        Assert.Equal([569.8, 69.8, 570], [hand.Unit.Shape.RiseMm[B2], hand.Unit.Shape.OffsetMm[B2], hand.Unit.Shape.RiseMm[B3]], Sites.Near);
+        Assert.Equal([569.8, 69.8, 570], [hand.Unit.Shape.RiseMm[B2], hand.Unit.Shape.OffsetMm[B2], hand.Unit.Shape.RiseMm[B3]],
+            Sites.Near);
     }
 
     [Fact]

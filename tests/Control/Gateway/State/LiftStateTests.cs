@@ -141,7 +141,8 @@ public class LiftStateTests
 
         stroke.LandBack();
 
-        Assert.Equal((null, null, null, false, false), (stroke.BaselineKn, stroke.FirstKn, stroke.TooHeavyAtMm, stroke.Reweighing, stroke.HeadsForRest));
+        Assert.Equal((null, null, null, false, false),
+            (stroke.BaselineKn, stroke.FirstKn, stroke.TooHeavyAtMm, stroke.Reweighing, stroke.HeadsForRest));
         Assert.Equal((100, 0), (stroke.OriginMm[0], stroke.OriginDoubtMm));
         stroke.RestAt(Enumerable.Repeat(101.0, 12));
         stroke.LandBack();
