@@ -59,4 +59,5 @@ public enum Cause : byte
     Swapped = 92,
     Contradiction = 93,
     LoadGrown = 94,
+    LandedHigh = 95,
 }

@@ -20,7 +20,8 @@ internal sealed class SnapshotMaker(
 
     public Snapshot Make()
     {
-        bool rigged = State.Stroke is not null;
+        bool known = State.Gap == Gap.None;
+        bool rigged = known && State.Stroke is not null;
         bool resting = rigged && State.Phase is Phase.Survey or Phase.Release;
         double meanLevelMm = unit.Shape.LevelMm.Average();
         (double progress, double? remainingS) = Progress();
@@ -41,7 +42,7 @@ internal sealed class SnapshotMaker(
             WorstPair = rigged ? unit.Shape.WorstPair : null,
             LimitMm = resting ? unit.Model.RestingLimitMm : unit.Budget.LimitMm,
             WarningMm = resting ? unit.Model.RestingLimitMm - unit.Budget.SensorErrorMm : unit.Budget.WarningMm,
-            Eta = Known(unit.Stability.Eta ?? double.NaN),
+            Eta = known ? Known(unit.Stability.Eta ?? double.NaN) : null,
             Wind = Reading(Gauge.Wind),
             Plumb = Reading(Gauge.Plumb),
             Drift = Reading(Gauge.Drift),
@@ -57,6 +58,7 @@ internal sealed class SnapshotMaker(
                 : null,
             Questioned = unit.SecondReadings.Columns.Count > 0 ? [.. unit.SecondReadings.Columns.Select(unit.IdOf)] : null,
             Recovery = Recovery(),
+            PositionUnknown = !known,
             AtRest = sequencer.AtRest,
             MakingSafe = State.Stroke is { MakingSafe: true },
             LandingFailed = LandingFailed,
@@ -112,8 +114,13 @@ internal sealed class SnapshotMaker(
 
     private ImmutableArray<RecoveryView>? Recovery() =>
         unit.Recovery.Steps().ToArray() is var steps && steps.Any(each => !each.Done)
-            ? [.. steps.Select(each => new RecoveryView(each.Step, RecoveryWording.LabelOf(each.Step), each.Done))]
+            ? [.. steps.Select(each => new RecoveryView(each.Step, LabelOf(each.Step), each.Done))]
             : null;
+
+    private Core.Phrase LabelOf(RecoveryStep step) =>
+        step == RecoveryStep.Resume && !sequencer.AtRest && (unit.Stroke.HeadsForRest || interlocks.AgainstLifting() is not null)
+            ? RecoveryWording.BringToRest
+            : RecoveryWording.LabelOf(step);
 
     private ColumnView Column(GridColumn column, double meanLevelMm)
     {
@@ -125,7 +132,7 @@ internal sealed class SnapshotMaker(
             HoleMm = State.Pins.SurveyedMm[index],
             ShimsMm = State.Pins.ShimsMm?[index],
         };
-        if (State.Stroke is not null)
+        if (State is { Stroke: not null, Gap: Gap.None })
         {
             view = view with
             {

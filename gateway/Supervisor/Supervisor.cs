@@ -130,8 +130,8 @@ public sealed class Supervisor
     private Phrase WithAdvice(Phrase refusal)
     {
         Phrase advice = guidance.Next().Advice;
-        return refusal.En.Contains(advice.En, StringComparison.Ordinal)
-            ? refusal
+        return refusal.En.Contains(advice.En, StringComparison.Ordinal) ? refusal
+            : advice.En.StartsWith(refusal.En, StringComparison.Ordinal) ? advice
             : refusal.Then(new($"Next: {advice.En}", $"下一步：{advice.Zh}"));
     }
 }

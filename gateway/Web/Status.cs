@@ -21,16 +21,16 @@ internal sealed record Status(
         return new(
             site.Name, station.Simulated, time, (long)station.LatestAge.TotalMilliseconds, now.Activity.Step, site.Steps.Length,
             now.Activity.Name, now.Activity.State, now.Doing, NextOf(now), Rounded(now.WorstDifferenceMm), now.LimitMm, now.Trip?.Cause,
-            now.Warnings, station.InControl, [.. now.Columns.Select(Of)], now.LevelsWanted, now.Sinking,
-            now.AtRest, now.Stops, now.StoppedBy);
+            now.Warnings, station.InControl, [.. now.Columns.Select(column => Of(column, now.PositionUnknown))], now.LevelsWanted,
+            now.Sinking, now.AtRest, now.Stops, now.StoppedBy);
     }
 
     private static NextAction NextOf(Snapshot now) =>
         now.Next.Command is { } command && command.Moves() ? now.Next with { Command = command with { SeenStops = now.Stops } } : now.Next;
 
-    private static ColumnStatus Of(ColumnView column) => new(
+    private static ColumnStatus Of(ColumnView column, bool unknown) => new(
         column.Id, Rounded(column.RiseMm), column.LoadKn is { } loadKn ? Rounded(loadKn) : null, column.Motor, column.AgeMs,
-        Stale: !column.HasRise());
+        Stale: unknown || !column.HasRise());
 
     private static double Rounded(double value) => double.IsFinite(value) ? Math.Round(value, 3) : 0;
 }

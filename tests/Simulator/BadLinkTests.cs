@@ -1,5 +1,4 @@
 using CsCheck;
-using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Plant;
 
@@ -56,9 +55,9 @@ public class BadLinkTests
         lift.Simulation.Site.Inject(new(FaultKind.LinkReplay));
         lift.AssertStops();
 
-        var budget = new StoppingBudget(site);
+        var bandMm = lift.Simulation.Supervisor.Check.Thresholds.TravelBandMm;
         Assert.InRange(lift.Judge.WorstMm, 0, 10);
-        Assert.True(lift.Judge.WorstInTravelMm <= budget.BandMm + budget.SensorErrorMm,
+        Assert.True(lift.Judge.WorstInTravelMm <= bandMm + site.Control.SensorErrorMm,
             $"The slab left the band: {lift.Judge.WorstInTravelMm:0.00} mm.");
     }
 

@@ -133,6 +133,11 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
         { Stroke.PinsIn: true } =>
             new("The slab is on this stroke's pins, and has not been accepted there.", "板已在本行程的承重销上，但搁置尚未验收。"),
         { Phase: Phase.Unrig or Phase.RunBack or Phase.Tie or Phase.Fix or Phase.Done } => new("No slab is rigged.", "当前没有挂板。"),
+        { Stroke.RestsAboveMm: > StrokeState.BackWithinMm } =>
+            new("The slab rests above where its stroke began. Lift it, clear what is under it, and make it safe again.",
+                "板搁置的位置高于本行程起点。请提起楼板，清除板下物体，再就近搁置。"),
+        _ when unit.Recovery.Escalated is not null =>
+            new("The same trip has kept stopping this stroke. An engineer must agree first.", "本行程反复因同一原因跳停，须先经工程师同意。"),
         _ => AllAnswer(),
     };
 

@@ -22,7 +22,7 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
         // The datum mark goes down with its column.
         double riseMm = tapedMm - Stroke.Columns[column].SunkMm;
         string id = unit.IdOf(column);
-        if (Implausible(column, riseMm, RiseSource.Tape) is { } refusal)
+        if (Implausible(column, Proposed([(column, riseMm)]), RiseSource.Tape) is { } refusal)
             return refusal;
         if (Stroke.Columns[column].Suspect == Suspect.Column || !unit.Datums.IsBorneOut(column, riseMm, RiseSource.Tape))
         {
@@ -44,7 +44,8 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
         if (entries.Unknown(levels.RisesMm.Keys) is { } unknown)
             return unknown;
         (int Column, double RiseMm)[] readings = [.. levels.RisesMm.Select(level => (unit.IndexOf(level.Key), level.Value))];
-        IEnumerable<Phrase?> refusals = readings.Select(reading => Implausible(reading.Column, reading.RiseMm, RiseSource.Level));
+        double[] proposedMm = Proposed(readings);
+        IEnumerable<Phrase?> refusals = readings.Select(reading => Implausible(reading.Column, proposedMm, RiseSource.Level));
         if ((refusals.OfType<Phrase>().FirstOrDefault() ?? Question(readings, levels.ReadAgain)) is { } refusal)
             return refusal;
 
@@ -91,14 +92,26 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
         bool wasInDoubt = Stroke.Columns[column].Suspect != Suspect.None;
         unit.Datums.Take(column, riseMm, source);
         unit.Standstill.Shift(column, unit.Shape.SteadyMm[column] - unit.State.StoodMm[column]);
-        if (unit.State.Phase == Phase.Preload)
+
+        // The room to weigh a slab that was taken over counts from where it was found, which was as wrong as its rises.
+        if (unit.State.Phase == Phase.Preload || (Stroke is { TakenOver: true, FirstKn: null } && unit.State.Phase == Phase.Level))
             Stroke.RestAt(Stroke.RestMm.SetItem(column, unit.Shape.SteadyMm[column]));
         return wasInDoubt || Math.Abs(unit.Shape.SteadyMm[column] - beforeMm) > ReshapesMm;
     }
 
-    private Phrase? Implausible(int column, double riseMm, RiseSource source)
+    /// <summary>Every column's rise, if these readings were taken.</summary>
+    private double[] Proposed((int Column, double RiseMm)[] readings)
+    {
+        double[] proposedMm = [.. unit.Shape.SteadyMm];
+        foreach ((int column, double riseMm) in readings)
+            proposedMm[column] = riseMm;
+        return proposedMm;
+    }
+
+    private Phrase? Implausible(int column, double[] proposedMm, RiseSource source)
     {
         string id = unit.IdOf(column);
+        double riseMm = proposedMm[column];
         if (unit.Links.IsStale(column, unit.NowMs) || double.IsNaN(unit.Links[column].HeightMm))
             return new($"{id}: that column's height sensor is not reading. Mend it first.", $"{id}：该柱位移传感器没有读数，请先修复。");
         if (!unit.Shape.HasSettled(column))
@@ -106,15 +119,18 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
         if (unit.Datums.IsBorneOut(column, riseMm, source))
             return null;
 
-        (double lowMm, double highMm) = unit.Shape.Around(column);
-        double levelMm = riseMm + (Stroke.Formed * unit.Shape.DepthMm[column]);
-        if (!(levelMm >= lowMm - MostOutMm && levelMm <= highMm + MostOutMm))
+        double LevelMm(int at) => proposedMm[at] + (Stroke.Formed * unit.Shape.DepthMm[at]);
+
+        if (!unit.Site.Grid.NeighboursOf(column).Any(other => Math.Abs(LevelMm(column) - LevelMm(other)) <= MostOutMm))
         {
-            return new($"{id}: {riseMm:0.0} mm is over {MostOutMm} mm from its neighbours. Measure again from the datum mark.",
-                $"{id}：{riseMm:0.0} mm 与相邻柱相差超过 {MostOutMm} mm。请从基准线重新测量。");
+            return new($"{id}: {riseMm:0.0} mm is over {MostOutMm} mm from its neighbours. Measure again from the datum mark. "
+                + "If they are wrong too, enter them all together.",
+                $"{id}：{riseMm:0.0} mm 与相邻柱相差超过 {MostOutMm} mm。请从基准线重新测量；若相邻柱也有误，请一并录入。");
         }
 
-        return null;
+        return riseMm >= -MostOutMm && riseMm <= unit.TopLevelMm + MostOutMm ? null : new(
+            $"{id}: {riseMm:0.0} mm is outside this stroke, which ends at {unit.Model.NominalRiseMm:0} mm.",
+            $"{id}：{riseMm:0.0} mm 超出本行程范围，本行程终点为 {unit.Model.NominalRiseMm:0} mm。");
     }
 
     private Phrase? Question((int Column, double RiseMm)[] readings, bool readAgain)
@@ -140,9 +156,7 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
     {
         if (!unit.State.HangsFree)
             return [];
-        double[] proposedMm = [.. unit.Shape.SteadyMm];
-        foreach ((int column, double riseMm) in readings)
-            proposedMm[column] = riseMm;
+        double[] proposedMm = Proposed(readings);
         return [.. doubtful.Select(reading => reading.Column)
             .Where(column => unit.LoadWitness.Contradicts(unit.Model, Stroke, proposedMm, column))];
     }

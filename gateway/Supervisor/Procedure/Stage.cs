@@ -74,11 +74,13 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
     protected bool InStep(Span<Order> orders, double targetMm, ReadOnlySpan<double> boundsMm)
     {
         int sign = (int)Direction;
-        double bandMm = Unit.Thresholds.TravelBandMm;
+
+        // The guard gives a slab that is out of step no widened band, and a motor that waited for one would never start.
+        double bandMm = Unit.Guard.Shape.OutOfStep ? Unit.Budget.BandMm : Unit.Thresholds.TravelBandMm;
         double hindmostMm = Direction == Direction.Up ? Shape.LowestLevelMm : HighestHangingMm(targetMm);
         double leftMm = sign * (targetMm - hindmostMm);
         double aheadMm = Math.Min(bandMm, ToStairMm(sign * hindmostMm, bandMm));
-        double restartMm = Math.Max(0, Unit.Thresholds.TravelRestartMm - (bandMm - aheadMm));
+        double restartMm = Math.Max(0, Unit.Thresholds.TravelRestartMm - (Unit.Thresholds.TravelBandMm - aheadMm));
         orders.Fill(leftMm > aheadMm ? new(1, hindmostMm + (sign * aheadMm), restartMm) : new(1, targetMm));
 
         // A stiff slab can carry a light column along on slack rods, always at its ceiling. Its screw must keep up all the same.

@@ -31,7 +31,12 @@ internal sealed class FoundSlab(LiftingUnit unit, int stepIndex, double[] riseMm
 
     public double TopMm => riseMm.Max();
 
-    public bool Hangs => !TouchesItsBed && Columns.All(column => LoadKn(column) > unit.Thresholds.MostZeroKn)
+    public bool Hangs => !TouchesItsBed && RodsCarryAll;
+
+    /// <summary>It can be so, for a moment in break-out. So it can if the rises were given in metres.</summary>
+    public bool LiesOnItsBedUnderFullLoad => FromBed && TopMm < OnBedMm && RodsCarryAll;
+
+    private bool RodsCarryAll => Columns.All(column => LoadKn(column) > unit.Thresholds.MostZeroKn)
         && Columns.Sum(LoadKn) > HangingShare * Model.DesignKn.Sum();
 
     private bool TouchesItsBed => FromBed && riseMm.Min() < OnBedMm;

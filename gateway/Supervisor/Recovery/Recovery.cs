@@ -8,6 +8,12 @@ internal sealed class Recovery(LiftingUnit unit)
     /// <summary>So many like trips in one stroke, and only an engineer can let the slab be lifted further.</summary>
     public const int MostStrikes = 3;
 
+    /// <summary>A column that has risen this far under too much load is rubbing. One that is caught does not rise at all.</summary>
+    private const double RubsOverMm = 3;
+
+    /// <summary>By column: its level when it last carried no more than it should.</summary>
+    private readonly double[] easyAtMm = [.. Enumerable.Repeat(double.PositiveInfinity, unit.Links.Count)];
+
     /// <summary>The first cause as the journal has it.</summary>
     private Trip announced = unit.State.LatchedTrip?.First ?? default;
 
@@ -28,9 +34,14 @@ internal sealed class Recovery(LiftingUnit unit)
     /// <summary>How many like trips this stroke had before the one that is latched.</summary>
     public int EarlierLike(Trip trip) => State.Stroke?.Strikes.Count(strike => strike == new Strike(trip.Kind(), trip.Column)) ?? 0;
 
+    public bool Rubs(int column) => unit.Shape.LevelMm[column] - easyAtMm[column] > RubsOverMm;
+
     /// <summary>Call it each cycle, after the guard.</summary>
     public void Follow()
     {
+        for (int column = 0; !Latch.Tripped && column < easyAtMm.Length; column++)
+            easyAtMm[column] = unit.IsOverloaded(column) ? easyAtMm[column] : unit.Shape.LevelMm[column];
+
         Trip first = Latch.First;
         if (first != announced && first.Cause is not (Cause.None or Cause.GatewayStarted))
             Announce(first);
@@ -85,7 +96,7 @@ internal sealed class Recovery(LiftingUnit unit)
         RecoveryStep.Measure when State.Gap == Gap.None && unit.SuspectColumn is not null => false,
         RecoveryStep.Measure => State.Stroke is not null && trip.Suspect() != Suspect.None ? true : null,
         RecoveryStep.Relieve when State.Trip is { Relieved: true } => true,
-        RecoveryStep.Relieve => unit.IsOverloaded(trip.Column) ? false : null,
+        RecoveryStep.Relieve => unit.IsOverloaded(trip.Column) && !Rubs(trip.Column) ? false : null,
         _ => !Latch.Tripped,
     };
 
@@ -120,10 +131,7 @@ internal sealed class Recovery(LiftingUnit unit)
         if (trip.Cause == Cause.RiggingSettled && !stroke.Preloaded)
             unit.Counts.Excuse(trip.Column);
         if (trip.Cause == Cause.Contradiction)
-        {
-            foreach (RiggedColumn column in stroke.Columns)
-                column.CallForLevel();
-        }
+            stroke.CallForLevels();
 
         // A slab that is about to be set down is safer on its pins than in wedges.
         bool pinsAreNearer = trip.Kind() == TripKind.Surroundings && unit.AllPinsAreIn;

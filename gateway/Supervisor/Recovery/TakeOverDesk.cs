@@ -40,7 +40,7 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
         if (Grid.Columns.FirstOrDefault(column => !double.IsFinite(given.GetValueOrDefault(column.Index, double.NaN))) is { } missing)
             return new($"Give a rise for every column. {missing.Id} has none.", $"请给出各柱的提升高度，缺少 {missing.Id}。");
         FoundSlab found = new(unit, index, [.. Grid.Columns.Select(column => given[column.Index])]);
-        return Implausible(found) ?? Question(found, command.ReadAgain) ?? Begin(index, found);
+        return Implausible(found) ?? Question(found, index, command.ReadAgain) ?? Begin(index, found);
     }
 
     private bool RodsCarry => Enumerable.Range(0, Grid.Count)
@@ -68,19 +68,37 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
             $"若板为此形状，{unit.IdsOf(denied)} 的吊杆受力应大不相同。请核对数据和柱号。");
     }
 
-    /// <summary>No wire or screw can vouch for these figures, so any that would move the slab, or skip its pins, are read twice.</summary>
-    private Phrase? Question(FoundSlab found, bool readAgain)
+    /// <summary>
+    /// No screw can vouch for these figures. Any that would move the slab or skip its pins, or that the wires or the loads speak
+    /// against, are read twice.
+    /// </summary>
+    private Phrase? Question(FoundSlab found, int index, bool readAgain)
     {
-        bool mayLackPins = found.Hangs && !found.FromBed && found.TopMm < found.FromMm + unit.Shape.DeepestMm + BeyondEndsMm;
+        Phrase? againstAll = AgainstEveryRise(found, index);
         IEnumerable<int> doubtful =
-            mayLackPins ? Enumerable.Range(0, Grid.Count) : found.ColumnsApartBy(QuestionedShare * unit.Budget.LimitMm);
+            againstAll is null ? found.ColumnsApartBy(QuestionedShare * unit.Budget.LimitMm) : Enumerable.Range(0, Grid.Count);
         int[] unproved = unit.SecondReadings.Question(doubtful.Select(column => (column, found.RiseMm[column])), readAgain, unit.NowMs);
-        return unproved.Length == 0 ? null
-            : readAgain ? SecondReadings.NotBorneOut(unit.IdsOf(unproved))
-            : mayLackPins ? new("The slab hangs where the step before ends. Give this step only if those pins are in, and read it again.",
-                "板正悬在上一步的终点。只有承重销已穿好时才可填本步，并请复测。")
-            : new($"These rises put the slab out of step: {unit.IdsOf(unproved)}. Read them again, and say that you have.",
-                $"按以下读数，板的差异过大：{unit.IdsOf(unproved)}。请重新测量并注明已复测。");
+        if (unproved.Length == 0)
+            return null;
+        if (readAgain)
+            return SecondReadings.NotBorneOut(unit.IdsOf(unproved));
+        Phrase why = againstAll
+            ?? new($"These rises put the slab out of step: {unit.IdsOf(unproved)}.", $"按以下读数，板的差异过大：{unit.IdsOf(unproved)}。");
+        return why.Then(new("Read them again, and say that you have.", "请重新测量并注明已复测。"));
+    }
+
+    private Phrase? AgainstEveryRise(FoundSlab found, int index)
+    {
+        // Wires that still give a sound shape by this step's stored datums have not been anchored afresh.
+        bool wiresKnow = State.Stroke is not null && State.StepIndex == index && unit.Shape.WorstMm <= unit.Budget.LimitMm;
+        if (wiresKnow && Math.Abs(found.TopMm - unit.Shape.RiseMm.Max()) > unit.Budget.LimitMm)
+            return new("These rises are far from what the draw-wires make of this step.", "这些读数与本步的拉线读数相差过大。");
+        if (found.LiesOnItsBedUnderFullLoad)
+            return new("By these rises, in mm, the slab is on its bed, yet its rods carry all of it.", "按这些读数（mm），板仍在胎模上，而吊杆已承受全部板重。");
+        return found.Hangs && !found.FromBed && found.TopMm < found.FromMm + unit.Shape.DeepestMm + BeyondEndsMm
+            ? new("The slab hangs where the step before ends. Give this step only if those pins are in.",
+                "板正悬在上一步的终点。只有承重销已穿好时才可填本步。")
+            : null;
     }
 
     private Phrase? Begin(int index, FoundSlab? found)

@@ -5,6 +5,9 @@ namespace LiftControl.Supervision;
 /// <summary>The slab that is on the rods. Arrays are by column unless they say otherwise.</summary>
 internal sealed class StrokeState
 {
+    /// <summary>A slab that rests this far above where its stroke began is not back there.</summary>
+    public const double BackWithinMm = 10;
+
     /// <summary>Added to a draw-wire's reading, this gives the rise.</summary>
     public ImmutableArray<double> DatumMm { get; private set; } = [];
 
@@ -16,6 +19,9 @@ internal sealed class StrokeState
 
     /// <summary>The rises at which the slab last rested.</summary>
     public ImmutableArray<double> RestMm { get; private set; } = [];
+
+    /// <summary>The most by which that is above <see cref="OriginMm"/>.</summary>
+    public double RestsAboveMm => RestMm.Zip(OriginMm, (rest, origin) => rest - origin).Max();
 
     /// <summary>Empty only in a checkpoint that was stored without it, until <see cref="Complete"/>.</summary>
     public ImmutableArray<RiggedColumn> Columns { get; private set; } = [];
@@ -162,11 +168,15 @@ internal sealed class StrokeState
 
     public void TurnBack() => Returning = true;
 
-    /// <summary>It rests where it began, and will be weighed afresh before it is lifted again.</summary>
+    /// <summary>It rests again, and will be weighed afresh before it is lifted again.</summary>
     public void LandBack()
     {
-        OriginMm = OriginDoubtMm > 0 ? RestMm : OriginMm;
-        OriginDoubtMm = 0;
+        if (OriginDoubtMm > 0 && RestsAboveMm <= BackWithinMm)
+        {
+            OriginMm = RestMm;
+            OriginDoubtMm = 0;
+        }
+
         Returning = false;
         BaselineKn = null;
         FirstKn = null;
@@ -184,6 +194,12 @@ internal sealed class StrokeState
     public void NoteTopOfTravel(IEnumerable<double> uncertaintyMm) => PeakUncertaintyMm ??= [.. uncertaintyMm];
 
     public void NoteEta(double eta) => PeakEta = Math.Max(PeakEta, eta);
+
+    public void CallForLevels()
+    {
+        foreach (RiggedColumn column in Columns)
+            column.CallForLevel();
+    }
 
     /// <summary>The slab travels on, so the level's last word on it no longer stands for a fresh reading.</summary>
     public void ForgetLevels()

@@ -89,6 +89,9 @@ public sealed record Snapshot
     /// <summary>The way back from the latest trip; null if there is nothing to recover from.</summary>
     public ImmutableArray<RecoveryView>? Recovery { get; init; }
 
+    /// <summary>The journal does not explain what the columns report, so the step, the rises and the slabs' heights mean nothing.</summary>
+    public bool PositionUnknown { get; init; }
+
     /// <summary>Nothing hangs: every slab is on its pins or its bed.</summary>
     public bool AtRest { get; init; }
 

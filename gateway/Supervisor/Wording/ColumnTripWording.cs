@@ -25,9 +25,9 @@ internal static class ColumnTripWording
                 new("its emergency stop is pressed.", "急停按钮被按下。"),
                 new("Find out why. Release the button, then reset.", "查明原因，松开按钮后复位。")),
             Cause.SupportLost => (
-                new($"it lost support: the slab and its load fell at once, by {size:0.0} mm at the rods. "
-                    + "A rod may have broken, or the jack slipped.",
-                    $"失去支承：板与荷载同时骤降，吊杆处下落 {size:0.0} mm。吊杆可能断裂或提升机滑移。"),
+                new($"it lost support: the slab fell suddenly, by {size:0.0} mm at the rods. "
+                    + "A rod or a pin may have broken, or the jack slipped.",
+                    $"板失去支承，在吊杆处骤降 {size:0.0} mm。吊杆或承重销可能断裂，或提升机滑移。"),
                 new($"Get everyone out from under the slab. Prop it at {id} and call the engineer.", $"立即撤离板下人员。在 {id} 处加设支撑并通知工程师。")),
             Cause.HeightJump => (
                 new($"its height reading jumped {value:+0.0;-0.0} mm with no change in screw or load. "
@@ -52,7 +52,7 @@ internal static class ColumnTripWording
             Cause.Overload => (
                 new($"it is overloaded, at {value:0} kN (trip at {limit:0} kN). "
                     + "The slab may have caught on the column, or be rubbing on it.",
-                    $"超载：{value:0} kN（跳停值 {limit:0} kN）。板可能被柱卡住或与柱摩擦。"),
+                    $"荷载达 {value:0} kN，已超载（跳停值 {limit:0} kN）。板可能被柱卡住或与柱摩擦。"),
                 new($"Reset and relieve {id}, so that the slab does not jump as it comes free. Then clear the gap around it, "
                     + "with hands out of it. Lowering is allowed while it is overloaded.",
                     $"复位并为 {id} 卸荷，以免板松脱时弹起。然后清理该处板柱间隙，切勿将手伸入。超载时允许下降。")),

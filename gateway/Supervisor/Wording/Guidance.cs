@@ -14,12 +14,15 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         ? new("Every step is done.", "全部步骤已完成。")
         : sequencer.Activity.State switch
         {
+            RunState.Tripped when State.Stroke is { MakingSafe: true } && !sequencer.AtRest =>
+                new("Every motor is off. The slab is to be made safe, once the trip has been dealt with.", "全部电机已停止。处理完跳停后，板将就近搁置。"),
             RunState.Tripped => new("Every motor is off, and stays off until a reset and a start.", "全部电机已停止，须复位并重新启动。"),
             RunState.Ready when State is { Phase: Phase.Preload, Stroke.PinsIn: true, Pins.Rejections: > 0 } =>
                 new("The set-down was not accepted.", "落板未通过。"),
             RunState.Ready when sequencer.AtRest && State.Stroke is { MakingSafe: true } =>
                 new("The slab is at rest, with its rods slack.", "板已搁稳，吊杆已松弛。"),
             RunState.Stopped => new("Stopped part-way.", "已中途停止。"),
+            RunState.Ready when !interlocks.Allows(new Command.Start()) => new("Standing still. It cannot start yet.", "板已静止，暂不能启动。"),
             RunState.Ready => new("Ready, and waiting for a start.", "准备就绪，等待启动。"),
             _ => stage.Doing,
         };
@@ -28,8 +31,8 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
     public Alarm Alarm(Trip trip)
     {
         Alarm alarm = TripWording.Of(trip, unit);
-        if (trip.Kind() is TripKind.Wire or TripKind.Screw && State.Stroke?.Columns[trip.Column].Suspect == Suspect.None)
-            alarm = alarm with { Remedy = new($"{alarm.Column}'s rise is entered. Reset.", $"{alarm.Column} 的提升高度已录入。请复位。") };
+        if (trip.Kind() is TripKind.Wire or TripKind.Screw && State.Stroke?.Columns[trip.Column] is { } column)
+            alarm = alarm with { Remedy = RecoveryWording.ForSensor(alarm, column, inspected: State.WhoDid(Chore.Inspected) is not null) };
         if (trip.Cause == Cause.Unexplained && State.Gap == Gap.None)
             alarm = alarm with { Remedy = new("The lift has been taken over. Reset.", "已接管本次提升。请复位。") };
         return unit.Recovery.EarlierLike(trip) is > 0 and int earlier
@@ -65,11 +68,14 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
                 TripWording.Of(new Trip(new Breach(Cause.Unexplained, (int)State.Gap)), unit).Text()) { Wanted = Wanted.TakeOver },
             RecoveryStep.WedgesIn => new(new("Wedges are in", "已楔紧"), Alarm(trip).Remedy, new Command.Confirm(Chore.Secured)),
             RecoveryStep.Inspect => new(new("Inspected", "已检查"),
-                unit.Guard.Latch.Tripped ? Alarm(trip).Remedy : TripWording.Of(trip, unit).Remedy, new Command.Confirm(Chore.Inspected)),
+                unit.Guard.Latch.Tripped ? Alarm(trip).Remedy : RecoveryWording.FreeIt(unit.IdOf(trip.Column), !unit.LowestSlab.Freed),
+                new Command.Confirm(Chore.Inspected)),
             RecoveryStep.Measure => ForMeasuring(unit.SuspectColumn.GetValueOrDefault()),
             RecoveryStep.Reset => ForReset(),
             RecoveryStep.Relieve => ForRelief(trip.Column),
-            _ => ForDuty(new Duty(Chore.WedgesOut)),
+
+            // Wedges and props stay in for as long as the crew is putting in pins.
+            _ => State.Phase == Phase.Pin ? null : ForDuty(new Duty(Chore.WedgesOut)),
         };
     }
 
@@ -99,7 +105,10 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         if (unit.Guard.Surroundings.Forbidding is { } excess && !sequencer.AtRest)
             return MakeSafe(TripWording.Of(excess, unit).Message.Then(new("Wait for that to pass, or go on now.", "可等待其消除，也可立即处置。")));
         bool anotherStands = unit.Guard.Standing is { } standing && standing.Cause != first.Cause && first.Cause != Cause.GatewayStarted;
-        Phrase advice = anotherStands ? interlocks.Against(new Command.Reset())! : Alarm(first).Remedy;
+        bool dealtWith = unit.Guard.Standing is null && State.WhoDid(Chore.Inspected) is not null;
+        Phrase advice = anotherStands ? interlocks.Against(new Command.Reset())!
+            : dealtWith ? new("Nothing more forbids a reset. The slab will not move until you start it.", "现已可以复位。再次启动之前板不会移动。")
+            : Alarm(first).Remedy;
         return new(new("Reset", "复位"), advice, new Command.Reset());
     }
 

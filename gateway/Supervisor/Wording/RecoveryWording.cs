@@ -17,6 +17,26 @@ internal static class RecoveryWording
         _ => new("Resume", "继续"),
     };
 
+    /// <summary>The last step, for a slab that is to come down instead.</summary>
+    public static Phrase BringToRest { get; } = new("Bring to rest", "落板搁稳");
+
+    /// <summary>What is left to do about a wire or a screw's pulses.</summary>
+    public static Phrase ForSensor(Alarm alarm, RiggedColumn column, bool inspected) => (column.Suspect, column.LevelWanted) switch
+    {
+        (Suspect.None, _) when inspected => new($"{alarm.Column}'s rise is entered. Reset.", $"{alarm.Column} 的提升高度已录入。请复位。"),
+        (Suspect.None, _) =>
+            new($"{alarm.Column}'s rise is entered. Find what was wrong there, then reset.", $"{alarm.Column} 的提升高度已录入。查明故障后复位。"),
+        (_, true) => alarm.Remedy.Then(new("Use the level, and not the tape.", "须用水准仪测读，不得用钢尺。")),
+        _ => alarm.Remedy,
+    };
+
+    /// <summary>What is left to do about an overload, once its jack has been relieved.</summary>
+    public static Phrase FreeIt(string id, bool onItsBed)
+    {
+        Phrase gap = new($"Clear the gap around {id}, with hands out of it.", $"清理 {id} 处板柱间隙，切勿将手伸入。");
+        return onItsBed ? new Phrase("Ease the slab off its bed with wedges.", "用楔块使板脱离胎模。").Then(gap) : gap;
+    }
+
     /// <summary>What follows a trip's remedy when the same has stopped this stroke before.</summary>
     public static Phrase Repeated(int earlier) => earlier + 1 < Recovery.MostStrikes
         ? new("This has stopped the stroke before, so the cause was not found. Replace the part if in doubt.",

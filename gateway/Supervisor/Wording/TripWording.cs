@@ -15,11 +15,12 @@ internal static class TripWording
             trip.Cause <= Cause.PermitLost ? ColumnTripWording.Of(trip.Breach, id) : OfGateway(trip.Breach, id, other);
         if (trip.Cause == Cause.Overload && unit.State.Stroke is not null && !unit.LowestSlab.Freed)
             (what, remedy) = StuckDown(trip.Breach, id);
+        else if (trip.Cause == Cause.Overload && unit.State.Phase == Phase.Lift && unit.Recovery.Rubs(trip.Column))
+            (what, remedy) = Rubbing(trip.Breach, id);
         if (trip.Kind() == TripKind.Surroundings && unit.State.Stroke is { Braced: false } && unit.AllPinsAreIn)
             remedy = new("Every pin is in. Keep everyone clear, and make the slab safe on them.", "承重销已全部穿好。撤离人员，并将板搁置到承重销上。");
         if (trip.Cause == Cause.PinNotCarrying && unit.State.Stroke is { Returning: true })
-            remedy = new($"Leave every rod on. Look under the slab at {id}, and read its rises by the level. Then reset and set it down.",
-                $"不得卸下任何吊杆。查看 {id} 处板下支承，用水准仪测读各柱提升高度，然后复位并落板。");
+            (what, remedy) = PastItsRest(trip.Breach, id);
 
         Phrase message = id is null ? what : new($"{id} stopped the lift: {what.En}", $"{id} 引起跳停：{what.Zh}");
         return new(JsonNamingPolicy.KebabCaseLower.ConvertName(trip.Cause.ToString()), id, message, remedy);
@@ -28,10 +29,23 @@ internal static class TripWording
     private static (Phrase What, Phrase Remedy) StuckDown(Breach breach, string? id) => (
         new($"it is overloaded, at {breach.Value:0} kN (trip at {breach.Limit:0} kN). "
             + "The slab is stuck to its bed by more suction than the site allows for, or has caught on the column.",
-            $"超载：{breach.Value:0} kN（跳停值 {breach.Limit:0} kN）。板与胎模的吸附力超过设定值，或板被柱卡住。"),
+            $"荷载达 {breach.Value:0} kN，已超载（跳停值 {breach.Limit:0} kN）。板与胎模的吸附力超过设定值，或板被柱卡住。"),
         new($"Reset and relieve {id}. Then ease the slab off its bed with wedges, and clear the gap around {id}, with hands out of it. "
             + "Lowering is allowed while it is overloaded.",
             $"复位并为 {id} 卸荷。然后用楔块使板脱离胎模，并清理 {id} 处板柱间隙，切勿将手伸入。超载时允许下降。"));
+
+    private static (Phrase What, Phrase Remedy) Rubbing(Breach breach, string? id) => (
+        new($"it is overloaded, at {breach.Value:0} kN (trip at {breach.Limit:0} kN). "
+            + "The load grew as the slab rose, so it may be rubbing on the column.",
+            $"荷载达 {breach.Value:0} kN，已超载（跳停值 {breach.Limit:0} kN）。荷载随板上升而增大，板可能与柱摩擦。"),
+        new($"Reset. Clear the gap around {id}, with hands out of it, and weigh again if the load stays.",
+            $"复位。清理 {id} 处板柱间隙，切勿将手伸入；若荷载不减，请重新称重。"));
+
+    private static (Phrase What, Phrase Remedy) PastItsRest(Breach breach, string? id) => (
+        new($"the slab reads lower than where it last rested, and its rods still carry {breach.Value:0} kN.",
+            $"板的读数已低于原搁置位置，吊杆仍承受 {breach.Value:0} kN。"),
+        new($"Leave every rod on. Look under the slab at {id}, and read its rises by the level. Then reset and set it down.",
+            $"不得卸下任何吊杆。查看 {id} 处板下支承，用水准仪测读各柱提升高度，然后复位并落板。"));
 
     private static Phrase Unexplained(Gap gap) => gap switch
     {
@@ -51,7 +65,7 @@ internal static class TripWording
                 new("The gateway has started.", "网关已启动。"),
                 new("When every column is answering, reset.", "各柱全部应答后复位。")),
             Cause.GatewayRestarted => (
-                new("The gateway restarted, after a crash, a power cut or a shutdown.", "网关因故障、断电或关机而重新启动。"),
+                new("The gateway restarted, after a crash, a power cut, a shutdown or a new site file.", "网关因故障、断电、关机或载入工程文件而重新启动。"),
                 new("Look at the slab, then reset. Its heights and loads are compared with the stored ones before it moves.",
                     "查看楼板后复位。再次运行前将核对高度和荷载。")),
             Cause.GatewayLate => (
@@ -75,9 +89,9 @@ internal static class TripWording
                 new($"it stands {value:0.0} mm above {other}, which is a reverse bowl.", $"高出 {other} {value:0.0} mm，出现反盆。"),
                 new("Check both against their datum marks. Reset, then level the slab.", "核对两柱基准线。复位后调平。")),
             Cause.ForceMismatch => (
-                new($"its rods carry {value:0} kN, where the measured heights call for at least {limit:0} kN. "
+                new($"its rods carry {Math.Max(0, value):0} kN, where the measured heights call for at least {limit:0} kN. "
                     + "Something else may be holding the slab up there.",
-                    $"吊杆受力 {value:0} kN，按实测高度应不少于 {limit:0} kN。该处楼板可能被其他物体托住。"),
+                    $"吊杆受力 {Math.Max(0, value):0} kN，按实测高度应不少于 {limit:0} kN。该处楼板可能被其他物体托住。"),
                 new($"Look around {id}, check its load cell and its datum mark, then reset.", $"检查 {id} 周围、荷载传感器和基准线后复位。")),
             Cause.SensorSuspect => (
                 new($"the load at {other} does not fit the measured heights, "
@@ -111,7 +125,8 @@ internal static class TripWording
                     $"提升机共承受 {value:0} kN，而本板至少重 {limit:0} kN。"),
                 new("Check that it hangs free and that the rods are on the right slab, then reset.", "确认楼板完全悬空、吊杆挂在正确的板上后复位。")),
             Cause.NoLoad => (
-                new($"it picked up {value:0} kN of an expected {limit:0} kN.", $"仅承受 {value:0} kN，预期为 {limit:0} kN。"),
+                new($"it picked up {Math.Max(0, value):0} kN of an expected {limit:0} kN.",
+                    $"仅承受 {Math.Max(0, value):0} kN，预期为 {limit:0} kN。"),
                 new($"Check {id}'s rods, couplers and load cell, then reset.", $"检查 {id} 的吊杆、套筒和荷载传感器后复位。")),
             Cause.PinNotCarrying => (
                 new($"the slab went below where its pin should be, and its rods still carry {value:0} kN.",
@@ -183,6 +198,10 @@ internal static class TripWording
                     $"其荷载比首次称重多 {value:0} kN（最多 {limit:0} kN）。板可能被卡住。"),
                 new($"Reset and relieve {id}, then clear the gap around it. If nothing holds it, make the slab safe.",
                     $"复位并为 {id} 卸荷，然后清理该处板柱间隙。若板未被卡住，请将板就近搁置。")),
+            Cause.LandedHigh => (
+                new($"The slab has come to rest {value:0} mm above where this stroke began.", $"板在高于本行程起点 {value:0} mm 处落稳。"),
+                new("Leave every rod on, and look for pins or props under it. Reset, and read its rises by the level.",
+                    "不得卸下任何吊杆。查看板下有无承重销或支撑。复位后用水准仪测读各柱提升高度。")),
             _ => throw new ArgumentOutOfRangeException(nameof(breach), breach.Cause, "A trip needs a cause."),
         };
     }

@@ -25,8 +25,16 @@ public class CampaignTests
     }
 
     [Fact]
-    public void Without_the_ceiling_a_wayward_crew_bends_slabs() => Assert.Contains(
-        (new Campaign(30, Seed: 11, Sabotage: Sabotage.Ceiling) { Wayward = true }).Run().Runs, run => run.Failed);
+    public void With_the_cross_check_defeated_a_wayward_run_fails_that_passes_with_it()
+    {
+        RunResult Play(int run, Sabotage defeated) => (new Campaign(1, First: run, Sabotage: defeated) { Wayward = true }).Run().Runs[0];
+
+        var failing = Enumerable.Range(1, 1000)
+            .Where(run => Scenario.Draw(1, run, null).Fault?.Fault.Kind == FaultKind.SensorFrozen)
+            .First(run => Play(run, Sabotage.CrossCheck).Failed);
+
+        Assert.False(Play(failing, Sabotage.None).Failed);
+    }
 
     [Theory]
     [InlineData(Sabotage.CrossCheck, FaultKind.SensorDrift)]

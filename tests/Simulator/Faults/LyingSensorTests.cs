@@ -36,8 +36,8 @@ public class LyingSensorTests
     }
 
     /// <summary>
-    /// Each stroke of 500 mm slips 1.2 mm, where 1.5 trips. Healthy parts could leave 0.8 of that, so 0.4 is carried into the next: by
-    /// the third stroke the sum is 2.0.
+    /// Each stroke of 500 mm slips 1.3 mm, where 1.5 trips. Healthy parts could leave 0.8 of that, so 0.5 is carried into the next,
+    /// whose sum is 1.8.
     /// </summary>
     [Fact]
     public void A_slip_that_is_under_the_threshold_in_each_stroke_adds_up_across_them()
@@ -46,12 +46,12 @@ public class LyingSensorTests
         {
             Steps = [new LiftStep([2], 0.9, 3.6), new LiftStep([2], 1.4, 3.6), new LiftStep([2], 1.9, 3.6)],
         };
-        var lift = new Lift(site, PlantSettings.Ideal, "sensor-drift:A1@10=-0.24");
+        var lift = new Lift(site, PlantSettings.Ideal, "sensor-drift:A1@10=-0.26");
 
         var cause = lift.AssertStops();
 
         Assert.Equal(("mismatch", "A1"), (cause.Kind, cause.Column));
-        Assert.InRange(lift.Activity.Step, 2, 3);
+        Assert.Equal(2, lift.Activity.Step);
         Assert.InRange(lift.Judge.WorstInTravelMm, 1, 3);
     }
 

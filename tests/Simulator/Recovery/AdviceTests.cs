@@ -61,6 +61,9 @@ public class AdviceTests
         Assert.Contains(lift.Events, happened => happened is LiftEvent.Commanded { Command: Command.EnterLevels });
         Assert.Contains("until an engineer agrees", lift.Refused(new Command.Start()), StringComparison.Ordinal);
         Assert.IsType<Command.MakeSafe>(lift.Screen.Next.Command);
+        Assert.Equal("Bring to rest", lift.Screen.Recovery!.Value[^1].Label.En);
+        lift.AssertComesToRest();
+        Assert.Contains("An engineer must agree", lift.Refused(new Command.Unrig()), StringComparison.Ordinal);
         lift.Do(new Command.Confirm(Chore.EngineerAgreed)).Do(new Command.Start());
     }
 

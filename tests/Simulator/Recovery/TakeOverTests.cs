@@ -15,6 +15,9 @@ public class TakeOverTests
         return lift.WorkUntil(() => lift.Activity is { Step: 2, Phase: Phase.Lift } && lift.RiseMm.Min() > 200);
     }
 
+    private static Command.TakeOver Scaled(Command.TakeOver right, double by) =>
+        right with { RisesMm = right.RisesMm.ToDictionary(rise => rise.Key, rise => by * rise.Value) };
+
     [Theory]
     [InlineData("gateway-crash")]
     [InlineData("power-dip")]
@@ -105,6 +108,37 @@ public class TakeOverTests
         lift.Refused(With(6));
         Assert.StartsWith("A slab of that shape", lift.Refused(With(-90) with { ReadAgain = true }), StringComparison.Ordinal);
         lift.Do(right).Refused(right);
+    }
+
+    [Fact]
+    public void Rises_that_are_all_wrong_alike_are_questioned_where_the_wires_or_the_loads_speak_against_them()
+    {
+        var lift = new Lift(Sites.ShortDepot).KeepJournal().WorkToRise(10);
+        var backup = lift.Simulation.Supervisor.Checkpoint();
+        lift.WorkToRise(40).RestartFrom(backup);
+        Assert.StartsWith("These rises are far from", lift.Refused(Scaled(lift.TakeOver(), 2)), StringComparison.Ordinal);
+
+        lift.RestartFrom(null);
+
+        Assert.Contains("the slab is on its bed", lift.Refused(Scaled(lift.TakeOver(), 0.001)), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_slab_that_lands_far_above_its_bed_is_not_lifted_or_unrigged_until_its_rises_are_put_right()
+    {
+        var lift = new Lift(Sites.Depot).WorkToRise(25).RestartFrom(null);
+        lift.Simulation.CrewRole = CrewRole.Hands;
+        var right = lift.TakeOver();
+        lift.Do(right with { RisesMm = right.RisesMm.ToDictionary(rise => rise.Key, rise => rise.Value + 223) });
+
+        lift.Wait(1).Do(new Command.Reset()).Wait(1).Do(new Command.MakeSafe()).RunUntilIdle();
+
+        Assert.Equal("landed-high", lift.Screen.Trip!.Cause.Kind);
+        Assert.StartsWith("Levels are wanted", lift.Do(new Command.Reset()).Wait(1).Refused(new Command.Start()), StringComparison.Ordinal);
+        Assert.StartsWith("The slab rests above", lift.Refused(new Command.Unrig()), StringComparison.Ordinal);
+        lift.FollowUntil(() => lift.Screen.LevelsWanted is null);
+        Assert.All(lift.Screen.Columns, column => Assert.InRange(column.RiseMm, -1, 1));
+        lift.Do(new Command.Unrig());
     }
 
     [Fact]

@@ -87,6 +87,37 @@ public class WayDownTests
         lift.AssertFinishes();
     }
 
+    /// <summary>Fast contactors travel in a widened band, which the guard takes away from a slab that is out of step.</summary>
+    [Theory]
+    [InlineData(7.5, true)]
+    [InlineData(7.5, false)]
+    [InlineData(-7.5, true)]
+    [InlineData(-7.5, false)]
+    public void A_slab_that_is_out_of_step_on_fast_contactors_is_levelled_or_lowered(double outMm, bool levelling)
+    {
+        var site = Sites.ShortDepot with { Grid = new([6], [6], 1.5), Jacks = Sites.Depot.Jacks with { SpeedMmS = 2 } };
+        var lift = new Lift(site).WorkToRise(60).Do(new Command.Stop()).Wait(3);
+        var read = new Command.EnterLevels(new Dictionary<string, double> { ["A1"] = lift.RiseMm[1] + outMm });
+        lift.Refused(read);
+
+        lift.Do(read with { ReadAgain = true }).Wait(1).Do(levelling ? new Command.Level() : new Command.MakeSafe()).Wait(20);
+
+        Assert.Null(lift.Screen.Trip);
+        Assert.InRange(lift.Screen.WorstDifferenceMm, 0, 3);
+    }
+
+    [Fact]
+    public void Props_that_wind_called_for_stay_in_until_the_last_pin_is()
+    {
+        var lift = new Lift(Sites.ShortDepot).WorkTo(Phase.Pin).Do(new Command.Confirm(Chore.Pin, "A1"));
+        lift.Simulation.Site.Inject(lift.Fault("wind"));
+
+        lift.Wait(5).Do(new Command.MakeSafe());
+
+        Assert.Equal(new Command.Confirm(Chore.Pin, "A2"), lift.Screen.Next.Command);
+        lift.AssertComesToRest();
+    }
+
     [Fact]
     public void A_snagged_column_is_relieved_by_itself_before_anyone_frees_it()
     {
@@ -103,6 +134,7 @@ public class WayDownTests
         Assert.Equal(["B2"], lift.Site.Grid.Columns
             .Where(column => lift.Plant.ScrewMm(column.Index) != screwsMm[column.Index]).Select(column => column.Id));
         Assert.Equal(new Command.Confirm(Chore.Inspected), lift.Screen.Next.Command);
+        Assert.StartsWith("Clear the gap around B2", lift.Screen.Next.Advice.En, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -73,6 +73,20 @@ public class HarshSiteTests
         Assert.Contains(words, alarm.Message.En, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(7)]
+    public void A_collar_that_goes_on_rubbing_is_weighed_with_and_not_relieved(int seed)
+    {
+        var lift = new Lift(Level, new SimulationOptions { Plant = new() { RubKn = 25, Seed = seed }, Recoveries = 1 });
+
+        lift.AssertFinishes();
+
+        var given = lift.Events.OfType<LiftEvent.Commanded>().Select(sent => sent.Command).ToArray();
+        Assert.Equal((1, 0), (given.OfType<Command.WeighAgain>().Count(), given.OfType<Command.Relieve>().Count()));
+    }
+
     [Fact]
     public void A_slow_drive_and_a_coarse_screw_lift_when_the_site_declares_them() => new Lift(Level with
     {

@@ -100,20 +100,28 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         return Phase.Preload;
     }
 
-    /// <summary>It rested here before, so a column that still hangs has a wrong rise, or has lost its pin.</summary>
+    /// <summary>
+    /// It rested here before. So a column that still hangs has a wrong rise, or has lost its pin; and a slab that stops short has wrong
+    /// rises, or something under it.
+    /// </summary>
     private Phase FinishGoingBack(int[] hanging)
     {
-        if (hanging.Length == 0)
+        if (hanging.Length > 0)
         {
-            Stroke.RestAt(Shape.RiseMm);
-            Stroke.LandBack();
-            return Phase.Preload;
+            TripOnItsPin(hanging.MinBy(column => Shape.LevelMm[column] - lowestMm[column]));
+            Stroke.CallForLevels();
+            return Phase.SetDown;
         }
 
-        TripOnItsPin(hanging.MinBy(column => Shape.LevelMm[column] - lowestMm[column]));
-        foreach (RiggedColumn column in Stroke.Columns)
-            column.CallForLevel();
-        return Phase.SetDown;
+        Stroke.RestAt(Shape.RiseMm);
+        Stroke.LandBack();
+        if (Stroke.RestsAboveMm > StrokeState.BackWithinMm)
+        {
+            Unit.Guard.Raise(new Trip(new Breach(Cause.LandedHigh, Stroke.RestsAboveMm)));
+            Stroke.CallForLevels();
+        }
+
+        return Phase.Preload;
     }
 
     private void TripOnItsPin(int column) =>

@@ -149,6 +149,23 @@ public class LiftStateTests
         Assert.Equal(100, stroke.OriginMm[0]);
     }
 
+    [Theory]
+    [InlineData(120, 120, 0)]
+    [InlineData(120.1, 110, 20)]
+    public void A_slab_that_lands_over_10_mm_above_its_highest_possible_pins_has_not_found_them(double restMm, double originMm,
+        double doubtMm)
+    {
+        var stroke = state.Stroke!;
+        stroke.TakeOver([.. Enumerable.Repeat(110.0, 12)], originDoubtMm: 20);
+        stroke.RestAt(stroke.OriginMm.SetItem(0, restMm));
+
+        stroke.LandBack();
+
+        Assert.Equal((originMm, doubtMm), (stroke.OriginMm[0], stroke.OriginDoubtMm));
+        stroke.CallForLevels();
+        Assert.All(stroke.Columns, column => Assert.True(column.LevelWanted));
+    }
+
     [Fact]
     public void What_people_say_of_a_stroke_holds_until_they_undo_it()
     {
