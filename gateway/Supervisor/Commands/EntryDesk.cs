@@ -85,6 +85,11 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, DutyList 
                 unit.State.Withdraw(Chore.Wedged);
                 unit.Stroke.Unbrace();
                 break;
+            case Chore.Inspected when unit.Recovery.Trip?.Kind() == TripKind.Overload && unit.State.Phase == Phase.BreakOut:
+                // Easing a slab off its bed is meant to change its loads.
+                unit.State.Confirm(done);
+                unit.Standstill.Record();
+                break;
             case Chore.EngineerAgreed:
                 unit.Stroke.ForgetStrikes();
                 break;

@@ -1,6 +1,6 @@
 namespace LiftControl.Supervision;
 
-/// <summary>A least-squares line through one column's stretch against its load, as the load comes on in preload.</summary>
+/// <summary>Least-squares lines through one column's stretch, and through its wire alone, as the load comes on in preload.</summary>
 internal struct StretchFit
 {
     /// <summary>Over less stretch than this, pulses are too coarse to give a slope.</summary>
@@ -9,33 +9,27 @@ internal struct StretchFit
     /// <summary>A load that falls by this share has been let go by something that snapped home. What came before is another line.</summary>
     private const double SnapShare = 0.05;
 
-    private double count;
-    private double sumKn;
-    private double sumMm;
-    private double sumKnKn;
-    private double sumKnMm;
+    private LineFit stretch;
+    private LineFit wire;
     private double firstMm;
     private double lastMm;
 
     public double HighestKn { get; private set; }
 
-    /// <summary>Null if too little was seen.</summary>
-    public readonly double? MmPerKn =>
-        lastMm - firstMm >= LeastStretchMm && (count * sumKnKn) - (sumKn * sumKn) is > 0 and double spread
-            ? ((count * sumKnMm) - (sumKn * sumMm)) / spread
-            : null;
+    public readonly LineFit Wire => wire;
 
-    public void Add(double loadKn, double stretchMm)
+    /// <summary>Null if too little was seen.</summary>
+    public readonly double? MmPerKn => lastMm - firstMm >= LeastStretchMm && stretch.Spread > 0 ? stretch.Slope : null;
+
+    public void Add(double loadKn, double screwMm, double wireMm)
     {
         if (loadKn < (1 - SnapShare) * HighestKn)
             this = default;
-        if (count++ == 0)
-            firstMm = stretchMm;
-        lastMm = stretchMm;
+        lastMm = screwMm - wireMm;
+        if (stretch.Count == 0)
+            firstMm = lastMm;
         HighestKn = Math.Max(HighestKn, loadKn);
-        sumKn += loadKn;
-        sumMm += stretchMm;
-        sumKnKn += loadKn * loadKn;
-        sumKnMm += loadKn * stretchMm;
+        stretch.Add(loadKn, lastMm);
+        wire.Add(loadKn, wireMm);
     }
 }

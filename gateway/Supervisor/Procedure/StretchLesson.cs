@@ -17,6 +17,9 @@ internal sealed class StretchLesson(LiftingUnit unit)
     /// <summary>What bedding-in and the pulses may add to the stretch that a line is fitted to.</summary>
     private const double FitErrorMm = 0.5;
 
+    /// <summary>Wires that mostly scatter by more than this are shaking in the wind.</summary>
+    private const double WindyMm = 0.06;
+
     private readonly StretchFit[] fits = new StretchFit[unit.Links.Count];
 
     /// <summary>Call it each cycle for each column that is still taking up its load.</summary>
@@ -25,7 +28,7 @@ internal sealed class StretchLesson(LiftingUnit unit)
         ref readonly Report report = ref unit.Links[column];
         bool loading = report.LoadKn >= FromShare * unit.Forces.ExpectedKn[column] || fits[column].HighestKn > 0;
         if (loading && report.Motor == Direction.Up)
-            fits[column].Add(report.LoadKn, report.ScrewMm - report.HeightMm);
+            fits[column].Add(report.LoadKn, report.ScrewMm, report.HeightMm);
     }
 
     /// <summary>Stores each column's give. One that is outside what the site declares trips, and is not believed.</summary>
@@ -35,17 +38,30 @@ internal sealed class StretchLesson(LiftingUnit unit)
         double leastMmPerKn = -RodError * bareMmPerKn;
         double mostMmPerKn = (RodError * bareMmPerKn) + (unit.Site.Jacks.MostGiveMmPer100Kn / 100);
         double beddedKn = Math.Min(BeddedShare * unit.Site.Jacks.CapacityKn, 0.8 * fits.Max(fit => fit.HighestKn));
-        double?[] seenMmPerKn = [.. fits.Select(fit => fit.HighestKn >= beddedKn ? fit.MmPerKn - bareMmPerKn : null)];
+        double?[] seenMmPerKn = [.. fits.Zip(Slopes(), (fit, mmPerKn) => fit.HighestKn >= beddedKn ? mmPerKn - bareMmPerKn : null)];
         double[] sorted = [.. seenMmPerKn.OfType<double>().Order()];
         double usualMmPerKn = sorted.Length > 0 ? sorted[(sorted.Length - 1) / 2] : 0;
 
         for (int column = 0; column < fits.Length; column++)
         {
             stroke.Columns[column].LearnGive(Math.Clamp(seenMmPerKn[column] ?? usualMmPerKn, leastMmPerKn, mostMmPerKn));
-            if (fits[column].MmPerKn - bareMmPerKn is not { } giveMmPerKn || seenMmPerKn[column] is null)
+            if (seenMmPerKn[column] is not { } giveMmPerKn)
                 continue;
             if (giveMmPerKn > mostMmPerKn + (FitErrorMm / (fits[column].HighestKn / 2)))
                 unit.Guard.Raise(new(new Breach(Cause.RiggingSoft, 100 * giveMmPerKn, unit.Site.Jacks.MostGiveMmPer100Kn), column));
         }
+    }
+
+    /// <summary>
+    /// In wind, the few seconds of a preload are too short to show one wire's own slope. The slab is on its supports and the columns
+    /// shorten alike, so all the wires together stand in for each.
+    /// </summary>
+    private IEnumerable<double?> Slopes()
+    {
+        LineFit[] wires = [.. fits.Select(fit => fit.Wire).Where(wire => wire.Spread > 0)];
+        if (2 * wires.Count(wire => wire.Scatter > WindyMm) <= wires.Length)
+            return fits.Select(fit => fit.MmPerKn);
+        double sharedMmPerKn = wires.Sum(wire => wire.Slope * wire.Spread) / wires.Sum(wire => wire.Spread);
+        return fits.Select(fit => fit.MmPerKn + fit.Wire.Slope - sharedMmPerKn);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class SlabShape
 
     private readonly Grid grid;
     private readonly double[] steadyWireMm;
-    private readonly (uint Boot, long StampMs, long StillSinceMs)[] steadied;
+    private readonly (uint Boot, long StampMs, double ScrewMm)[] steadied;
 
     public SlabShape(Site site)
     {
@@ -29,7 +29,7 @@ internal sealed class SlabShape
         SteadyMm = new double[grid.Count];
         OffsetMm = new double[grid.Count];
         steadyWireMm = new double[grid.Count];
-        steadied = new (uint, long, long)[grid.Count];
+        steadied = new (uint, long, double)[grid.Count];
     }
 
     /// <summary>The design curve; zeros in level mode.</summary>
@@ -42,7 +42,7 @@ internal sealed class SlabShape
 
     public double[] RiseMm { get; }
 
-    /// <summary>The rise averaged over the last second or so that its screw has stood still, which makes it calm in wind.</summary>
+    /// <summary>The rise averaged over a second or so: calm in wind. It does not lag a movement that the screw bears out.</summary>
     public double[] SteadyMm { get; }
 
     /// <summary>The rise less the draw-wire's reading: its datum, and what is known of its scale and of its column's shortening.</summary>
@@ -101,7 +101,7 @@ internal sealed class SlabShape
             double unscaledMm = report.HeightMm + stroke.DatumMm[column] - shortenedMm;
             RiseMm[column] = unscaledMm - (rigged.Doubt.Scale * (unscaledMm - rigged.Doubt.AtMm));
             OffsetMm[column] = RiseMm[column] - report.HeightMm;
-            SteadyMm[column] = Steady(column, report) + OffsetMm[column];
+            SteadyMm[column] = Steady(column, report, stroke.Preloaded) + OffsetMm[column];
         }
 
         LevelMm[column] = RiseMm[column] + (Formed * DepthMm[column]);
@@ -126,19 +126,16 @@ internal sealed class SlabShape
     public (int Odd, int Other) OddOneOut(NeighbourPair pair) =>
         StandOutMm(pair.First) >= StandOutMm(pair.Second) ? (pair.First, pair.Second) : (pair.Second, pair.First);
 
-    private double Steady(int column, in Report report)
+    /// <param name="preloaded">Before that, a screw says nothing of the slab.</param>
+    private double Steady(int column, in Report report, bool preloaded)
     {
-        (uint boot, long stampMs, long stillSinceMs) = steadied[column];
-        if (boot != report.Boot || !report.Still)
-        {
-            steadied[column] = (report.Boot, report.StampMs, report.StampMs);
-            return steadyWireMm[column] = report.HeightMm;
-        }
-
-        steadied[column] = (boot, report.StampMs, stillSinceMs);
-        double elapsedMs = Math.Max(0, report.StampMs - stampMs);
-        double averagedMs = Math.Clamp(stampMs - stillSinceMs, 1, SteadyingMs);
-        double lagMm = (report.HeightMm - steadyWireMm[column]) * (averagedMs / (elapsedMs + averagedMs));
+        (uint boot, long stampMs, double screwMm) = steadied[column];
+        double elapsedMs = boot == report.Boot ? Math.Max(0, report.StampMs - stampMs) : double.MaxValue;
+        steadied[column] = (report.Boot, report.StampMs, report.ScrewMm);
+        double aheadMm = report.HeightMm - steadyWireMm[column];
+        double turnedMm = preloaded ? report.ScrewMm - screwMm : 0;
+        double borneOutMm = Math.Clamp(aheadMm, Math.Min(0, turnedMm), Math.Max(0, turnedMm));
+        double lagMm = (aheadMm - borneOutMm) * (SteadyingMs / (elapsedMs + SteadyingMs));
         return steadyWireMm[column] = report.HeightMm - Math.Clamp(lagMm, -MostLagMm, MostLagMm);
     }
 

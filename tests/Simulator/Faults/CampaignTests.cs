@@ -59,6 +59,8 @@ public class CampaignTests
     [InlineData(2, 3500, "sensor-jump:C1@1/preload")]
     [InlineData(2, 4768, "bowl, contactor at 0.525 mm/s, slab-snag:B2@1/preload")]
     [InlineData(2, 4785, "clock-jump@2/lift")]
+    [InlineData(3, 161, "column-sink:D1@1/level")]
+    [InlineData(3, 1269, "column-sink:C2@1/lift")]
     [InlineData(1, 916, "rod-break:B1@1/pin")]
     [InlineData(1, 949, "jack-slip:C3@1/weigh")]
     [InlineData(1, 950, "jack-slip:B4@1/set-down")]

@@ -87,6 +87,16 @@ public class HarshSiteTests
         Assert.Equal((1, 0), (given.OfType<Command.WeighAgain>().Count(), given.OfType<Command.Relieve>().Count()));
     }
 
+    /// <summary>On this seed a gust in the preload, taken by itself, makes B3's rods seem half as stiff again.</summary>
+    [Fact]
+    public void Wind_on_the_wires_does_not_spoil_what_is_learnt_of_the_rods() =>
+        new Lift(Level, new PlantSettings { FlutterMm = 0.2, Seed = 104 }).AssertFinishes();
+
+    /// <summary>On this seed a gust makes B2 read as if its neighbours had lifted it, before its rods are taut.</summary>
+    [Fact]
+    public void A_gust_does_not_end_a_columns_preload() =>
+        new Lift(Bowl, new PlantSettings { FlutterMm = 0.2, Seed = 109 }).AssertFinishes();
+
     [Fact]
     public void A_slow_drive_and_a_coarse_screw_lift_when_the_site_declares_them() => new Lift(Level with
     {

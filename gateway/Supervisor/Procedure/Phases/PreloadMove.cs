@@ -21,6 +21,10 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
 
     private const double Speed = 0.4;
 
+    /// <summary>Wind on a wire does not hold its reading up for this long.</summary>
+    private const int GustCycles = 40;
+
+    private readonly int[] carriedCycles = new int[unit.Links.Count];
     private readonly Order[] planned = new Order[unit.Links.Count];
     private readonly StretchLesson lesson = new(unit);
 
@@ -98,7 +102,9 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
             Unit.Guard.Raise(new(new Breach(Cause.NoLoad, report.LoadKn, expectedKn), column));
 
         // Its neighbours carry the slab there, as high as the guard allows. It takes its share when they are all level.
-        return Math.Min(order.LevelMm, boundsMm[column]) - steadyLevelMm <= Unit.Motion.ArrivalMm + LiftOffMm
+        bool carried = Math.Min(order.LevelMm, boundsMm[column]) - steadyLevelMm <= Unit.Motion.ArrivalMm + LiftOffMm
             && Reached(column, order.LevelMm, boundsMm) && report.Still;
+        carriedCycles[column] = carried ? carriedCycles[column] + 1 : 0;
+        return carriedCycles[column] > GustCycles;
     }
 }

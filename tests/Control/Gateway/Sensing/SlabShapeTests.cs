@@ -45,15 +45,19 @@ public class SlabShapeTests
         Assert.Equal(settled, shape.HasSettled(B2));
     }
 
-    [Fact]
-    public void It_does_not_lag_a_screw_that_turns_and_afterwards_averages_only_the_time_since_it_stopped()
+    [Theory]
+    [InlineData(1, 1, true, 1)]
+    [InlineData(-1, -3, true, -1)]
+    [InlineData(1, 0.5, true, 0.75)]
+    [InlineData(1, -1, true, 0.5)]
+    [InlineData(1, 1, false, 0.5)]
+    public void It_does_not_lag_what_the_screw_bears_out(double wireMm, double screwMm, bool preloaded, double steadyMm)
     {
-        var hand = new HandUnit().Settle().Set(B2, report => report with { Still = false, HeightMm = 501 }).Step();
-        Assert.Equal(501, hand.Unit.Shape.SteadyMm[B2]);
+        var hand = new HandUnit(change: preloaded ? null : state => state.Rig(HandGuard.NewStroke(Sites.Depot, formed: 1)));
 
-        hand.Set(B2, report => report with { Still = true }).Step(150).Shift(B2, 1).Step(50);
+        hand.Shift(B2, screwMm: 40).Settle().Shift(B2, wireMm, screwMm).Step(1000);
 
-        Assert.Equal(501.25, hand.Unit.Shape.SteadyMm[B2], 1e-9);
+        Assert.Equal(500 + steadyMm, hand.Unit.Shape.SteadyMm[B2], 1e-9);
     }
 
     [Fact]
