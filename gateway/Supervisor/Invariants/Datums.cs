@@ -92,13 +92,14 @@ internal sealed class Datums(LiftingUnit unit)
 
     /// <summary>
     /// A wire goes down with its column, and then reads too high. A claim of that stands unless the level is nearer to the wire, and
-    /// further from the claim than two readings can be apart.
+    /// further from the claim than two readings and a wire can be out.
     /// </summary>
     private bool HasSunk(int column, double readingMm)
     {
         double belowWireMm = unit.Shape.SteadyMm[column] - readingMm;
+        double errorsMm = unit.Thresholds.LevelPairMm + unit.Thresholds.WireErrorMm;
         return Stroke.Columns[column].ClaimedSunkMm is not null
-            && Math.Abs(belowWireMm - ClaimedMm(column)) < Math.Max(Math.Abs(belowWireMm), unit.Thresholds.LevelPairMm);
+            && Math.Abs(belowWireMm - ClaimedMm(column)) < Math.Max(Math.Abs(belowWireMm), errorsMm);
     }
 
     /// <summary>Shifts the datum so that the column's rise is this doubt's.</summary>

@@ -61,6 +61,7 @@ public class CampaignTests
     [InlineData(2, 4785, "clock-jump@2/lift")]
     [InlineData(3, 161, "column-sink:D1@1/level")]
     [InlineData(3, 1269, "column-sink:C2@1/lift")]
+    [InlineData(3, 2430, "column-sink:C2@1/preload")]
     [InlineData(1, 916, "rod-break:B1@1/pin")]
     [InlineData(1, 949, "jack-slip:C3@1/weigh")]
     [InlineData(1, 950, "jack-slip:B4@1/set-down")]

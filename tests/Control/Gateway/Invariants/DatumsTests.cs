@@ -117,13 +117,14 @@ public class DatumsTests
         Assert.False(resting.Unit.Datums.IsBorneOut(B2, 2.5, RiseSource.Tape));
     }
 
-    /// <summary>It had sunk 1 mm already. Two readings by the level can be 1 mm apart.</summary>
+    /// <summary>It had sunk 1 mm already. Two readings by the level and a wire can be out by 1.5 mm together.</summary>
     [Theory]
     [InlineData(7, -6, 7, -6)]
     [InlineData(7, -3.1, 7, -3.1)]
     [InlineData(7, 0, 1, 0)]
     [InlineData(2.2, -0.3, 2.2, -0.45)]
-    [InlineData(2.2, 0, 1, 0)]
+    [InlineData(2.44, 0, 2.44, -0.24)]
+    [InlineData(2.6, 0, 1, 0)]
     public void A_claim_of_sinking_is_taken_only_if_the_level_sides_with_it(double claimedMm, double offMm, double sunkMm, double movedMm)
     {
         Rigged.Sink(1);
