@@ -72,6 +72,7 @@ public class ThresholdFormulaTests
         var thresholds = Of(Square with { Tightened = new() { LiftingMm = limitMm } });
 
         Assert.Equal(fits ? limitMm - 1.046875 - 1.5 - UnseenMm : 0.3, thresholds.SharedMismatchMm, 1e-9);
+        Assert.Equal(thresholds.SharedMismatchMm / (12e-6 * 5000), thresholds.RodWarmingK, 1e-9);
         Assert.Equal((fits, false), (thresholds.SlipBudgetFits, thresholds.TapeWillDo));
     }
 
@@ -136,7 +137,7 @@ public class ThresholdFormulaTests
     [InlineData(true)]
     public void A_load_window_is_its_margin_its_straying_and_the_wires_error_together(bool bowl)
     {
-        var site = bowl ? Sites.Library : Sites.Depot;
+        var site = bowl ? Sites.Library : Sites.Depot with { Control = new() { SensorErrorMm = 0.6 } };
         var (lift, column) = (site.Lifts().First().Lift, site.Index("B2"));
         var support = LiftLoads.Of(site, lift.Slabs[0]);
         var (loadKn, ownKnPerMm) = (support.LoadKn[column], support.StiffnessKnPerMm[column, column]);
@@ -164,6 +165,71 @@ public class ThresholdFormulaTests
 
         Assert.Equal(2 * suctionKpa * 20.25 * ((5 / 321.6) + 0.003), thresholds.JumpsMm(lift)[0], 1e-9);
         Assert.Equal((eased, double.PositiveInfinity), (thresholds.MustEase(lift), thresholds.HiddenSinkingMm(0)));
+    }
+
+    /// <summary>The depot's heaviest rods, for two slabs at B2, on the longer of 3.4 and 7.2 m.</summary>
+    [Fact]
+    public void The_mismatch_that_trips_is_that_of_the_heaviest_stack_on_the_longest_rods()
+    {
+        var site = Sites.Depot with { Steps = [new LiftStep([1, 2], 1.8, 3.6), new LiftStep([2], 3.6, 9.2)] };
+        var stretchMmPerM = 2 * MidStroke.LoadsKn(Sites.Depot).Max() / 321.6;
+
+        Assert.Equal(0.5 + 0.5 + (0.25 * 1.8 * stretchMmPerM) + (0.04 * 7.2 * stretchMmPerM), Of(site).MismatchMm, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(-0.01, true)]
+    [InlineData(0.01, false)]
+    public void A_column_is_read_for_sinking_if_what_its_load_can_hide_would_pass_the_limit(double spareMm, bool read)
+    {
+        var site = Sites.Depot with { Grid = new([4.5, 4.5, 4.5], [4.5, 4.5], 1.5) };
+        var limitMm = Of(site).HiddenSinkingMm(5) + 1.046875 + Together(1, 1.3) + spareMm;
+
+        Assert.Equal(read, Of(site with { Tightened = new() { LiftingMm = limitMm } }).SinkingColumns.Contains(5));
+    }
+
+    [Fact]
+    public void A_column_whose_whole_load_is_within_its_window_can_hide_any_sinking() =>
+        Assert.Equal(double.PositiveInfinity, Of(Sites.Depot with { Grid = new([3, 3, 3], [3, 3], 1) }).HiddenSinkingMm(5));
+
+    [Fact]
+    public void The_lift_that_hides_most_sinking_counts()
+    {
+        var (stack, roof) = (new LiftStep([1, 2], 1.8, 3.6), new LiftStep([2], 3.6, 5.4));
+        var thresholds = Of(Sites.Depot with { Steps = [stack, roof] });
+
+        Assert.Equal(Math.Max(thresholds.LoadsOf(stack).HiddenSinkingMm[0], thresholds.LoadsOf(roof).HiddenSinkingMm[0]),
+            thresholds.HiddenSinkingMm(0));
+    }
+
+    /// <summary>The roof's rods are 3.2 m long, and the slab itself holds B2 back too. Its 36 m² jump furthest.</summary>
+    [Theory]
+    [InlineData(4.99, false)]
+    [InlineData(5.01, true)]
+    public void The_column_that_would_jump_furthest_decides(double jumpMm, bool eased)
+    {
+        var knPerMm = (1 / ((3.2 / 321.6) + 0.003)) + LiftLoads.Of(Sites.Depot, 2).StiffnessKnPerMm[5, 5];
+        var site = Sites.Depot with { Control = new() { SuctionKpa = jumpMm * knPerMm / (2 * 36) } };
+
+        Assert.Equal(eased, Of(site).MustEase((LiftStep)site.Steps[0]));
+    }
+
+    /// <summary>
+    /// B2 is 6 mm deep, B3 2 and the rest 1. B3 has 4 mm to rise and its outer neighbours 5, and it may hang back by 0.8 of the
+    /// widest band.
+    /// </summary>
+    [Theory]
+    [InlineData(0.99, false)]
+    [InlineData(1.01, true)]
+    public void A_bowl_must_be_eased_if_a_jump_would_reverse_it(double shareOfClearance, bool eased)
+    {
+        double DepthMm(GridColumn column) => column.Index switch { 5 => 6, 6 => 2, _ => 1 };
+        var bowl = Sites.Depot with { Mode = Sites.Library.Mode, BowlDepthMm = [.. Sites.Depot.Grid.Columns.Select(DepthMm)] };
+        var lift = (LiftStep)bowl.Steps[0];
+        var clearMm = 5 * 0.8 * new StoppingBudget(bowl).WidestBandMm / 4;
+        var suctionKpa = bowl.Control.SuctionKpa * shareOfClearance * clearMm / Of(bowl).JumpsMm(lift)[6];
+
+        Assert.Equal(eased, Of(bowl with { Control = bowl.Control with { SuctionKpa = suctionKpa } }).MustEase(lift));
     }
 
     private static SiteThresholds Of(Site site) => SiteCheck.Run(site).Thresholds;

@@ -52,6 +52,32 @@ public class ColumnLinksTests
     public void A_column_is_stale_after_the_expiry_and_two_cycles_or_if_never_heard(int ageMs, int stale) =>
         Assert.Equal(stale, Heard().CountStale(First.EchoMs + ageMs));
 
+    [Fact]
+    public void A_new_doubt_is_urgent_once_and_so_is_one_that_comes_with_a_restart()
+    {
+        var links = Heard();
+        var doubting = First with { Serial = 11, Standing = Cause.HeightJump };
+
+        Assert.Equal(Intake.Urgent, links.Receive(0, doubting, 1100));
+        Assert.Equal(Intake.Accepted, links.Receive(0, doubting with { Serial = 12 }, 1150));
+        Assert.Equal(Intake.Urgent, Heard().Receive(0, doubting with { Boot = 8, EchoMs = 1050 }, 1100));
+    }
+
+    [Fact]
+    public void A_columns_furthest_epoch_with_another_gateway_is_kept_until_it_has_met_this_one()
+    {
+        var links = Heard();
+        foreach (var column in new[] { 0, 1 })
+        {
+            links.Receive(column, new() { Boot = 7, Gateway = 9, Epoch = 20 }, 1100);
+            links.Receive(column, new() { Boot = 7, Gateway = 8, Epoch = 20 }, 1100);
+            links.Receive(column, new() { Boot = 7, Gateway = 8, Epoch = 5 }, 1100);
+            links.Receive(column, new() { Boot = 7, Gateway = Gateway, Epoch = 40, EchoMs = 9999 }, 1100);
+        }
+
+        Assert.Equal((null, new GatewayMark(9, 20)), (links.EarlierGateway(0), links.EarlierGateway(1)));
+    }
+
     private static ColumnLinks Heard()
     {
         var links = new ColumnLinks(2, Gateway, 300);

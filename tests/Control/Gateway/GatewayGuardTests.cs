@@ -179,4 +179,13 @@ public class GatewayGuardTests
 
         guard.Put("B2", 300).Step().Shows(Cause.None);
     }
+
+    [Fact]
+    public void Of_two_causes_that_stand_the_first_is_given()
+    {
+        var guard = HandGuard.Ready(Sites.Depot);
+        (guard.MismatchMm[0], guard.MismatchMm[11]) = (2, 3);
+
+        Assert.Equal(0, guard.Step().Guard.Standing!.Value.Column);
+    }
 }

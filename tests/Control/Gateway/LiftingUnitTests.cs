@@ -134,4 +134,28 @@ public class LiftingUnitTests
 
         Assert.Equal((slab, first, number), (unit.SlabNames, unit.FirstPhase, unit.StepNumber));
     }
+
+    [Fact]
+    public void A_new_stroke_forgets_what_was_held_against_the_last_ones_wires()
+    {
+        var unit = new HandUnit().Unit;
+        unit.Counts.Restart(B2, 1);
+
+        unit.BeginStroke(HandGuard.NewStroke(Sites.Depot, formed: 1));
+
+        Assert.Equal(0, unit.Counts.CountedMm(B2));
+    }
+
+    [Fact]
+    public void The_pins_are_in_when_each_has_been_confirmed()
+    {
+        var unit = new HandUnit().Unit;
+        foreach (var column in Sites.Depot.Grid.Columns)
+        {
+            Assert.False(unit.AllPinsAreIn);
+            unit.State.Confirm(new(Chore.Pin, column.Id, "day"));
+        }
+
+        Assert.True(unit.AllPinsAreIn);
+    }
 }

@@ -96,5 +96,19 @@ public class RodForceTests
         Assert.Equal(tripKn, forces.TripKn(0, manual), 1e-9);
     }
 
+    [Theory]
+    [InlineData(Direction.Down, Cause.None)]
+    [InlineData(Direction.Up, Cause.ForceMismatch)]
+    public void Rods_that_were_light_before_a_move_may_stay_so_only_going_down(Direction moving, Cause cause)
+    {
+        var guard = HandGuard.Ready(Sites.Depot).Set("B2", Light);
+        guard.Move = guard.Move with { Moving = Direction.Hold };
+        guard.Step();
+
+        guard.Move = guard.Move with { Moving = moving };
+
+        guard.Run(2000).Shows(cause, "B2");
+    }
+
     private static Report Light(Report report) => report with { LoadKn = 100 };
 }

@@ -195,4 +195,15 @@ public class ShapeGuardTests
 
         Assert.Equal(takesUp, guard.BoundMm("B2", Direction.Up) > 9);
     }
+
+    [Fact]
+    public void What_a_jog_is_unsure_of_comes_off_a_bowls_dish_too()
+    {
+        var boundsMm = new double[20];
+        var guard = HandGuard.Ready(Sites.Library);
+
+        guard.Guard.Shape.Bound(Direction.Up, guard.RestMm, boundsMm, unsureMm: 0.2);
+
+        Assert.Equal(guard.BoundMm("B3", Direction.Up) - 0.2, boundsMm[Sites.Library.Index("B3")] - HandGuard.LevelMm, 1e-9);
+    }
 }

@@ -156,5 +156,61 @@ public class SupervisorTests
             Taken().Select(each => (each.GetType(), each.AtMs)));
     }
 
+    [Fact]
+    public void The_shape_of_a_rigged_slab_and_its_eta_reach_the_guard()
+    {
+        var bent = HandGateway.Lifting(Sites.Depot).Set("B2", report => report with { HeightMm = report.HeightMm + 9 }).Step();
+        var slender = new HandGateway(Sites.Depot with { Columns = Sites.Depot.Columns with { SizeXMm = 100, SizeYMm = 100 } }).Run(100);
+
+        Assert.Equal("difference", bent.Alarm!.Kind);
+        Assert.Equal(9, Checkpoints.Parse(bent.Supervisor.Checkpoint()).Stroke!.PeakDifferenceMm.Max());
+        Assert.Contains(slender.Supervisor.Snapshot().Trip!.Consequences, alarm => alarm.Kind == "unstable");
+    }
+
+    [Fact]
+    public void Water_on_the_slab_is_named_when_it_overloads_a_column()
+    {
+        var gateway = HandGateway.Lifting(Sites.Depot);
+        foreach (var column in Sites.Depot.Grid.Columns)
+            gateway.Set(column.Id, report => report with { LoadKn = 1.2 * report.LoadKn });
+
+        Assert.Equal("laden", gateway.Set("A2", report => report with { Trip = new(Cause.Overload) }).Step().Alarm!.Kind);
+    }
+
+    [Fact]
+    public void A_gateway_with_no_journal_knows_that_it_has_missed_whatever_the_columns_remember()
+    {
+        var supervisor = new Supervisor(Sites.Depot, HandGateway.Boot);
+        for (var column = 0; column < 12; column++)
+        {
+            supervisor.Receive(column, new() { Boot = 100, Gateway = 7, Epoch = 30 }, 0);
+            supervisor.Receive(column, new() { Boot = 100, Gateway = HandGateway.Boot, WindMS = double.NaN }, 0);
+        }
+
+        supervisor.Step(50);
+
+        Assert.True(supervisor.Snapshot().PositionUnknown);
+    }
+
+    [Fact]
+    public void A_start_that_has_not_seen_the_last_stop_is_refused()
+    {
+        var gateway = HandGateway.Lifting(Sites.Depot).Do(new Command.Stop()).Run(2000);
+
+        Assert.Equal((false, true),
+            (gateway.Accepts(new Command.Start { SeenStops = 0 }), gateway.Accepts(new Command.Start { SeenStops = 1 })));
+    }
+
+    [Fact]
+    public void A_bound_that_a_move_puts_on_a_screw_reaches_its_permit()
+    {
+        var gateway = HandGateway.Ready(Sites.Depot, state => state.BeginStep(0, Phase.SetDown));
+
+        var permit = gateway.Do(new Command.Start()).Run(200).PermitOf("B2");
+
+        // Its last rest is 500 mm down, and its rods need a few more to go slack.
+        Assert.InRange(permit.ScrewBoundMm, -515, -501);
+    }
+
     private static Report Higher(Report report) => report with { HeightMm = report.HeightMm + 5 };
 }

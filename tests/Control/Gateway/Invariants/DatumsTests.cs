@@ -97,6 +97,16 @@ public class DatumsTests
     }
 
     [Fact]
+    public void A_screw_is_doubted_only_for_its_travel_in_this_stroke()
+    {
+        hand.Stroke.TakeOver([.. Enumerable.Repeat(500.0, 12)], 0);
+        Rigged.SuspectOf(Suspect.Wire);
+
+        // With no travel, healthy parts leave 0.5 mm.
+        Assert.Equal((true, false), (Datums.IsBorneOut(B2, 502.58, RiseSource.Level), Datums.IsBorneOut(B2, 502.6, RiseSource.Level)));
+    }
+
+    [Fact]
     public void A_wire_that_is_measured_is_forgiven_its_earlier_strokes_too()
     {
         hand.Unit.LowestSlab.Park(hand.Stroke.OriginMm, hand.Stroke.Columns.Select(column => column.Doubt), Enumerable.Repeat(0.4, 12));
@@ -144,6 +154,7 @@ public class DatumsTests
     public void A_learnt_scale_corrects_the_travel_after_a_witness()
     {
         Rigged.Reassess(Rigged.Doubt with { Scale = 0.01 });
+        Assert.Equal(500, RiseMm, 1e-9);
 
         Datums.Take(B2, 520, RiseSource.Level);
         Assert.Equal(520, RiseMm, 1e-9);

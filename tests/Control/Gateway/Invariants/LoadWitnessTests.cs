@@ -49,16 +49,6 @@ public class LoadWitnessTests
     }
 
     [Fact]
-    public void A_weighed_bowl_on_its_curve_calls_for_no_reaction()
-    {
-        var deep = Sites.Library with { BowlDepthMm = [.. Sites.Library.BowlDepthMm.Select(depthMm => 30 * depthMm)] };
-        var unit = new HandUnit(deep).Unit;
-
-        Assert.All(deep.Grid.Columns, column =>
-            Assert.False(unit.LoadWitness.Contradicts(unit.Model, unit.Stroke, unit.Shape.RiseMm, column.Index)));
-    }
-
-    [Fact]
     public void The_wires_are_contradicted_by_two_columns_that_the_level_has_not_vouched_for()
     {
         var hand = new HandUnit().Shift(B2, heightMm: 60).Step();
@@ -85,6 +75,23 @@ public class LoadWitnessTests
 
         guard.Run(forMs).Shows(cause, "B2");
     }
+
+    /// <summary>B2 is 10 mm deep on the curve. Counted from flat it is 5 mm short of being denied, and from the curve 5 mm over.</summary>
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_bowls_reactions_count_from_its_curve_once_it_has_been_weighed_on_that(bool weighed)
+    {
+        ImmutableArray<double> depthsMm = [.. Enumerable.Range(0, 12).Select(column => column == B2 ? 10.0 : 0)];
+        var hand = new HandUnit(Sites.Depot with { Mode = Sites.Library.Mode, BowlDepthMm = depthsMm }, weighed ? null : Unweighed);
+        var doubtKn = hand.Unit.Model.Loads.WindowKn[B3] + (weighed ? 0 : 0.35 * hand.Reports[B3].LoadKn);
+
+        Assert.Equal(weighed, Denies(hand, B3, raisedMm: 10 + (doubtKn / (0.4 * -hand.KnPerMm(B3, B2))) - 5));
+    }
+
+    [Fact]
+    public void A_load_is_held_against_its_weighing_and_not_its_design() => Assert.False(Denies(
+        new HandUnit(change: state => state.Stroke!.AcceptWeighing([.. state.StoodKn.Select(loadKn => loadKn + 100)])), B3, raisedMm: 40));
 
     private static bool Denies(HandUnit hand, int column, double raisedMm)
     {

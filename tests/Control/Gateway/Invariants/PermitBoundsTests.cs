@@ -80,6 +80,14 @@ public class PermitBoundsTests
         Assert.Equal((cause, cause == Cause.None ? 0 : B2), (hand.First.Cause, hand.First.Column));
     }
 
+    [Fact]
+    public void A_slab_that_may_not_rise_at_all_may_still_bring_a_high_column_down()
+    {
+        var hand = new HandUnit(change: Unweighed).Shift(A1, heightMm: -20).Step();
+
+        Assert.Equal(-Budget.BandMm, LeadMm(hand, Direction.Down, jogging: false), 1e-9);
+    }
+
     private static double LeadMm(HandUnit hand, Direction direction, bool jogging)
     {
         hand.Unit.Bounds.Update(direction, jogging);

@@ -80,6 +80,15 @@ public class WeighingGuardTests
         Assert.Equal((true, false), (WeighB2(hand, windows: 1), WeighB2(hand, windows: 2)));
     }
 
+    [Fact]
+    public void A_light_columns_gain_is_not_hidden_by_what_a_heavy_one_may_gain()
+    {
+        var hand = Reset(new HandUnit());
+        hand.Stroke.Columns[A1].Witness(RiseSource.Level);
+
+        Assert.False(Weigh(hand, (column, designKn) => designKn + (column switch { A1 => 40, B2 => 20, _ => 0 })));
+    }
+
     private static HandUnit Reset(HandUnit hand)
     {
         hand.Unit.Guard.Latch.Reset();

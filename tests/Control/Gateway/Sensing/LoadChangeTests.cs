@@ -56,6 +56,22 @@ public class LoadChangeTests
         Assert.Null(hand.Step().Unit.LoadChange.GainedShare);
     }
 
+    [Fact]
+    public void Curl_does_not_explain_a_column_that_has_gained_four_times_its_part()
+    {
+        var change = With((unit, column) => (column == A1 ? 40 : 10) * unit.Model.Loads.CurlKnPerK[column]);
+
+        Assert.Equal((null, Cause.Curl), (change.Explaining(A1), change.Explaining(B2)));
+    }
+
+    [Fact]
+    public void Two_columns_loads_are_no_water()
+    {
+        var change = With((_, column) => column is B2 or B3 ? 400 : 1);
+
+        Assert.Null(change.GainedShare);
+    }
+
     private static double? Rounded(double? value) => value is { } some ? Math.Round(some, 9) : null;
 
     private static LoadChange With(Func<LiftingUnit, int, double> gainKn)

@@ -70,4 +70,13 @@ public class SlabShapeTests
 
         Assert.Equal((100, 100), (hand.Unit.Shape.SteadyMm[B2], hand.Unit.State.StoodMm[B2]));
     }
+
+    /// <summary>A1 is 3.5 mm from its two neighbours on average, and A2 is 3 mm from its three.</summary>
+    [Fact]
+    public void The_odd_one_out_stands_furthest_from_its_neighbours_on_average()
+    {
+        var shape = new HandUnit().Shift(A1, -2.5).Shift(A2, 2).Step().Unit.Shape;
+
+        Assert.Equal((A1, A2), shape.OddOneOut(shape.WorstPair));
+    }
 }

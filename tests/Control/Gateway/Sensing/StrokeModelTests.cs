@@ -74,8 +74,12 @@ public class StrokeModelTests
     }
 
     [Fact]
-    public void A_stack_weighs_what_its_slabs_do_together() =>
-        Assert.Equal(2 * 1575, new HandUnit(Sites.Depot with { Steps = [new LiftStep([1, 2], 1.8, 3.6)] }).Unit.Model.DesignKn.Sum(), 1e-6);
+    public void A_stack_weighs_what_its_slabs_do_together_and_each_may_carry_its_own_load()
+    {
+        StrokeModel Of(params int[] slabs) => new HandUnit(Sites.Depot with { Steps = [new LiftStep([.. slabs], 1.8, 3.6)] }).Unit.Model;
+
+        Assert.Equal([2 * 1575, Of(1).WeightLimitKn + Of(2).WeightLimitKn], [Of(1, 2).DesignKn.Sum(), Of(1, 2).WeightLimitKn], Sites.Near);
+    }
 
     /// <summary>Each of 40 columns is on two beams, with 11 others between them.</summary>
     [Fact]

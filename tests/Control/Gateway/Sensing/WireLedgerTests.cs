@@ -143,6 +143,28 @@ public class WireLedgerTests
         Assert.Equal(new Breach(Cause.Mismatch, -3, ledger.LimitMm + 1), ledger.Watch(B2));
     }
 
+    [Fact]
+    public void A_column_that_has_restarted_is_followed_though_its_clock_has_gone_back()
+    {
+        Shift();
+        var restarted = report with { Boot = 101, Serial = 1, StampMs = 50, EchoMs = report.EchoMs + 1 };
+        links.Receive(B2, restarted, restarted.EchoMs);
+
+        ledger.Follow(links, stroke, MmPerKn, resting, beddingIn);
+
+        Assert.Equal(101u, stroke.Columns[B2].Anchor!.Value.Boot);
+    }
+
+    [Fact]
+    public void A_column_that_has_not_been_heard_is_not_anchored()
+    {
+        report = report with { HeightMm = double.NaN };
+
+        Shift();
+
+        Assert.All(stroke.Columns, column => Assert.Null(column.Anchor));
+    }
+
     /// <returns>B2's mismatch; by default once every filter has settled.</returns>
     private double Shift(double wireMm = 0, double screwMm = 0, double loadKn = 0, long overMs = 1_000_000_000_000, int samples = 3)
     {

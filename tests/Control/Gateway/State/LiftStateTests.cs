@@ -137,7 +137,7 @@ public class LiftStateTests
         stroke.AskToWeighAgain();
         stroke.TurnBack();
         stroke.RestAt(Enumerable.Repeat(100.0, 12));
-        Assert.True(stroke.HeadsForRest);
+        Assert.Equal((true, true), (stroke.HeadsForRest, stroke.Preloaded));
 
         stroke.LandBack();
 
