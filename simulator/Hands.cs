@@ -12,6 +12,9 @@ internal sealed class Hands(LiftPlant plant)
 {
     private const double PullMm = 60;
 
+    /// <summary>To prove a name, a wire is held out for this long, and then left alone for as long.</summary>
+    private const int PullMs = 1000;
+
     /// <summary>Of capacity. Rods that carry more cannot be undone by hand.</summary>
     public const double LooseShare = 0.04;
 
@@ -21,12 +24,14 @@ internal sealed class Hands(LiftPlant plant)
     private readonly int[] startsSeen = new int[plant.Site.Grid.Count];
     private int riggedStep;
     private int? pulled;
+    private (int Column, long AtMs)? proving;
 
     /// <summary>Call it with each snapshot, at least once a simulated second while the crew has work.</summary>
     public void Follow(Snapshot snapshot)
     {
         (int step, Phase phase, _) = snapshot.Activity;
         AnswerNudge(snapshot);
+        ProveName(snapshot);
         if (snapshot.Trip is not null)
             return;
 
@@ -75,5 +80,23 @@ internal sealed class Hands(LiftPlant plant)
             return;
         plant.PullWire(column, PullMm);
         (pulled, startsSeen[column]) = (column, plant.Starts(column));
+    }
+
+    /// <summary>The wire is that of the column which really has the name, whichever computer answers to it.</summary>
+    private void ProveName(Snapshot snapshot)
+    {
+        if (proving is var (held, atMs))
+        {
+            // A gateway that has restarted counts its time afresh.
+            long heldMs = Math.Abs(snapshot.AtMs - atMs);
+            if (heldMs >= PullMs)
+                plant.PullWire(held, 0);
+            proving = heldMs >= 2 * PullMs ? null : proving;
+        }
+        else if (snapshot.Next is { Wanted: Wanted.TakeOver, Column: { } id })
+        {
+            proving = (plant.Site.Grid.Find(id)!.Index, snapshot.AtMs);
+            plant.PullWire(proving.Value.Column, PullMm);
+        }
     }
 }

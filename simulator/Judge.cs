@@ -74,6 +74,9 @@ public sealed class Judge
     /// </summary>
     internal bool Misled { get; set; }
 
+    /// <summary>An engineer has given rises by the level, so that they are no truer than that.</summary>
+    internal bool TakenOver { get; set; }
+
     /// <summary>Time in steady travel over what the slowest jack alone would have needed; null before any.</summary>
     public double? TimeRatio => travel.TimeRatio;
 
@@ -140,7 +143,7 @@ public sealed class Judge
             : null;
     }
 
-    /// <summary>A bowl that goes back on its bed must be made flat, and can be made no flatter than its wires are true.</summary>
+    /// <summary>A bowl that goes back on its bed must be made flat, and can be made no flatter than its rises are known.</summary>
     private void WatchBowl(ReadOnlySpan<double> riseMm)
     {
         double reversalMm = 0;
@@ -148,7 +151,8 @@ public sealed class Judge
             reversalMm = Math.Max(reversalMm, riseMm[inner] - riseMm[outer]);
         WorstReverseBowlMm = Math.Max(WorstReverseBowlMm, reversalMm);
         bool flattening = flattened && IsForming(riseMm);
-        if (!Misled && reversalMm > (flattening ? site.Control.SensorErrorMm : FlatMm))
+        double unknownMm = site.Control.SensorErrorMm + (TakenOver ? 2 * site.Control.LevelErrorMm : 0);
+        if (!Misled && reversalMm > (flattening ? unknownMm : FlatMm))
             unexcusedReversalMm = Math.Max(unexcusedReversalMm, reversalMm);
     }
 

@@ -16,10 +16,12 @@ internal sealed class ScreenFollower(Simulation simulation, Action? lookedForThe
     private const int WorkMs = 2 * FaultType.PassingMs;
 
     private const int PauseMs = 500;
+    private const int PullMs = 5000;
     private const int MostRefusals = 8;
 
     private readonly Surveyor surveyor = new(simulation.Site.Plant);
     private string? causeKind;
+    private string? lastUnproved;
     private bool tapeRefused;
 
     private LiftPlant Plant => simulation.Site.Plant;
@@ -45,6 +47,14 @@ internal sealed class ScreenFollower(Simulation simulation, Action? lookedForThe
     public Phrase? Follow(Snapshot screen)
     {
         causeKind = screen.Trip?.Cause.Kind ?? causeKind;
+        if (screen.Next is { Wanted: Wanted.TakeOver, Column: { } unproved } && unproved != lastUnproved)
+        {
+            // Each wire takes a few seconds to pull. One that does not answer is met again, and refused.
+            lastUnproved = unproved;
+            simulation.RunFor(PullMs);
+            return null;
+        }
+
         Command? command = surveyor.Answer(screen, byLevel: tapeRefused) ?? screen.Next.Command;
         if (command is Command.Confirm { Chore: Chore.Inspected })
             Inspect();

@@ -157,6 +157,7 @@ public sealed class Simulation
             Judge.Compare(setDown.Stroke);
         }
 
+        Judge.TakenOver |= happening is LiftEvent.Commanded { Command: Command.TakeOver, Reply.Accepted: true };
         if (happening is LiftEvent.Tripped)
             Trips++;
         if (happening is LiftEvent.PhaseBegan)

@@ -42,6 +42,7 @@ internal sealed class LiftingUnit
         Bounds = new(this);
         SecondReadings = new(Thresholds.LevelPairMm);
         Journal = new(this, stored: checkpoint is null ? default(GatewayMark) : State.Mark);
+        NameProof = new(this);
         Recovery = new(this);
         Stability = new(this);
         Shims = new(this);
@@ -103,6 +104,8 @@ internal sealed class LiftingUnit
 
     public JournalCheck Journal { get; }
 
+    public NameProof NameProof { get; }
+
     public Recovery Recovery { get; }
 
     public ShimPlan Shims { get; }
@@ -150,7 +153,28 @@ internal sealed class LiftingUnit
     public int? SuspectColumn => State.Stroke?.Columns.Index()
         .Where(column => column.Item.Suspect != Suspect.None).Select(column => (int?)column.Index).FirstOrDefault();
 
+    /// <summary>A column whose load cell shows more than anyone could undo by hand, though the journal has no slab on its rods.</summary>
+    public int? LoadedUnrigged =>
+        State is not { Stroke: null, Phase: not (Phase.Rig or Phase.Datum) } ? null : Enumerable.Range(0, Links.Count)
+        .Where(column => Links[column].LoadKn > Math.Max(Thresholds.MostZeroKn, Rods.MostUnriggedKn(Site.Jacks.CapacityKn)))
+        .Select(column => (int?)column).FirstOrDefault();
+
     public bool AllPinsAreIn => State.Confirmed.Count(done => done.Chore == Chore.Pin) == Links.Count;
+
+    /// <summary>Some load cell shows more than its zero can be, whatever the journal has stored of that.</summary>
+    public bool RodsCarry
+    {
+        get
+        {
+            for (int column = 0; column < Links.Count; column++)
+            {
+                if (Links[column].LoadKn + Links.ZeroKn(column) > Thresholds.MostZeroKn)
+                    return true;
+            }
+
+            return false;
+        }
+    }
 
     /// <summary>No rod carries the slab.</summary>
     public bool HasLanded => Enumerable.Range(0, Links.Count).All(HasLandedAt);

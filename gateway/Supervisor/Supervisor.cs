@@ -69,6 +69,7 @@ public sealed class Supervisor
         unit.Measure();
         unit.Guard.Watch(Situation(), nowMs);
         unit.Journal.Watch();
+        unit.NameProof.Follow();
         sequencer.Advance();
         if (unit.State.Stroke is { } stroke)
             unit.Counts.Follow(unit.Links, moving: sequencer.Runner.Move is not null, beddingIn: !stroke.Preloaded, nowMs);

@@ -15,27 +15,29 @@ internal sealed class JournalCheck(LiftingUnit unit, GatewayMark? stored)
     /// <summary>Columns whose heights have not been compared since they, or the gateway, started.</summary>
     private readonly HashSet<int> unseen = [.. Enumerable.Range(0, unit.Links.Count)];
 
+    private readonly NameCheck names = new(unit);
     private bool justStarted = true;
 
     /// <summary>The columns' memory of the last gateway has been held against the journal.</summary>
-    public bool HasBegun => !justStarted || State.Gap != Gap.None;
+    public bool HasBegun => !justStarted || State.Gap is not (Gap.None or Gap.Names);
 
     private LiftState State => unit.State;
 
     /// <summary>Call it each cycle, before the guard can be reset.</summary>
     public void Watch()
     {
-        if (State.Gap == Gap.None && unit.Links.CountStale(unit.NowMs) == 0)
+        if (State.Gap is Gap.None or Gap.Names && unit.Links.CountStale(unit.NowMs) == 0)
         {
-            NoteRestartedColumns();
             Gap gap = justStarted ? GapAtStart() : Gap.None;
             justStarted = false;
-            State.LoseTrack(gap == Gap.None && unseen.Count > 0 ? CompareHeights() : gap);
+            State.LoseTrack(gap == Gap.None ? CompareColumns() : gap);
         }
 
         if (State is { Gap: Gap.None, Stroke: null, Phase: Phase.Checklist } && unit.LowestSlab.Unrecorded)
             State.LoseTrack(Gap.UnrecordedSlab);
-        if (State.Gap != Gap.None)
+        if (State.Gap == Gap.Names)
+            unit.Guard.Stand(new Trip(new Breach(Cause.Swapped), State.Swapped[0], State.Swapped[1]));
+        else if (State.Gap != Gap.None)
             unit.Guard.Stand(new Trip(new Breach(Cause.Unexplained, (int)State.Gap)));
     }
 
@@ -85,21 +87,43 @@ internal sealed class JournalCheck(LiftingUnit unit, GatewayMark? stored)
     private bool IsBeyondTheJournal(GatewayMark remembered) =>
         stored is { } mark && remembered.Epoch > (remembered.Boot == mark.Boot ? mark.Epoch : 0) + LateEpochs;
 
-    private Gap CompareHeights()
+    private Gap CompareColumns()
     {
         if (State.Stroke is not { } stroke)
         {
+            NoteRestartedColumns();
             unseen.Clear();
             return Gap.None;
         }
 
-        int[] moved = [.. unseen.Where(column => double.IsFinite(unit.Links[column].HeightMm) && unit.Standstill.HasMoved(column))];
-        if (moved is [int one, int other] && unit.Standstill.ReadsAs(one, other) && unit.Standstill.ReadsAs(other, one))
-        {
-            unit.Guard.Stand(new Trip(new Breach(Cause.Swapped), Math.Min(one, other), Math.Max(one, other)));
+        if (State.Gap == Gap.Names ? NamesStayInDoubt() : IsSwap(names.ByBoots()))
+            return Gap.Names;
+        NoteRestartedColumns();
+        if (unseen.Count == 0)
             return Gap.None;
+        if (IsSwap(names.ByReadings(unseen)))
+        {
+            State.ForgetBootsOf(State.Swapped);
+            return Gap.Names;
         }
 
+        return CompareHeights(stroke);
+    }
+
+    /// <summary>After an inspection that left them so, wires are pulled to prove the names, and that spoils their counts.</summary>
+    private bool NamesStayInDoubt() =>
+        State.WhoDid(Chore.Inspected) is not null || names.AreStillSwapped(State.Swapped[0], State.Swapped[1]);
+
+    private bool IsSwap((int One, int Other)? pair)
+    {
+        if (pair is var (one, other))
+            State.NoteSwapped(one, other);
+        return pair is not null;
+    }
+
+    private Gap CompareHeights(StrokeState stroke)
+    {
+        int[] moved = [.. unseen.Where(column => double.IsFinite(unit.Links[column].HeightMm) && unit.Standstill.HasMoved(column))];
         unseen.RemoveWhere(column => double.IsFinite(unit.Links[column].HeightMm));
         if (moved is [int only] && stroke.Columns[only].Suspect == Suspect.None)
             unit.Guard.Raise(new Trip(new Breach(Cause.MovedUnseen, unit.Shape.RiseMm[only] - State.StoodMm[only]), only));

@@ -48,7 +48,7 @@ internal sealed class Sequencer
     {
         { Gap: not Gap.None } => Position.Unknown,
         { Stroke: null } => Position.Unrigged,
-        { Phase: Phase.Preload } => unit.HasLanded ? Position.Resting : Position.Shared,
+        { Phase: Phase.Preload } => Enumerable.Range(0, unit.Links.Count).All(IsHeardSlack) ? Position.Resting : Position.Shared,
         { Phase: Phase.BreakOut } => Position.Shared,
         { Phase: Phase.Survey or Phase.Release } => Position.Parked,
         _ => Position.Hanging,
@@ -59,7 +59,7 @@ internal sealed class Sequencer
     /// <summary>The slab is on its pins or its bed, and no motor is about to change that.</summary>
     public bool AtRest => Position switch
     {
-        Position.Unrigged => true,
+        Position.Unrigged => unit.LoadedUnrigged is null,
         Position.Resting or Position.Parked => Runner.Move is null && unit.HasLanded,
         _ => false,
     };
@@ -217,6 +217,9 @@ internal sealed class Sequencer
         Phase.Fix when unit.Step is FixStep fix => new FixStage(unit, fix),
         _ => null,
     };
+
+    /// <summary>A cell whose zero is not known gets no benefit of that doubt here: a set-down settles it.</summary>
+    private bool IsHeardSlack(int column) => unit.Links.Heard(column) && unit.IsSlack(column);
 
     private bool AnyTaut()
     {

@@ -27,6 +27,9 @@ internal sealed class Recovery(LiftingUnit unit)
         ? strikes.CountBy(strike => strike).Where(like => like.Value >= MostStrikes).Select(like => (Strike?)like.Key).FirstOrDefault()
         : null;
 
+    /// <summary>Exchanged names are first looked at. Only if they still seem so must the lift be taken over.</summary>
+    private bool AwaitsTakeOver => State.Gap != Gap.None && (State.Gap != Gap.Names || State.WhoDid(Chore.Inspected) is not null);
+
     private LiftState State => unit.State;
 
     private TripLatch Latch => unit.Guard.Latch;
@@ -69,8 +72,10 @@ internal sealed class Recovery(LiftingUnit unit)
     /// <summary>The steps of the recovery in hand, each with whether it is done. There are none once the lift has been resumed.</summary>
     public IEnumerable<(RecoveryStep Step, bool Done)> Steps()
     {
-        if (State.Gap != Gap.None)
+        if (AwaitsTakeOver)
             yield return (RecoveryStep.TakeOver, false);
+        else if (State.Gap == Gap.Names && Trip?.Steps().Contains(RecoveryStep.Inspect) != true)
+            yield return (RecoveryStep.Inspect, false);
         if (Trip is not { Cause: not Cause.GatewayStarted } trip)
             yield break;
         foreach (RecoveryStep step in trip.Steps())
@@ -130,7 +135,9 @@ internal sealed class Recovery(LiftingUnit unit)
             unit.Sinking.Suspect();
         if (trip.Cause == Cause.RiggingSettled && !stroke.Preloaded)
             unit.Counts.Excuse(trip.Column);
-        if (trip.Cause == Cause.Contradiction)
+
+        // A trip that no remedy ends may come of a wrong rise.
+        if (trip.Cause == Cause.Contradiction || EarlierLike(trip) + 1 >= MostStrikes)
             stroke.CallForLevels();
 
         // A slab that is about to be set down is safer on its pins than in wedges.

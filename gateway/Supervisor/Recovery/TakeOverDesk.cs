@@ -31,7 +31,9 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
             return new($"{blind.Id}'s load cell is not reading. Mend it first.", $"{blind.Id} 的荷载传感器没有读数，请先修复。");
         int index = command.Step - 1;
         if (unit.Site.Steps[index] is not LiftStep)
-            return RodsCarry ? new("The rods carry a slab, and that step lifts none.", "吊杆正在受力，而该步并非提升。") : Begin(index, found: null);
+            return unit.RodsCarry ? new("The rods carry a slab, and that step lifts none.", "吊杆正在受力，而该步并非提升。") : Begin(index, found: null);
+        if (unit.NameProof.Awaited is { } unproved)
+            return RecoveryWording.PullWire(unit.IdOf(unproved));
         if (entries.Unknown(command.RisesMm?.Keys ?? []) is { } unknown)
             return unknown;
 
@@ -42,9 +44,6 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
         FoundSlab found = new(unit, index, [.. Grid.Columns.Select(column => given[column.Index])]);
         return Implausible(found) ?? Question(found, index, command.ReadAgain) ?? Begin(index, found);
     }
-
-    private bool RodsCarry => Enumerable.Range(0, Grid.Count)
-        .Any(column => unit.Links[column].LoadKn + unit.Links.ZeroKn(column) > unit.Thresholds.MostZeroKn);
 
     private Phrase? Implausible(FoundSlab found)
     {
@@ -58,7 +57,7 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
         if (found.ColumnsApartBy(MostOutMm).ToArray() is [_, ..] wild)
             return new($"These are over {MostOutMm} mm from a neighbour: {unit.IdsOf(wild)}.",
                 $"以下各柱与相邻柱相差超过 {MostOutMm} mm：{unit.IdsOf(wild)}。");
-        if (RodsCarry && Grid.Columns.FirstOrDefault(column => !double.IsFinite(unit.Links[column.Index].HeightMm)) is { } dead)
+        if (unit.RodsCarry && Grid.Columns.FirstOrDefault(column => !double.IsFinite(unit.Links[column.Index].HeightMm)) is { } dead)
             return new($"{dead.Id}'s height sensor is not reading. Mend it first.", $"{dead.Id} 的位移传感器没有读数，请先修复。");
 
         int[] denied = found.Hangs ? [.. Enumerable.Range(0, Grid.Count).Where(found.IsDeniedByItsLoad)] : [];
@@ -103,7 +102,7 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
 
     private Phrase? Begin(int index, FoundSlab? found)
     {
-        bool carried = RodsCarry;
+        bool carried = unit.RodsCarry;
         bool nothingMissed = index == State.StepIndex && State.Gap is Gap.None or Gap.UnrecordedSlab;
         unit.Journal.Settle();
         unit.SecondReadings.Forget();

@@ -56,8 +56,13 @@ internal sealed class Standstill(LiftingUnit unit, bool restarted)
 
     /// <summary>Whether this column's wire reads as the other's did.</summary>
     public bool ReadsAs(int column, int other) =>
-        Math.Abs(unit.Links[column].HeightMm + unit.Shape.OffsetMm[other] - unit.State.StoodMm[other])
-            <= MovedMm + ((fromCheckpoint ? UnrecordedS : Motion.StoppingS) * unit.Motion.SpeedMmS);
+        WireOffMm(column, other) <= MovedMm + ((fromCheckpoint ? UnrecordedS : Motion.StoppingS) * unit.Motion.SpeedMmS);
+
+    /// <summary>Whether this column's load is as the other's was.</summary>
+    public bool CarriesAs(int column, int other) => !(LoadOffKn(column, other) > AllowedKn(other));
+
+    /// <summary>How far this column is from being as the other was, in shares of what each reading may change by.</summary>
+    public double Misfit(int column, int other) => (WireOffMm(column, other) / MovedMm) + (LoadOffKn(column, other) / AllowedKn(other));
 
     /// <summary>What has changed since, if anything has.</summary>
     public Phrase? Change()
@@ -73,7 +78,7 @@ internal sealed class Standstill(LiftingUnit unit, bool restarted)
             (double wasKn, double isKn) = (unit.State.StoodKn[column], unit.Links[column].LoadKn);
             if (Math.Abs(shiftMm) > allowedMm)
                 return new($"{id} reads {shiftMm:+0.0;-0.0} mm from where it stopped.", $"{id} 的读数与停机时相差 {shiftMm:+0.0;-0.0} mm。");
-            if (Math.Abs(isKn - wasKn) > (LoadShare * unit.Model.DesignKn[column]) + Rods.SlackKn(unit.Site.Jacks.CapacityKn))
+            if (!CarriesAs(column, column))
                 return new($"{id} carries {isKn:0} kN; it stopped with {wasKn:0} kN.", $"{id} 现在承受 {isKn:0} kN，停机时为 {wasKn:0} kN。");
         }
 
@@ -86,4 +91,11 @@ internal sealed class Standstill(LiftingUnit unit, bool restarted)
         if (double.IsFinite(unit.Links[column].LoadKn))
             unit.State.StoodKn[column] = unit.Links[column].LoadKn;
     }
+
+    private double WireOffMm(int column, int other) =>
+        Math.Abs(unit.Links[column].HeightMm + unit.Shape.OffsetMm[other] - unit.State.StoodMm[other]);
+
+    private double LoadOffKn(int column, int other) => Math.Abs(unit.Links[column].LoadKn - unit.State.StoodKn[other]);
+
+    private double AllowedKn(int column) => (LoadShare * unit.Model.DesignKn[column]) + Rods.SlackKn(unit.Site.Jacks.CapacityKn);
 }

@@ -63,6 +63,9 @@ internal sealed class LiftState
     /// <summary>Why the gateway does not know where the slab is, if it does not.</summary>
     public Gap Gap { get; private set; }
 
+    /// <summary>The two columns of <see cref="Gap.Names"/>.</summary>
+    public ImmutableArray<int> Swapped { get; private set; } = [];
+
     /// <summary>The gateway's boot and its epoch when this was stored; null if that was not stored.</summary>
     public GatewayMark? Mark { get; private set; }
 
@@ -176,6 +179,13 @@ internal sealed class LiftState
 
     public void LoseTrack(Gap gap) => Gap = gap;
 
+    /// <summary>No earlier inspection was of this.</summary>
+    public void NoteSwapped(int one, int other)
+    {
+        Swapped = [Math.Min(one, other), Math.Max(one, other)];
+        Withdraw(Chore.Inspected);
+    }
+
     /// <summary>An engineer has said where the slab is. What the journal held of the stroke in hand is void.</summary>
     public void TakeOver(int stepIndex, Phase phase)
     {
@@ -188,6 +198,10 @@ internal sealed class LiftState
     public void MarkGateway(GatewayMark mark) => Mark = mark;
 
     public void NoteBoots(IEnumerable<uint> boots) => Boots = [.. boots];
+
+    /// <summary>These boots are not known to be their names' own.</summary>
+    public void ForgetBootsOf(ImmutableArray<int> columns) =>
+        Boots = [.. Boots.Select((boot, column) => columns.Contains(column) ? 0 : boot)];
 
     public void DoubtNames(IEnumerable<int> columns) => Unproved = [.. Unproved.Union(columns)];
 
@@ -227,4 +241,9 @@ internal enum Gap
 
     /// <summary>This step's slab was parked during an earlier gap.</summary>
     UnrecordedSlab = 4,
+
+    /// <summary>
+    /// Two columns under a rigged slab answer to each other's names. This gap alone can end with no take-over.
+    /// </summary>
+    Names = 5,
 }

@@ -120,7 +120,7 @@ public sealed record NextAction(Phrase Label, Phrase Advice, Command? Command = 
     /// <summary>The figures that are wanted, where the next thing is to enter some.</summary>
     public Wanted? Wanted { get; init; }
 
-    /// <summary>The column whose rise is wanted.</summary>
+    /// <summary>The column whose rise is wanted; or before a take-over, whose draw-wire is to be pulled.</summary>
     public string? Column { get; init; }
 }
 

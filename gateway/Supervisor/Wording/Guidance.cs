@@ -46,6 +46,8 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
             return new(new("Mend the site", "修改方案"), failed.Remedy ?? failed.Message);
         if (sequencer.Motors == Motors.Moving)
             return new(Wait, new("Watch the slab. Press STOP if in doubt.", "注意观察楼板，有疑问立即按停止。"));
+        if (State.Gap == Gap.None && unit.LoadedUnrigged is { } loaded)
+            return ForUnknownLoad(loaded);
         foreach ((RecoveryStep step, _) in unit.Recovery.Steps().Where(each => !each.Done && each.Step != RecoveryStep.Resume))
         {
             if (ForRecovery(step) is { } next)
@@ -64,9 +66,11 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         Trip trip = unit.Recovery.Trip.GetValueOrDefault();
         return step switch
         {
-            RecoveryStep.TakeOver => new(RecoveryWording.LabelOf(step),
-                TripWording.Of(new Trip(new Breach(Cause.Unexplained, (int)State.Gap)), unit).Text()) { Wanted = Wanted.TakeOver },
+            RecoveryStep.TakeOver => ForTakingOver(TripWording.Of(new Trip(new Breach(Cause.Unexplained, (int)State.Gap)), unit).Text()),
             RecoveryStep.WedgesIn => new(new("Wedges are in", "已楔紧"), Alarm(trip).Remedy, new Command.Confirm(Chore.Secured)),
+            RecoveryStep.Inspect when State.Gap == Gap.Names => new(new("Inspected", "已检查"),
+                TripWording.Of(new Trip(new Breach(Cause.Swapped), State.Swapped[0], State.Swapped[1]), unit).Remedy,
+                new Command.Confirm(Chore.Inspected)),
             RecoveryStep.Inspect => new(new("Inspected", "已检查"),
                 unit.Guard.Latch.Tripped ? Alarm(trip).Remedy : RecoveryWording.FreeIt(unit.IdOf(trip.Column), !unit.LowestSlab.Freed),
                 new Command.Confirm(Chore.Inspected)),
@@ -77,6 +81,22 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
             // Wedges and props stay in for as long as the crew is putting in pins.
             _ => State.Phase == Phase.Pin ? null : ForDuty(new Duty(Chore.WedgesOut)),
         };
+    }
+
+    private NextAction ForUnknownLoad(int column)
+    {
+        (string id, double loadKn) = (unit.IdOf(column), unit.Links[column].LoadKn);
+        return ForTakingOver(new(
+            $"{id} reads {loadKn:0} kN, and this journal has no slab on the rods. If its rods are slack, calibrate its load cell. "
+                + "If they carry, leave them on: an engineer must take the lift over.",
+            $"{id} 读到 {loadKn:0} kN，而本日志中并未挂板。若吊杆松弛，请标定其荷载传感器；若吊杆受力，不得卸下，须由工程师接管。"));
+    }
+
+    private NextAction ForTakingOver(Phrase why)
+    {
+        string? unproved = unit.NameProof.Awaited is { } column ? unit.IdOf(column) : null;
+        Phrase advice = unproved is null ? why : why.Then(RecoveryWording.PullWire(unproved));
+        return new(RecoveryWording.LabelOf(RecoveryStep.TakeOver), advice) { Wanted = Wanted.TakeOver, Column = unproved };
     }
 
     private NextAction ForMeasuring(int column)
@@ -131,7 +151,8 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
 
     private NextAction ForProgramme()
     {
-        bool levelsWait = sequencer.Stage is Move { Direction: Direction.Down } && State.Trip?.First.Cause != Cause.PinNotCarrying;
+        bool levelsWait = sequencer.Stage is Move { Direction: Direction.Down }
+            && State.Trip?.First.Cause is not (Cause.PinNotCarrying or Cause.NoProgress);
         if (unit.WantsLevels && !levelsWait)
             return ForLevels();
         if (duties.FirstOpen() is { } duty)

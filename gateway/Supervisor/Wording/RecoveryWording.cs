@@ -17,6 +17,11 @@ internal static class RecoveryWording
         _ => new("Resume", "继续"),
     };
 
+    public static Phrase PullWire(string id) => new(
+        $"First prove {id}'s name: have someone there pull its draw-wire out by a hand's width, and let it go back. "
+            + "If this stays, that column has another's configuration.",
+        $"请先核对 {id} 的柱号：派人将该柱拉线拉出约一掌宽后放回。若此提示不消失，说明该柱使用了其他柱的配置。");
+
     /// <summary>The last step, for a slab that is to come down instead.</summary>
     public static Phrase BringToRest { get; } = new("Bring to rest", "落板搁稳");
 

@@ -52,6 +52,7 @@ internal static class TripWording
         Gap.LoadedRods => new("The rods carry a load, and this journal has no slab on them.", "吊杆正在受力，而本日志中并未挂板。"),
         Gap.Heights => new("The heights are not those at which this journal left the slab.", "各柱高度与本日志最后记录的不符。"),
         Gap.MissedMoves => new("The columns have made moves that this journal has not got.", "各柱执行过本日志中没有的动作。"),
+        Gap.Names => new("Two columns answer to each other's names. Put that right first, if it is so.", "有两根柱的柱号互换。如属实，请先予更正。"),
         _ => new("This journal did not see how this step's slab was parked.", "本日志没有本步楼板的搁置记录。"),
     };
 

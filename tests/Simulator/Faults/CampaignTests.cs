@@ -24,6 +24,22 @@ public class CampaignTests
         Assert.Contains(result.Runs, run => run.WorstMm > 0.4 * run.LimitMm);
     }
 
+    /// <summary>Untared cells, one loaded cell, a pin far too high, and exchanged names.</summary>
+    [Theory]
+    [InlineData(132, "link-replay@1/weigh")]
+    [InlineData(143, "power-dip@1/preload")]
+    [InlineData(2690, "disk-full@1/lift")]
+    [InlineData(2963, "disk-full@1/set-down")]
+    [InlineData(650, "columns-swapped:C2@1/lift")]
+    [InlineData(5536, "columns-swapped:B4@1/weigh")]
+    public void Rare_wayward_runs_end_well(int run, string summary)
+    {
+        var result = (new Campaign(1, Seed: 9, First: run) { Wayward = true }).Run().Runs[0];
+
+        Assert.Contains(summary, result.Summary, StringComparison.Ordinal);
+        Assert.False(result.Failed, result.Violation ?? result.Stranded);
+    }
+
     [Fact]
     public void With_the_cross_check_defeated_a_wayward_run_fails_that_passes_with_it()
     {

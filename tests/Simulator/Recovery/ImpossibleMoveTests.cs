@@ -207,25 +207,35 @@ public class ImpossibleMoveTests
         Assert.Equal("trial-failed", lift.AssertStops().Kind);
     }
 
-    [Fact]
-    public void Columns_that_were_swapped_under_a_hanging_slab_are_found_by_their_wires()
+    /// <summary>On this seed the wires of B2 and C2 were anchored 1 mm apart, so only their loads tell them apart.</summary>
+    [Theory]
+    [InlineData("A1")]
+    [InlineData("B2")]
+    public void Columns_that_were_swapped_under_a_hanging_slab_are_found_by_their_wires_and_loads(string column)
     {
-        var lift = SwappedInAPowerCut("A1");
+        var lift = SwappedInAPowerCut(column);
 
-        Assert.Equal(("swapped", "A1"), (lift.Screen.Trip!.Cause.Kind, lift.Screen.Trip!.Cause.Column));
+        Assert.Equal(("swapped", column), (lift.Screen.Trip!.Cause.Kind, lift.Screen.Trip!.Cause.Column));
         lift.Refused(new Command.Reset());
+        lift.Refused(new Command.EnterRise(column, 40));
 
-        lift.Simulation.Site.Clear(lift.Fault("columns-swapped", "A1"));
+        lift.Simulation.Site.Clear(lift.Fault("columns-swapped", column));
         lift.Recover().Do(new Command.Start()).AssertFinishes();
+        Assert.DoesNotContain(lift.Events, happened => happened is LiftEvent.Commanded { Command: Command.TakeOver });
     }
 
-    /// <summary>On this seed the wires of B2 and C2 were anchored 1 mm apart.</summary>
     [Fact]
-    public void Swapped_columns_whose_wires_happen_to_read_alike_are_held_by_their_loads()
+    public void A_bowl_is_not_taken_over_while_two_columns_have_each_others_names()
     {
-        var lift = SwappedInAPowerCut("B2").Do(new Command.Reset()).Wait(1);
+        var lift = new Lift(Sites.ShortLibrary).WorkToRise(40).Do(new Command.Stop()).Wait(3);
+        lift.Simulation.Site.Inject(lift.Fault("columns-swapped", "B2"));
 
-        Assert.Matches(@"^B2 carries 13\d kN; it stopped with 22\d kN", lift.Refused(new Command.Start()));
+        lift.RestartFrom(null, "power-dip").Wait(120);
+
+        Assert.StartsWith("First prove B2's name", lift.Refused(lift.TakeOver()), StringComparison.Ordinal);
+        lift.Simulation.Site.Clear(lift.Fault("columns-swapped", "B2"));
+        lift.Recover().Do(new Command.MakeSafe()).AssertComesToRest();
+        Assert.Null(lift.Judge.Violation());
     }
 
     [Fact]

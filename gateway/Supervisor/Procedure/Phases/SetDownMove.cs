@@ -20,6 +20,9 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
     /// <summary>For a column whose rods have gone slack, where its screw is to stop.</summary>
     private readonly double?[] slackEndMm = new double?[unit.Links.Count];
 
+    /// <summary>And what its load cell read then.</summary>
+    private readonly double[] slackKn = new double[unit.Links.Count];
+
     private double landingZoneMm;
 
     public override Direction Direction => Direction.Down;
@@ -65,7 +68,7 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         }
 
         bool done = true;
-        bool near = highestMm < landingZoneMm;
+        bool near = highestMm < landingZoneMm || Array.Exists(slackEndMm, static endMm => endMm is not null);
         for (int column = 0; column < orders.Length; column++)
         {
             double floorMm = Math.Max(lowestMm[column], highestMm - Unit.Motion.BandMm);
@@ -139,14 +142,24 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         return (pinMm, pinMm);
     }
 
-    /// <summary>A light column can go slack because its neighbours carry it, and take load again as they come down.</summary>
+    /// <summary>
+    /// A light column can go slack because its neighbours carry it, and take load again as they come down. A cell whose zero is not
+    /// known shows slack rods only by ceasing to fall.
+    /// </summary>
     private void NoteLanding(int column)
     {
         ref readonly Report report = ref Unit.Links[column];
-        if (Unit.HasLandedAt(column))
-            slackEndMm[column] ??= report.ScrewMm - SlackMm - Unit.Motion.ArrivalMm - UntaredMm(column);
-        else if (report.LoadKn > Rods.TautKn(Unit.Site.Jacks.CapacityKn) + Unit.UnknownZeroKn)
+        double capacityKn = Unit.Site.Jacks.CapacityKn;
+        bool stillFalling = Stroke.Untared && report.LoadKn < slackKn[column] - (Rods.SlackKn(capacityKn) / 2);
+        if (Unit.HasLandedAt(column) && (slackEndMm[column] is null || stillFalling))
+        {
+            slackEndMm[column] = report.ScrewMm - SlackMm - Unit.Motion.ArrivalMm - UntaredMm(column);
+            slackKn[column] = report.LoadKn;
+        }
+        else if (report.LoadKn > Rods.TautKn(capacityKn) + Unit.UnknownZeroKn)
+        {
             slackEndMm[column] = null;
+        }
     }
 
     /// <summary>The stretch that a cell's unknown zero can hide, either way.</summary>
