@@ -180,7 +180,7 @@ public sealed class Simulation
         if (quietMs < PatienceMs && refusal is null)
             return null;
 
-        Alarm? warning = screen.Warnings.FirstOrDefault(alarm => alarm.Kind is "journal" or "shims");
+        Alarm? warning = screen.Warnings.FirstOrDefault(alarm => alarm.Kind is "journal" or "shims" or "load-zero");
         string? silent = screen.Columns.Where(column => column.AgeMs is null || column.Stale).Select(column => column.Id).FirstOrDefault();
         return quietMs < PatienceMs && warning is null
             ? null

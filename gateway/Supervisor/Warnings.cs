@@ -34,6 +34,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
         NoSinking,
         Curl,
         Surroundings,
+        UnknownLoad,
     }
 
     private LiftState State => unit.State;
@@ -73,6 +74,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.NoPlumb => Whole(rigged && unit.Gauges[Gauge.Plumb] is null),
             Kind.NoSinking => State.Phase == Phase.Lift ? unit.Sinking.FirstOverdue() : null,
             Kind.Surroundings => Whole(!unit.Guard.Latch.Tripped && unit.Guard.Surroundings.Excess is not null),
+            Kind.UnknownLoad => State.Gap == Gap.None ? unit.LoadedUnrigged : null,
             Kind.Curl => Whole(unit.LoadChange.WarmerK is not null),
             _ => Whole(sequencer.Hangs && unit.Gauges[Gauge.Drift] is null),
         };
@@ -138,6 +140,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
                 new("Read the listed columns by the level and enter them, or stop.", "请用水准仪观测所列各柱并录入，否则应停机。")),
             Kind.Surroundings => new("surroundings", null, TripWording.Of(unit.Guard.Surroundings.Excess.GetValueOrDefault(), unit).Message,
                 new("The slab may only be brought to rest. Keep everyone else clear.", "只允许将板搁置或落回。无关人员须撤离。")),
+            Kind.UnknownLoad => RecoveryWording.UnknownLoad(unit.IdOf(column), unit.Links[column].LoadKn),
             Kind.Curl => new("curl", null,
                 new("Load is moving between the slab's edges and its middle, and the total is the same: sun or shade is curling it.",
                     "荷载在板边与板中之间转移而总重不变：日照或遮阴使板翘曲。"),

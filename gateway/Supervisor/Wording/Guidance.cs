@@ -47,7 +47,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         if (sequencer.Motors == Motors.Moving)
             return new(Wait, new("Watch the slab. Press STOP if in doubt.", "注意观察楼板，有疑问立即按停止。"));
         if (State.Gap == Gap.None && unit.LoadedUnrigged is { } loaded)
-            return ForUnknownLoad(loaded);
+            return ForTakingOver(RecoveryWording.UnknownLoad(unit.IdOf(loaded), unit.Links[loaded].LoadKn).Text());
         foreach ((RecoveryStep step, _) in unit.Recovery.Steps().Where(each => !each.Done && each.Step != RecoveryStep.Resume))
         {
             if (ForRecovery(step) is { } next)
@@ -81,15 +81,6 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
             // Wedges and props stay in for as long as the crew is putting in pins.
             _ => State.Phase == Phase.Pin ? null : ForDuty(new Duty(Chore.WedgesOut)),
         };
-    }
-
-    private NextAction ForUnknownLoad(int column)
-    {
-        (string id, double loadKn) = (unit.IdOf(column), unit.Links[column].LoadKn);
-        return ForTakingOver(new(
-            $"{id} reads {loadKn:0} kN, and this journal has no slab on the rods. If its rods are slack, calibrate its load cell. "
-                + "If they carry, leave them on: an engineer must take the lift over.",
-            $"{id} 读到 {loadKn:0} kN，而本日志中并未挂板。若吊杆松弛，请标定其荷载传感器；若吊杆受力，不得卸下，须由工程师接管。"));
     }
 
     private NextAction ForTakingOver(Phrase why)

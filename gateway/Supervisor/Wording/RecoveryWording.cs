@@ -17,6 +17,11 @@ internal static class RecoveryWording
         _ => new("Resume", "继续"),
     };
 
+    public static Alarm UnknownLoad(string id, double loadKn) => new("load-zero", id,
+        new($"{id} reads {loadKn:0} kN, and this journal has no slab on the rods.", $"{id} 读到 {loadKn:0} kN，而本日志中并未挂板。"),
+        new("If its rods are slack, calibrate its load cell. If they carry, leave them on: an engineer must take the lift over.",
+            "若吊杆松弛，请标定其荷载传感器；若吊杆受力，不得卸下，须由工程师接管。"));
+
     public static Phrase PullWire(string id) => new(
         $"First prove {id}'s name: have someone there pull its draw-wire out by a hand's width, and let it go back. "
             + "If this stays, that column has another's configuration.",

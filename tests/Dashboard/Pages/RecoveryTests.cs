@@ -46,8 +46,9 @@ public sealed class RecoveryTests(SharedBrowser.Running browser)
         await tab.FillAsync("[data-column=B1] input", "0");
         await tab.EnterAsync("[data-column=B2] input", "0", until: "#notice", "readings are entered");
 
-        await tab.GoAsync("/record", ".work");
-        await tab.SeeAsync(".work", "The record has a gap");
+        using HttpClient http = new();
+        string record = await http.GetStringAsync(new Uri(demo.Address, "/record/record.html"));
+        Assert.Contains("The record has a gap", record, StringComparison.Ordinal);
         Assert.Empty(tab.Errors);
     }
 
