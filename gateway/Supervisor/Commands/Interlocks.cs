@@ -84,7 +84,7 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
     private Phrase? Reset()
     {
         if (unit.Guard.Standing is not { } trip)
-            return null;
+            return unit.Journal.HasBegun ? null : AllAnswer();
 
         // A slab that has lost its support has parted from its screw. That is no fault of the wire.
         Phrase stands = new("The cause has not gone.", "跳停原因尚未消除。");

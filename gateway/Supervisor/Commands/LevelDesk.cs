@@ -116,7 +116,7 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
             return new($"{id}: that column's height sensor is not reading. Mend it first.", $"{id}：该柱位移传感器没有读数，请先修复。");
         if (!unit.Shape.HasSettled(column))
             return new($"{id}: its draw-wire is still moving. Enter it again in a moment.", $"{id}：拉线读数仍在变化，请稍后重新录入。");
-        if (unit.Datums.IsBorneOut(column, riseMm, source))
+        if (unit.Datums.FitsTheSensors(column, riseMm, source))
             return null;
 
         double LevelMm(int at) => proposedMm[at] + (Stroke.Formed * unit.Shape.DepthMm[at]);
@@ -147,9 +147,9 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
         string ids = unit.IdsOf(unit.SecondReadings.Question(doubtful, readAgain, unit.NowMs));
         return ids.Length == 0 ? null
             : readAgain ? SecondReadings.NotBorneOut(ids)
-            : new($"These readings are far from the draw-wires: {ids}. Read them again, and say that you have; "
+            : new($"No sound draw-wire bears out these readings: {ids}. Read them again, and say that you have; "
                 + "what a second reading bears out is taken.",
-                $"以下读数与拉线传感器相差过大：{ids}。请重新测量并注明已复测；复测结果一致时即予采用。");
+                $"以下读数没有可靠的拉线读数予以印证：{ids}。请重新测量并注明已复测；复测结果一致时即予采用。");
     }
 
     private int[] DeniedByTheLoads((int Column, double RiseMm)[] readings, (int Column, double RiseMm)[] doubtful)

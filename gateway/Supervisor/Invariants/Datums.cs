@@ -44,8 +44,11 @@ internal sealed class Datums(LiftingUnit unit)
         return true;
     }
 
-    /// <summary>Whether another witness bears out this reading by tape or level.</summary>
+    /// <summary>Whether a witness that is not itself in doubt bears out this reading by tape or level.</summary>
     public bool IsBorneOut(int column, double riseMm, RiseSource source) =>
+        Stroke.Columns[column].Suspect != Suspect.Both && FitsTheSensors(column, riseMm, source);
+
+    public bool FitsTheSensors(int column, double riseMm, RiseSource source) =>
         Expected(column, riseMm).Agrees(riseMm, ErrorMm(source) + SteadyErrorMm);
 
     /// <summary>Takes a reading that another witness bears out, or else a second reading does.</summary>

@@ -9,11 +9,15 @@ internal sealed class NameProof(LiftingUnit unit)
     private const double PullMm = 10;
     private const double BackMm = 1;
 
+    /// <summary>A wire that stays away for this long has been mended or anchored afresh, and is watched from where it now is.</summary>
+    private const int LongestPullMs = 20_000;
+
     /// <summary>By column: the boot that proved that name.</summary>
     private readonly uint[] provedBy = new uint[unit.Links.Count];
 
     private (int Column, uint Boot) watched;
     private double fromMm = double.NaN;
+    private long wasBackMs;
     private bool pulled;
 
     /// <summary>The column whose wire is to be pulled next; null if no name needs proving.</summary>
@@ -27,7 +31,7 @@ internal sealed class NameProof(LiftingUnit unit)
             return;
 
         double heightMm = unit.Links[column].HeightMm;
-        if (watched != (column, unit.Links[column].Boot) || double.IsNaN(fromMm))
+        if (watched != (column, unit.Links[column].Boot) || double.IsNaN(fromMm) || unit.NowMs - wasBackMs > LongestPullMs)
         {
             watched = (column, unit.Links[column].Boot);
             fromMm = heightMm;
@@ -35,7 +39,10 @@ internal sealed class NameProof(LiftingUnit unit)
         }
 
         pulled |= Math.Abs(heightMm - fromMm) >= PullMm;
-        if (pulled && Math.Abs(heightMm - fromMm) <= BackMm)
+        if (!(Math.Abs(heightMm - fromMm) <= BackMm))
+            return;
+        wasBackMs = unit.NowMs;
+        if (pulled)
             provedBy[column] = watched.Boot;
     }
 

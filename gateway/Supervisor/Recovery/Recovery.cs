@@ -152,8 +152,8 @@ internal sealed class Recovery(LiftingUnit unit)
             return;
         column.SuspectOf(trip.Suspect());
 
-        // A tape did not settle it the last time.
-        if (EarlierLike(trip) > 0)
+        // A tape did not settle it the last time, or nothing is left that could bear a tape out.
+        if (EarlierLike(trip) > 0 || trip.Suspect() == Suspect.Both)
             column.CallForLevel();
     }
 }

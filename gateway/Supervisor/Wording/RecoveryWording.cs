@@ -24,8 +24,8 @@ internal static class RecoveryWording
 
     public static Phrase PullWire(string id) => new(
         $"First prove {id}'s name: have someone there pull its draw-wire out by a hand's width, and let it go back. "
-            + "If this stays, that column has another's configuration.",
-        $"请先核对 {id} 的柱号：派人将该柱拉线拉出约一掌宽后放回。若此提示不消失，说明该柱使用了其他柱的配置。");
+            + "If this stays, that column's sensor is stuck, or it has another's configuration.",
+        $"请先核对 {id} 的柱号：派人将该柱拉线拉出约一掌宽后放回。若此提示不消失，说明该柱传感器卡滞，或使用了其他柱的配置。");
 
     /// <summary>The last step, for a slab that is to come down instead.</summary>
     public static Phrase BringToRest { get; } = new("Bring to rest", "落板搁稳");

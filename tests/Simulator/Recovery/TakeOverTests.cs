@@ -145,6 +145,7 @@ public class TakeOverTests
     public void One_wire_that_was_knocked_while_the_power_was_off_is_measured_and_nothing_more()
     {
         var lift = new Lift(Sites.ShortDepot).KeepJournal().WorkToRise(40).Do(new Command.Stop()).Wait(3);
+        lift.Simulation.CrewRole = CrewRole.Hands;
         lift.Simulation.Site.Inject(lift.Fault("power-dip"));
         lift.Wait(1).Simulation.Site.Inject(lift.Fault("sensor-jump", "B2", 6));
 
@@ -152,6 +153,63 @@ public class TakeOverTests
 
         Assert.StartsWith("B2's rise must be measured", lift.Refused(new Command.Start()), StringComparison.Ordinal);
         lift.Recover().Do(new Command.Start()).AssertFinishes();
+    }
+
+    [Fact]
+    public void A_wire_that_moved_unseen_bears_out_no_figure()
+    {
+        var lift = new Lift(Sites.ShortDepot).KeepJournal().WorkToRise(40).Do(new Command.Stop()).Wait(3);
+        lift.Simulation.CrewRole = CrewRole.Hands;
+        lift.Simulation.Site.Inject(lift.Fault("power-dip"));
+        lift.Wait(1).Simulation.Site.Inject(lift.Fault("sensor-jump", "A1", -20));
+        var mistypedMm = lift.Wait(12).RiseMm[0] - 20;
+
+        lift.Refused(new Command.EnterRise("A1", mistypedMm));
+        lift.Refused(new Command.EnterLevels(new Dictionary<string, double> { ["A1"] = mistypedMm }));
+
+        Assert.Equal(Wanted.Levels, lift.Do(new Command.Confirm(Chore.Inspected)).Screen.Next.Wanted);
+        lift.Recover().Do(new Command.Start()).AssertFinishes();
+    }
+
+    [Fact]
+    public void A_journal_that_has_the_slab_on_its_pins_is_not_believed_while_the_rods_carry_it()
+    {
+        var lift = new Lift(Sites.ShortDepot).KeepJournal().WorkTo(Phase.Release);
+        var backup = lift.Simulation.Supervisor.Checkpoint();
+
+        lift.Do(new Command.LiftClear()).RunUntil(() => lift.Plant.RodKn(lift.Index("B2")) > 100).RestartFrom(backup);
+
+        Assert.StartsWith("The rods carry a load", lift.Screen.Trip!.Cause.Message.En, StringComparison.Ordinal);
+        lift.AssertComesToRest();
+    }
+
+    [Fact]
+    public void No_reset_is_taken_until_the_journal_has_been_held_against_every_column()
+    {
+        var lift = new Lift(Sites.ShortDepot).KeepJournal().WorkTo(Phase.Rig);
+        var backup = lift.Simulation.Supervisor.Checkpoint();
+        lift.WorkToRise(10).Simulation.Site.Inject(lift.Fault("link-delay", value: 270));
+        lift.RestartFrom(backup).Simulation.CrewRole = CrewRole.Hands;
+
+        for (var press = 0; press < 100; press++)
+            lift.Wait(0.35).Refused(new Command.Reset());
+
+        lift.Simulation.Site.Clear(lift.Fault("link-delay", value: 270));
+        Assert.Equal(Wanted.TakeOver, lift.Wait(2).Screen.Next.Wanted);
+    }
+
+    [Fact]
+    public void A_name_can_be_proved_after_its_wire_has_been_anchored_afresh()
+    {
+        var lift = new Lift(Sites.ShortLibrary).WorkToRise(40);
+        lift.Simulation.Site.Inject(lift.Fault("sensor-frozen", "A1"));
+        lift.RestartFrom(null).Wait(10);
+        Assert.Contains("sensor is stuck", lift.Screen.Next.Advice.En, StringComparison.Ordinal);
+
+        lift.Simulation.Site.Clear(lift.Fault("sensor-frozen", "A1"));
+        lift.Simulation.Site.Inject(lift.Fault("sensor-jump", "A1", 4));
+
+        Assert.NotEqual("A1", lift.Wait(90).Screen.Next.Column);
     }
 
     /// <summary>The first release wrote this checkpoint as its gateway was killed in the second stroke, 300 mm up.</summary>

@@ -47,8 +47,8 @@ public class LevelTests
         var (trueMm, shownMm) = (lift.RiseMm[0], lift.Screen.Columns[0].RiseMm);
         Command.EnterLevels Levels(double a1Mm) => new(new Dictionary<string, double> { ["A1"] = a1Mm, ["A2"] = lift.RiseMm[1] });
 
-        Assert.Contains("far from the draw-wires: A1.", lift.Refused(Levels(trueMm + 9)), StringComparison.Ordinal);
-        Assert.Contains("far from the draw-wires: A1.", lift.Refused(Levels(trueMm + 6)), StringComparison.Ordinal);
+        Assert.Contains("bears out these readings: A1.", lift.Refused(Levels(trueMm + 9)), StringComparison.Ordinal);
+        Assert.Contains("bears out these readings: A1.", lift.Refused(Levels(trueMm + 6)), StringComparison.Ordinal);
         Assert.Equal((12, shownMm), (lift.Screen.LevelsWanted!.Value.Length, lift.Screen.Columns[0].RiseMm));
 
         lift.Do(Levels(trueMm + 6.4) with { ReadAgain = true }).Wait(1);
