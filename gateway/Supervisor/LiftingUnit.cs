@@ -154,8 +154,7 @@ internal sealed class LiftingUnit
         .Where(column => column.Item.Suspect != Suspect.None).Select(column => (int?)column.Index).FirstOrDefault();
 
     /// <summary>A column whose load cell shows more than anyone could undo by hand, though the journal has no slab on its rods.</summary>
-    public int? LoadedUnrigged =>
-        State is not { Stroke: null, Phase: not (Phase.Rig or Phase.Datum) } ? null : Enumerable.Range(0, Links.Count)
+    public int? LoadedUnrigged => State.Stroke is not null ? null : Enumerable.Range(0, Links.Count)
         .Where(column => Links[column].LoadKn > Math.Max(Thresholds.MostZeroKn, Rods.MostUnriggedKn(Site.Jacks.CapacityKn)))
         .Select(column => (int?)column).FirstOrDefault();
 

@@ -16,10 +16,12 @@ internal sealed class WaywardRun
     /// <summary>How long the good crew stands idle before it hands over, short of its moment.</summary>
     private const int IdleMs = 30_000;
 
-    /// <summary>A slab that has not come to rest after so many presses of the big button, or in so long, is stranded.</summary>
+    /// <summary>A slab that has not come to rest after so many presses of the big button is stranded.</summary>
     private const int MostPresses = 400;
 
-    private const int LongestMs = 4 * 3_600_000;
+    /// <summary>A jack that has slowed to a fifth of 0.5 mm/s needs five hours for one stroke, and may have to come back.</summary>
+    private const int LongestMs = 12 * 3_600_000;
+
     private const int MovingLookMs = 1000;
 
     /// <summary>Of capacity: the most that the rods of a slab at rest carry.</summary>

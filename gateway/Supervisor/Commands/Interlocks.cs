@@ -74,11 +74,13 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
             return reason;
         if (sequencer.Stage is not Move move)
             return sequencer.Stage is null ? new("The programme is done.", "提升程序已全部完成。") : new("The crew's work comes first.", "须先完成现场工作。");
+        if (move.WaitsForLevels && LevelsFirst() is { } wanted)
+            return wanted;
         if (move.Direction == Direction.Down)
             return State.Stroke is { Returning: true } ? PinsOut() : null;
-        return LevelsFirst() ?? (unit.Guard.Shape.OutOfStep && Allows(new Command.Level())
+        return unit.Guard.Shape.OutOfStep && Allows(new Command.Level())
             ? new($"The slab is {unit.Shape.WorstMm:0.0} mm out of step.", $"提升差异已达 {unit.Shape.WorstMm:0.0} mm。")
-            : null);
+            : null;
     }
 
     private Phrase? Reset()

@@ -80,13 +80,17 @@ internal sealed class JournalCheck(LiftingUnit unit, GatewayMark? stored)
         // One cell may be at fault, and trips as that.
         if (State.Stroke is null && columns.Count(column => unit.Links[column].LoadKn > unriggedKn) >= 2)
             return Gap.LoadedRods;
-        if (State.Phase is Phase.Survey or Phase.Release && columns.Count(IsTautThoughParked) >= 2)
+        if (State.Phase is Phase.Survey or Phase.Release && columns.Count(HasTakenLoad) >= 2)
             return Gap.LoadedRods;
         GatewayMark[] remembered = [.. columns.Select(unit.Links.EarlierGateway).OfType<GatewayMark>()];
         return 2 * remembered.Count(IsBeyondTheJournal) > remembered.Length ? Gap.MissedMoves : Gap.None;
     }
 
-    private bool IsTautThoughParked(int column) => unit.Links[column].LoadKn > Rods.TautKn(unit.Site.Jacks.CapacityKn) + unit.UnknownZeroKn;
+    private bool HasTakenLoad(int column)
+    {
+        double tautKn = Rods.TautKn(unit.Site.Jacks.CapacityKn);
+        return unit.Links[column].LoadKn > tautKn && State.StoodKn[column] <= tautKn;
+    }
 
     private bool IsBeyondTheJournal(GatewayMark remembered) =>
         stored is { } mark && remembered.Epoch > (remembered.Boot == mark.Boot ? mark.Epoch : 0) + LateEpochs;

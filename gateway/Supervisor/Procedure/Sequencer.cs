@@ -178,7 +178,7 @@ internal sealed class Sequencer
             Enter(next);
 
         // A move leads straight into the next, except that picking a slab up, or passing its pins, always takes a person's word.
-        bool leadsOn = Stage is Move and not (PreloadMove or LowerMove) && !(Stage is Move { Direction: Direction.Up } && unit.WantsLevels);
+        bool leadsOn = Stage is Move and not (PreloadMove or LowerMove) && !(Stage is Move { WaitsForLevels: true } && unit.WantsLevels);
         if (programmed && leadsOn && !unit.Guard.Latch.Tripped)
             Start();
         else

@@ -54,6 +54,9 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
     /// <summary>The words on the button that starts it.</summary>
     public abstract Phrase Label { get; }
 
+    /// <summary>It does not start until the levels that are wanted have been entered.</summary>
+    public virtual bool WaitsForLevels => Direction == Direction.Up;
+
     protected StrokeState Stroke => Unit.Stroke;
 
     protected SlabShape Shape => Unit.Shape;

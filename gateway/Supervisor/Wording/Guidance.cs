@@ -10,6 +10,9 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
 
     private LiftState State => unit.State;
 
+    private bool CannotBeLevelled =>
+        unit.Guard.Shape.OutOfStep && unit.Bounds.Ceiling.LevelMm - unit.Shape.LowestLevelMm <= unit.Motion.ArrivalMm;
+
     public Phrase Doing() => (sequencer.Runner.Move ?? sequencer.Stage) is not { } stage
         ? new("Every step is done.", "全部步骤已完成。")
         : sequencer.Activity.State switch
@@ -132,6 +135,8 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         if (!sequencer.AtRest)
         {
             bar ??= unit.Stroke.TooHeavyAtMm is null ? null : new("The slab is too heavy to lift.", "板超重，不得提升。");
+            bar ??= !CannotBeLevelled ? null
+                : new("The slab is out of step, and may not rise far enough to be levelled.", "板的差异过大，且已无继续提升调平的余地。");
             return bar is null ? null : MakeSafe(bar);
         }
 
@@ -142,7 +147,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
 
     private NextAction ForProgramme()
     {
-        bool levelsWait = sequencer.Stage is Move { Direction: Direction.Down }
+        bool levelsWait = sequencer.Stage is Move { WaitsForLevels: false }
             && State.Trip?.First.Cause is not (Cause.PinNotCarrying or Cause.NoProgress);
         if (unit.WantsLevels && !levelsWait)
             return ForLevels();
@@ -172,6 +177,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         {
             Phase.Survey when unit.Model.Seats => new("A seated slab is surveyed.", "就位的板须经水准测量。"),
             Phase.Survey => new("Wires and holes alone do not prove how the slab rests.", "仅凭拉线和孔位不能证实搁置差异。"),
+            Phase.Flatten => new("A bowl is undone only when it is known to be just above its bed.", "确认板已接近胎模后，才能消除盆式曲线。"),
             Phase.Weigh => new("The loads are far from those of the first weighing.", "荷载与首次称重相差过大。"),
             _ => new("The slab's height is not known well enough to lift on.", "板的高度尚不够确切，不能继续提升。"),
         };

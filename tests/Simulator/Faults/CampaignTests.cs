@@ -24,17 +24,22 @@ public class CampaignTests
         Assert.Contains(result.Runs, run => run.WorstMm > 0.4 * run.LimitMm);
     }
 
-    /// <summary>Untared cells, one loaded cell, a pin far too high, and exchanged names.</summary>
+    /// <summary>
+    /// Untared cells, one loaded cell, a pin far too high, exchanged names, and a slab that is left with no room to be levelled.
+    /// </summary>
     [Theory]
-    [InlineData(132, "link-replay@1/weigh")]
-    [InlineData(143, "power-dip@1/preload")]
-    [InlineData(2690, "disk-full@1/lift")]
-    [InlineData(2963, "disk-full@1/set-down")]
-    [InlineData(650, "columns-swapped:C2@1/lift")]
-    [InlineData(5536, "columns-swapped:B4@1/weigh")]
-    public void Rare_wayward_runs_end_well(int run, string summary)
+    [InlineData(9, 132, "link-replay@1/weigh")]
+    [InlineData(9, 143, "power-dip@1/preload")]
+    [InlineData(9, 2690, "disk-full@1/lift")]
+    [InlineData(9, 2963, "disk-full@1/set-down")]
+    [InlineData(9, 650, "columns-swapped:C2@1/lift")]
+    [InlineData(9, 5536, "columns-swapped:B4@1/weigh")]
+    [InlineData(13, 844, "no fault")]
+    [InlineData(13, 2746, "pin-missing:C4@1/lift")]
+    [InlineData(13, 3196, "rod-break:C3@1/pin")]
+    public void Rare_wayward_runs_end_well(int seed, int run, string summary)
     {
-        var result = (new Campaign(1, Seed: 9, First: run) { Wayward = true }).Run().Runs[0];
+        var result = (new Campaign(1, seed, First: run) { Wayward = true }).Run().Runs[0];
 
         Assert.Contains(summary, result.Summary, StringComparison.Ordinal);
         Assert.False(result.Failed, result.Violation ?? result.Stranded);

@@ -50,9 +50,8 @@ public class TakeOverTests
     {
         var lift = new Lift(bowl ? Sites.ShortLibrary : Sites.ShortDepot).WorkToRise(40).RestartFrom(null);
 
-        lift.Recover().Wait(1).Do(new Command.LowerBack()).RunUntilIdle();
+        lift.Recover().Wait(1).Do(new Command.LowerBack()).RunUntilIdle().AssertComesToRest();
 
-        Assert.True(lift.Screen.AtRest);
         Assert.InRange(lift.RiseMm.Max(), -0.1, 0.1);
         lift.AssertFinishes();
     }
@@ -139,6 +138,20 @@ public class TakeOverTests
         lift.FollowUntil(() => lift.Screen.LevelsWanted is null);
         Assert.All(lift.Screen.Columns, column => Assert.InRange(column.RiseMm, -1, 1));
         lift.Do(new Command.Unrig());
+    }
+
+    [Fact]
+    public void A_bowl_that_was_taken_over_too_low_is_not_undone_in_mid_air()
+    {
+        var lift = new Lift(Sites.ShortLibrary).WorkToRise(20);
+        var stale = lift.TakeOver();
+        lift.WorkToRise(80).RestartFrom(null).RunUntil(() => lift.Screen.Next.Column is null).Simulation.CrewRole = CrewRole.Hands;
+
+        lift.Wait(3).Do(stale).Wait(1).Do(new Command.Reset()).Wait(1).Do(new Command.LowerBack()).RunUntilIdle();
+
+        Assert.StartsWith("Levels are wanted", lift.Refused(new Command.Start()), StringComparison.Ordinal);
+        lift.AssertComesToRest();
+        Assert.Null(lift.Judge.Violation());
     }
 
     [Fact]

@@ -14,6 +14,9 @@ internal sealed class FlattenMove(LiftingUnit unit) : Move(unit)
 
     public override Phrase Doing => new("Undoing the bowl above the casting bed.", "正在胎模上方消除盆式曲线。");
 
+    /// <summary>Rises that were only typed can all be wrong alike, and the bowl would then be undone in mid-air.</summary>
+    public override bool WaitsForLevels => Stroke.TakenOver;
+
     /// <summary>A bowl that was still being formed touches the bed already.</summary>
     public override void Begin() => hoverMm = Math.Clamp(Shape.RiseMm.Min(), 0, LiftingUnit.HoverMm);
 

@@ -18,5 +18,12 @@ internal sealed class LowerMove(LiftingUnit unit) : Move(unit)
 
     public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm) => InStep(orders, targetMm, boundsMm);
 
-    public override Phase Finish() => Shape.DeepestMm > 0 && !Unit.LowestSlab.Lifted ? Phase.Flatten : Phase.SetDown;
+    public override Phase Finish()
+    {
+        if (Shape.DeepestMm == 0 || Unit.LowestSlab.Lifted)
+            return Phase.SetDown;
+        if (Stroke.TakenOver)
+            Stroke.CallForLevels();
+        return Phase.Flatten;
+    }
 }

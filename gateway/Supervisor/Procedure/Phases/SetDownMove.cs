@@ -73,7 +73,9 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         {
             double floorMm = Math.Max(lowestMm[column], highestMm - Unit.Motion.BandMm);
             orders[column] = new(near ? LandingSpeed : 1, floorMm, near ? 0 : Unit.Motion.RestartMm, ScrewEndMm(column));
-            done &= HasFinished(column, boundsMm);
+
+            // A pin can be at the very end of the search. A screw that is still unloading its rods there is not cut short.
+            done &= HasRunOut(column) || (HasFinished(column, boundsMm) && Unit.Links[column].Motor == Direction.Hold);
         }
 
         return done;
@@ -81,9 +83,9 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
 
     public override Phase Finish()
     {
-        if (Stroke.Untared && Unit.HasLanded)
+        int[] hanging = [.. Enumerable.Range(0, lowestMm.Length).Where(MayStillHang)];
+        if (Stroke.Untared && hanging.Length == 0)
             Unit.TareOnSlackRods();
-        int[] hanging = [.. Enumerable.Range(0, lowestMm.Length).Where(column => !Unit.HasLandedAt(column))];
         if (Stroke.Returning)
             return FinishGoingBack(hanging);
 
@@ -94,7 +96,7 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
             return Phase.Preload;
         }
 
-        int[] unsupported = [.. hanging.Where(IsAsLowAsItsPinCanBe)];
+        int[] unsupported = [.. hanging.Where(column => Stroke.Untared || IsAsLowAsItsPinCanBe(column))];
         if (unsupported.Length == 0)
             return Phase.Survey;
         foreach (int column in unsupported)
@@ -126,6 +128,9 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
 
         return Phase.Preload;
     }
+
+    /// <summary>Before rods are released on the word of a cell whose zero is not known, its screw must have run on to slack.</summary>
+    private bool MayStillHang(int column) => !Unit.HasLandedAt(column) || (Stroke is { Untared: true, Returning: false } && !HasRunOut(column));
 
     private void TripOnItsPin(int column) =>
         Unit.Guard.Raise(new Trip(new Breach(Cause.PinNotCarrying, Unit.Links[column].LoadKn), column));
@@ -167,6 +172,7 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
 
     private double ScrewEndMm(int column) => Math.Max(slackEndMm[column] ?? screwEndMm[column], Unit.Bounds.ScrewMm(column, Direction));
 
-    private bool HasFinished(int column, ReadOnlySpan<double> boundsMm) =>
-        Unit.Links[column].ScrewMm - ScrewEndMm(column) <= Unit.Motion.ArrivalMm || Reached(column, lowestMm[column], boundsMm);
+    private bool HasRunOut(int column) => Unit.Links[column].ScrewMm - ScrewEndMm(column) <= Unit.Motion.ArrivalMm;
+
+    private bool HasFinished(int column, ReadOnlySpan<double> boundsMm) => HasRunOut(column) || Reached(column, lowestMm[column], boundsMm);
 }

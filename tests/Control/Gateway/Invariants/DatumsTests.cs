@@ -97,6 +97,14 @@ public class DatumsTests
     }
 
     [Fact]
+    public void A_wire_that_moved_unseen_bears_out_nothing()
+    {
+        Rigged.SuspectOf(Suspect.Both);
+
+        Assert.Equal((true, false), (Datums.FitsTheSensors(B2, 500, RiseSource.Level), Datums.IsBorneOut(B2, 500, RiseSource.Level)));
+    }
+
+    [Fact]
     public void A_screw_is_doubted_only_for_its_travel_in_this_stroke()
     {
         hand.Stroke.TakeOver([.. Enumerable.Repeat(500.0, 12)], 0);

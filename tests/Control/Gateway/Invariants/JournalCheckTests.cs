@@ -68,6 +68,27 @@ public class JournalCheckTests
         Assert.Equal(gap, Watch(hand).Unit.State.Gap);
     }
 
+    /// <summary>Rods are taut above 1 % of 600 kN.</summary>
+    [Theory]
+    [InlineData(Phase.Release, 2, 6, 6.1, Gap.LoadedRods)]
+    [InlineData(Phase.Survey, 2, 0, 200, Gap.LoadedRods)]
+    [InlineData(Phase.Release, 1, 0, 200, Gap.None)]
+    [InlineData(Phase.Release, 12, 0, 6, Gap.None)]
+    [InlineData(Phase.Survey, 2, 6.1, 200, Gap.None)]
+    [InlineData(Phase.Preload, 2, 0, 200, Gap.None)]
+    internal void Nor_can_two_that_were_slack_on_a_parked_slab(Phase phase, int loaded, double wasKn, double isKn, Gap gap)
+    {
+        var hand = Started(state =>
+        {
+            state.BeginStep(0, phase);
+            Array.Fill(state.StoodKn, wasKn);
+        }).SetAll(report => report with { LoadKn = 0 });
+        for (var column = 0; column < loaded; column++)
+            hand.Shift(column, loadKn: isKn);
+
+        Assert.Equal(gap, Watch(hand).Unit.State.Gap);
+    }
+
     [Fact]
     public void Loads_that_come_later_are_left_to_the_guards() =>
         Assert.Equal(Gap.None, Watch(Watch(Unrigged()).SetAll(report => report with { LoadKn = 200 })).Unit.State.Gap);

@@ -69,6 +69,18 @@ public class NameTests
     public void A_name_is_proved_by_its_own_wire_going_out_10_mm_and_back(int column, double outMm, double backMm, int awaited) =>
         Assert.Equal(awaited, Pull(Lost(Sites.Library), column, outMm, backMm));
 
+    [Theory]
+    [InlineData(19, A1)]
+    [InlineData(21, A2)]
+    public void A_wire_that_stays_away_for_20_s_is_watched_from_there(int awayS, int awaited)
+    {
+        var hand = Lost(Sites.Library).Shift(A1, 4);
+        for (var cycle = 0; cycle < 20 * awayS; cycle++)
+            Watch(hand);
+
+        Assert.Equal(awaited, Pull(hand, A1));
+    }
+
     [Fact]
     public void A_proof_lapses_with_its_boot_and_a_pull_does_not_span_two()
     {
@@ -93,9 +105,9 @@ public class NameTests
     [Theory]
     [InlineData(Phase.Checklist, 24.1, B2)]
     [InlineData(Phase.Checklist, 24, null)]
-    [InlineData(Phase.Rig, 200, null)]
-    [InlineData(Phase.Datum, 200, null)]
-    public void One_loaded_cell_with_no_slab_rigged_is_named_unless_rods_are_being_hung(Phase phase, double loadKn, int? named)
+    [InlineData(Phase.Rig, 200, B2)]
+    [InlineData(Phase.Datum, 200, B2)]
+    public void One_loaded_cell_with_no_slab_rigged_is_named(Phase phase, double loadKn, int? named)
     {
         var hand = new HandUnit(change: state =>
         {
