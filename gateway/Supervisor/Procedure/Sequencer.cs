@@ -148,6 +148,8 @@ internal sealed class Sequencer
     {
         if (State.Phase == Phase.Release)
             Enter(Phase.Survey);
+        else if (reshaped && State is { Phase: Phase.Preload or Phase.LiftClear, Pins.LeftHanging: true, Stroke.PinsIn: true })
+            TrustThePinsAgain();
         else if (reshaped)
             WeighAgain();
     }
@@ -183,6 +185,13 @@ internal sealed class Sequencer
             Start();
         else
             Runner.Stop();
+    }
+
+    private void TrustThePinsAgain()
+    {
+        State.Pins.ForgiveHanging();
+        if (unit.Stroke.MakingSafe)
+            Enter(Phase.SetDown);
     }
 
     /// <summary>A nudge needs the rods off.</summary>

@@ -41,7 +41,10 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
             .GroupBy(rise => unit.IndexOf(rise.Key)).ToDictionary(same => same.Key, same => same.Last().Value);
         if (Grid.Columns.FirstOrDefault(column => !double.IsFinite(given.GetValueOrDefault(column.Index, double.NaN))) is { } missing)
             return new($"Give a rise for every column. {missing.Id} has none.", $"请给出各柱的提升高度，缺少 {missing.Id}。");
-        FoundSlab found = new(unit, index, [.. Grid.Columns.Select(column => given[column.Index])]);
+
+        // A slab cannot be below its bed, so a reading that is a little under it is all error.
+        double OnOrAboveTheBed(double mm) => mm < 0 && mm >= -unit.Site.Control.LevelErrorMm ? 0 : mm;
+        FoundSlab found = new(unit, index, [.. Grid.Columns.Select(column => OnOrAboveTheBed(given[column.Index]))]);
         return Implausible(found) ?? Question(found, index, command.ReadAgain) ?? Begin(index, found);
     }
 

@@ -51,6 +51,9 @@ internal sealed class PinState
         Fail(leftHanging);
     }
 
+    /// <summary>The last set-down was made on wrong rises, so it says nothing against the pins.</summary>
+    public void ForgiveHanging() => LeftHanging = false;
+
     /// <summary>A set-down has failed that says nothing of the shims.</summary>
     public void Fail(bool leftHanging)
     {

@@ -25,7 +25,8 @@ public class CampaignTests
     }
 
     /// <summary>
-    /// Untared cells, one loaded cell, a pin far too high, exchanged names, and a slab that is left with no room to be levelled.
+    /// Untared cells, one loaded cell, a pin far too high, exchanged names, no room to level, a take-over in break-out, and a
+    /// set-down on a wrong rise.
     /// </summary>
     [Theory]
     [InlineData(9, 132, "link-replay@1/weigh")]
@@ -37,6 +38,8 @@ public class CampaignTests
     [InlineData(13, 844, "no fault")]
     [InlineData(13, 2746, "pin-missing:C4@1/lift")]
     [InlineData(13, 3196, "rod-break:C3@1/pin")]
+    [InlineData(13, 7079, "link-delay@1/break-out")]
+    [InlineData(13, 9367, "jack-slip:A1@1/set-down")]
     public void Rare_wayward_runs_end_well(int seed, int run, string summary)
     {
         var result = (new Campaign(1, seed, First: run) { Wayward = true }).Run().Runs[0];
