@@ -6,9 +6,12 @@ namespace LiftControl.Controller;
 /// <summary>Runs the jack up to its permit's bounds and stops it there, allowing for the coast. It needs no message to stop.</summary>
 internal sealed class JackDrive(ColumnSettings settings)
 {
+    /// <summary>The starts that are left to a column that wakes under a slab, and cannot know how many it has just made.</summary>
+    private const int StartsAfterRestart = 4;
+
     private readonly Motion motion = settings.Motion;
     private readonly StartAllowance allowance = new(settings.StartsPerHour);
-    private double startsSpent;
+    private double? startsSpent;
     private long? mainClosedMs;
     private long lastMs;
 
@@ -17,7 +20,8 @@ internal sealed class JackDrive(ColumnSettings settings)
         long nowMs)
     {
         mainClosedMs = inputs.MainClosed ? mainClosedMs ?? nowMs : null;
-        startsSpent = Math.Max(0, startsSpent - ((nowMs - lastMs) / allowance.IntervalMs));
+        startsSpent = startsSpent is { } spent ? Math.Max(0, spent - ((nowMs - lastMs) / allowance.IntervalMs))
+            : inputs.LoadKn > Rods.MostUnriggedKn(settings.CapacityKn) ? allowance.Burst - StartsAfterRestart : 0;
         lastMs = nowMs;
         if (direction == Direction.Hold || !inputs.MainClosed)
             return 0;

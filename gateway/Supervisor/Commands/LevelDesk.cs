@@ -144,7 +144,7 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
         }
 
         // By how much is not said, so that the second reading owes nothing to the wire.
-        string ids = unit.IdsOf(unit.SecondReadings.Question(doubtful, readAgain, unit.NowMs));
+        string ids = unit.IdsOf(unit.SecondReadings.Question(doubtful, readAgain, unit.NowMs, readings));
         return ids.Length == 0 ? null
             : readAgain ? SecondReadings.NotBorneOut(ids)
             : new($"No sound draw-wire bears out these readings: {ids}. Read them again, and say that you have; "

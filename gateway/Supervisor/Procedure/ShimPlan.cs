@@ -15,6 +15,9 @@ internal sealed class ShimPlan(LiftingUnit unit)
     /// <summary>The rise at which this column's pin is, by its hole's survey and its shims.</summary>
     public double PinMm(int column) => unit.Model.NominalRiseMm + Pins.SurveyedMm[column].GetValueOrDefault() + TotalMm(column);
 
+    /// <summary>The same by what is believed of the hole, though its survey may be in doubt. Null until shims have been chosen.</summary>
+    public double? BelievedPinMm(int column) => unit.Model.NominalRiseMm + Pins.BelievedMm[column] + Pins.ShimsMm?[column].Sum();
+
     public void Survey(IEnumerable<(int Column, double LevelMm)> holes)
     {
         foreach ((int column, double levelMm) in holes)

@@ -79,7 +79,8 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
         Phrase? againstAll = AgainstEveryRise(found, index);
         IEnumerable<int> doubtful =
             againstAll is null ? found.ColumnsApartBy(QuestionedShare * unit.Budget.LimitMm) : Enumerable.Range(0, Grid.Count);
-        int[] unproved = unit.SecondReadings.Question(doubtful.Select(column => (column, found.RiseMm[column])), readAgain, unit.NowMs);
+        int[] unproved = unit.SecondReadings.Question(
+            doubtful.Select(column => (column, found.RiseMm[column])), readAgain, unit.NowMs, all: found.RiseMm.Index());
         if (unproved.Length == 0)
             return null;
         if (readAgain)

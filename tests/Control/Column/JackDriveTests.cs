@@ -76,10 +76,13 @@ public class JackDriveTests
         Assert.Equal(Direction.Up, column.Step().Outputs.Motor);
     }
 
-    [Fact]
-    public void A_contactor_is_not_started_more_than_its_300_times_in_an_hour_whatever_the_permits_ask()
+    /// <summary>One that has only just woken under its slab has four in hand, and earns 264 in the hour.</summary>
+    [Theory]
+    [InlineData(600, 300)]
+    [InlineData(0, 268)]
+    public void A_contactor_is_not_started_more_than_its_300_times_in_an_hour_whatever_the_permits_ask(int restedS, int most)
     {
-        var column = HandColumn.Running();
+        var column = HandColumn.Ready().Run(1000 * restedS).Start(Direction.Up);
         var starts = 1;
         for (var seconds = 0; seconds < 3600; seconds++)
         {
@@ -89,7 +92,7 @@ public class JackDriveTests
         }
 
         column.Shows(Cause.None);
-        Assert.InRange(starts, 295, 300);
+        Assert.InRange(starts, most - 5, most);
     }
 
     [Fact]

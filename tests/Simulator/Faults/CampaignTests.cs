@@ -25,8 +25,8 @@ public class CampaignTests
     }
 
     /// <summary>
-    /// Untared cells, one loaded cell, a pin far too high, exchanged names, no room to level, a take-over in break-out, and a
-    /// set-down on a wrong rise.
+    /// Untared cells, one loaded cell, a pin far too high, exchanged names, no room to level, a take-over in break-out, a set-down on
+    /// a wrong rise, second readings at the edge of doubt, and a contactor that loses count of its starts.
     /// </summary>
     [Theory]
     [InlineData(9, 132, "link-replay@1/weigh")]
@@ -40,6 +40,10 @@ public class CampaignTests
     [InlineData(13, 3196, "rod-break:C3@1/pin")]
     [InlineData(13, 7079, "link-delay@1/break-out")]
     [InlineData(13, 9367, "jack-slip:A1@1/set-down")]
+    [InlineData(14, 4167, "gateway-hang@1/set-down")]
+    [InlineData(14, 6163, "jack-slip:B1@1/lift")]
+    [InlineData(14, 7310, "power-dip@1/level")]
+    [InlineData(14, 8276, "jack-slow:B5@1/preload")]
     public void Rare_wayward_runs_end_well(int seed, int run, string summary)
     {
         var result = (new Campaign(1, seed, First: run) { Wayward = true }).Run().Runs[0];

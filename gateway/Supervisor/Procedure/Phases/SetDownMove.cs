@@ -129,8 +129,8 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         return Phase.Preload;
     }
 
-    /// <summary>Before rods are released on the word of a cell whose zero is not known, its screw must have run on to slack.</summary>
-    private bool MayStillHang(int column) => !Unit.HasLandedAt(column) || (Stroke is { Untared: true, Returning: false } && !HasRunOut(column));
+    /// <summary>A cell whose zero is not known proves its rods slack only once its screw has run on.</summary>
+    private bool MayStillHang(int column) => !Unit.HasLandedAt(column) || (Stroke.Untared && !HasRunOut(column));
 
     private void TripOnItsPin(int column) =>
         Unit.Guard.Raise(new Trip(new Breach(Cause.PinNotCarrying, Unit.Links[column].LoadKn), column));
@@ -143,8 +143,12 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
     {
         if (Stroke.Returning)
             return (Stroke.OriginMm[column], Math.Min(Shape.RiseMm[column], Stroke.OriginMm[column] - Stroke.OriginDoubtMm));
-        double pinMm = Unit.AllPinsAreIn ? Unit.Shims.PinMm(column) : Stroke.RestMm[column];
-        return (pinMm, pinMm);
+        if (Unit.AllPinsAreIn)
+            return (Unit.Shims.PinMm(column), Unit.Shims.PinMm(column));
+
+        // Pins that are in doubt are where the slab last rested, unless it was hanging above one.
+        double restMm = Stroke.RestMm[column];
+        return (restMm, Math.Min(restMm, Unit.Shims.BelievedPinMm(column) ?? restMm));
     }
 
     /// <summary>

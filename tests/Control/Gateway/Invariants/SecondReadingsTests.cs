@@ -10,6 +10,15 @@ public class SecondReadingsTests
 
     public SecondReadingsTests() => Assert.Equal([5], readings.Question([(5, 100)], readAgain: false, nowMs: 1000));
 
+    [Fact]
+    public void A_reading_that_was_not_doubtful_the_first_time_still_bears_out_the_second()
+    {
+        readings.Question([(5, 100)], readAgain: false, nowMs: 2000, all: [(5, 100), (6, 90)]);
+        Assert.Equal([5], readings.Columns);
+
+        Assert.Empty(readings.Question([(5, 100), (6, 90)], readAgain: true, nowMs: 3000));
+    }
+
     [Theory]
     [InlineData(5, 101, true, HalfAnHourMs, true)]
     [InlineData(5, 99, true, 0, true)]
