@@ -116,7 +116,7 @@ internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk
             return new($"{id}: that column's height sensor is not reading. Mend it first.", $"{id}：该柱位移传感器没有读数，请先修复。");
         if (!unit.Shape.HasSettled(column))
             return new($"{id}: its draw-wire is still moving. Enter it again in a moment.", $"{id}：拉线读数仍在变化，请稍后重新录入。");
-        if (unit.Datums.FitsTheSensors(column, riseMm, source))
+        if (unit.Datums.FitsTheSensors(column, riseMm, source) || Math.Abs(riseMm - unit.Shape.SteadyMm[column]) <= unit.Budget.LimitMm)
             return null;
 
         double LevelMm(int at) => proposedMm[at] + (Stroke.Formed * unit.Shape.DepthMm[at]);

@@ -62,6 +62,7 @@ internal sealed class Datums(LiftingUnit unit)
         if (!borneOut || rigged.Suspect is not (Suspect.None or Suspect.Column) || unit.Wires.IsSuspect(column))
         {
             unit.Wires.Forgive(column);
+            unit.Wires.Resettle(column, unit.Shape.SteadyMm[column] - unit.Shape.OffsetMm[column]);
             unit.LowestSlab.ForgiveWire(column);
             unit.Counts.Restart(column);
         }

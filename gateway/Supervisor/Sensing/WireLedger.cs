@@ -74,6 +74,9 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
         stroke?.Columns[column].CountFrom(null);
     }
 
+    /// <summary>A wire that has just jumped is counted from this reading, and not from a smoothed one that is still on its way.</summary>
+    public void Resettle(int column, double wireMm) => tracks[column].Resettle(wireMm);
+
     /// <summary>Counts on from the load that the slab was weighed with, less what the last of the bedding-in can explain.</summary>
     /// <param name="carriedMm">By column: what earlier strokes left, which no bedding-in explains.</param>
     public void CountFromWeighing(double beddingMm, ReadOnlySpan<double> carriedMm)
@@ -114,6 +117,8 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
         private double lateLoadKn;
         private double wireLessScrewMm;
         private long stampMs;
+
+        public void Resettle(double wireMm) => wireLessScrewMm = wireMm - lateScrewMm;
 
         /// <summary>False if the report is old, or lacks a reading.</summary>
         public bool Add(in Report report, double mmPerKn)

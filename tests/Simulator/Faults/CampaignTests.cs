@@ -24,10 +24,7 @@ public class CampaignTests
         Assert.Contains(result.Runs, run => run.WorstMm > 0.4 * run.LimitMm);
     }
 
-    /// <summary>
-    /// Untared cells, one loaded cell, a pin far too high, exchanged names, no room to level, a take-over in break-out, a set-down on
-    /// a wrong rise, second readings at the edge of doubt, and a contactor that loses count of its starts.
-    /// </summary>
+    /// <summary>Each is a rare meeting of a fault, a restart and a wrong figure.</summary>
     [Theory]
     [InlineData(9, 132, "link-replay@1/weigh")]
     [InlineData(9, 143, "power-dip@1/preload")]
@@ -44,6 +41,8 @@ public class CampaignTests
     [InlineData(14, 6163, "jack-slip:B1@1/lift")]
     [InlineData(14, 7310, "power-dip@1/level")]
     [InlineData(14, 8276, "jack-slow:B5@1/preload")]
+    [InlineData(14, 9269, "rod-break:C1@1/set-down")]
+    [InlineData(14, 9422, "no fault")]
     public void Rare_wayward_runs_end_well(int seed, int run, string summary)
     {
         var result = (new Campaign(1, seed, First: run) { Wayward = true }).Run().Runs[0];

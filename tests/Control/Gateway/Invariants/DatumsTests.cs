@@ -97,6 +97,19 @@ public class DatumsTests
     }
 
     [Fact]
+    public void A_wire_that_is_measured_just_after_a_jump_has_none_of_the_jump_held_against_it()
+    {
+        hand.Settle().Shift(B2, heightMm: 60);
+        for (var cycle = 0; cycle < 20; cycle++)
+            hand.Step();
+        Rigged.SuspectOf(Suspect.Wire);
+
+        Datums.Take(B2, 500, RiseSource.Level);
+
+        Assert.InRange(hand.Settle().Unit.State.MismatchMm[B2], -1, 1);
+    }
+
+    [Fact]
     public void A_wire_that_moved_unseen_bears_out_nothing()
     {
         Rigged.SuspectOf(Suspect.Both);
