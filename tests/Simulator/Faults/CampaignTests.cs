@@ -43,6 +43,8 @@ public class CampaignTests
     [InlineData(14, 8276, "jack-slow:B5@1/preload")]
     [InlineData(14, 9269, "rod-break:C1@1/set-down")]
     [InlineData(14, 9422, "no fault")]
+    [InlineData(15, 1161, "no fault")]
+    [InlineData(15, 2935, "no fault")]
     public void Rare_wayward_runs_end_well(int seed, int run, string summary)
     {
         var result = (new Campaign(1, seed, First: run) { Wayward = true }).Run().Runs[0];

@@ -12,6 +12,9 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
     /// <summary>How much further an unloaded screw goes, so that the rods are slack and not just nearly so.</summary>
     private const double SlackMm = 1;
 
+    /// <summary>A slab that has come down this much further with its screw is still hanging from it.</summary>
+    private const double FollowsMm = 0.4;
+
     private const double LandingSpeed = 0.5;
 
     private readonly double[] lowestMm = new double[unit.Links.Count];
@@ -20,8 +23,8 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
     /// <summary>For a column whose rods have gone slack, where its screw is to stop.</summary>
     private readonly double?[] slackEndMm = new double?[unit.Links.Count];
 
-    /// <summary>And what its load cell read then.</summary>
-    private readonly double[] slackKn = new double[unit.Links.Count];
+    /// <summary>And what its load cell and its wire read then.</summary>
+    private readonly (double LoadKn, double RiseMm)[] wentSlack = new (double, double)[unit.Links.Count];
 
     private double landingZoneMm;
 
@@ -153,17 +156,18 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
 
     /// <summary>
     /// A light column can go slack because its neighbours carry it, and take load again as they come down. A cell whose zero is not
-    /// known shows slack rods only by ceasing to fall.
+    /// known shows slack rods only by not changing, while the screw runs on and the slab stays behind.
     /// </summary>
     private void NoteLanding(int column)
     {
         ref readonly Report report = ref Unit.Links[column];
         double capacityKn = Unit.Site.Jacks.CapacityKn;
-        bool stillFalling = Stroke.Untared && report.LoadKn < slackKn[column] - (Rods.SlackKn(capacityKn) / 2);
-        if (Unit.HasLandedAt(column) && (slackEndMm[column] is null || stillFalling))
+        bool changed = Math.Abs(report.LoadKn - wentSlack[column].LoadKn) > Rods.SlackKn(capacityKn) / 2
+            || Shape.RiseMm[column] < wentSlack[column].RiseMm - FollowsMm;
+        if (Unit.HasLandedAt(column) && (slackEndMm[column] is null || (Stroke.Untared && changed)))
         {
             slackEndMm[column] = report.ScrewMm - SlackMm - Unit.Motion.ArrivalMm - UntaredMm(column);
-            slackKn[column] = report.LoadKn;
+            wentSlack[column] = (report.LoadKn, Shape.RiseMm[column]);
         }
         else if (report.LoadKn > Rods.TautKn(capacityKn) + Unit.UnknownZeroKn)
         {
