@@ -10,6 +10,9 @@ internal sealed class CampaignRun(Scenario scenario, SimulationOptions options)
 {
     private readonly Simulation simulation = new(scenario.Site, options);
 
+    /// <summary>What stopped the lift after its fault had been mended.</summary>
+    private Alarm? stoppedAgain;
+
     private Fault? Fault => scenario.Fault?.Fault;
 
     public RunResult Play(int run, CancellationToken cancel)
@@ -30,11 +33,11 @@ internal sealed class CampaignRun(Scenario scenario, SimulationOptions options)
             TimeRatio = judge.TimeRatio,
             WorstRecordErrorMm = judge.WorstRecordErrorMm,
             Strokes = simulation.Strokes,
-            Cause = ending.Cause,
+            Cause = stoppedAgain ?? ending.Cause,
             StopS = stopMs is { } ms ? Math.Max(0, ms) / 1000.0 : null,
             RightColumn = stopped && !falseTrip ? NamesTheColumn(ending.Cause) : null,
             Violation = (Fault?.Type.LosesSupport == true ? null : judge.Violation()) ?? violation,
-            FalseTrip = falseTrip,
+            FalseTrip = falseTrip || stoppedAgain is not null,
         };
     }
 
@@ -52,18 +55,25 @@ internal sealed class CampaignRun(Scenario scenario, SimulationOptions options)
         return named == column || (Fault.Kind == FaultKind.ColumnsSwapped && named == Fault.SwapsWith(scenario.Site.Grid));
     }
 
-    /// <summary>The fault is mended, and a fitter does what the alarm asks.</summary>
+    /// <summary>
+    /// The fault is mended, and a fitter does what the alarm asks. One more stop is a false trip, if the screen leads on from it too.
+    /// </summary>
     private string? Recover(Ending stop, CancellationToken cancel)
     {
         if (Fault is null || Fault.Type.LosesSupport || stop.Cause is null)
             return null;
 
         simulation.Site.Clear(Fault);
-        if (new ScreenFollower(simulation).Recover() is { } refusal)
-            return $"after mending, the reset was refused: {refusal}";
-        Ending ending = simulation.Run(cancel);
-        return ending.Outcome == Outcome.Completed
-            ? null
-            : $"after mending and a reset, the lift stopped again in {simulation.Supervisor.Activity.Phase}: {ending.Cause?.Message}";
+        while (true)
+        {
+            if (new ScreenFollower(simulation).Recover() is { } refusal)
+                return $"after mending, the reset was refused: {refusal}";
+            Ending ending = simulation.Run(cancel);
+            if (ending.Outcome == Outcome.Completed)
+                return null;
+            if (stoppedAgain is not null || ending.Cause is null)
+                return $"after mending, the lift kept stopping in {simulation.Supervisor.Activity.Phase}: {ending.Cause?.Message}";
+            stoppedAgain = ending.Cause;
+        }
     }
 }

@@ -10,6 +10,9 @@ internal sealed class NameCheck(LiftingUnit unit)
 
     private Standstill Standstill => unit.Standstill;
 
+    /// <summary>The slab was going on or off its rods, so the stored loads can be far from any that the columns were left with.</summary>
+    private bool LoadsWereShifting => State is { Begun: true, Phase: Phase.Preload or Phase.BreakOut or Phase.SetDown };
+
     /// <summary>A name that answers with the boot that another had.</summary>
     public (int One, int Other)? ByBoots()
     {
@@ -47,5 +50,5 @@ internal sealed class NameCheck(LiftingUnit unit)
 
     private bool HaveChangedPlaces(int one, int other) => Standstill.ReadsAs(one, other) && Standstill.ReadsAs(other, one)
         && ((Standstill.HasMoved(one) && Standstill.HasMoved(other))
-            || (Standstill.CarriesAs(one, other) && Standstill.CarriesAs(other, one)));
+            || (!LoadsWereShifting && Standstill.CarriesAs(one, other) && Standstill.CarriesAs(other, one)));
 }

@@ -99,7 +99,8 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
             return Phase.Preload;
         }
 
-        int[] unsupported = [.. hanging.Where(column => Stroke.Untared || IsAsLowAsItsPinCanBe(column))];
+        // If every cell reads as landed, the survey would pass rods that are not proved slack.
+        int[] unsupported = Unit.HasLanded ? hanging : [.. hanging.Where(IsAsLowAsItsPinCanBe)];
         if (unsupported.Length == 0)
             return Phase.Survey;
         foreach (int column in unsupported)

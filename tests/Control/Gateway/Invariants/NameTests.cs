@@ -36,6 +36,24 @@ public class NameTests
     }
 
     [Theory]
+    [InlineData(Phase.Preload, true, Gap.None)]
+    [InlineData(Phase.BreakOut, true, Gap.None)]
+    [InlineData(Phase.SetDown, true, Gap.None)]
+    [InlineData(Phase.SetDown, false, Gap.Names)]
+    [InlineData(Phase.Lift, true, Gap.Names)]
+    internal void Loads_that_were_shifting_show_no_swap(Phase phase, bool begun, Gap gap)
+    {
+        var hand = Watched().SetAll(report => report with { Boot = report.Boot + 100 });
+        hand.Unit.State.BeginStep(0, phase);
+        if (begun)
+            hand.Unit.State.BeginMove();
+
+        Swap(hand, A2, B2);
+
+        Assert.Equal(gap, hand.Unit.State.Gap);
+    }
+
+    [Theory]
     [InlineData(9, 0)]
     [InlineData(0, -90)]
     public void One_column_that_has_changed_is_no_swap(double heightMm, double loadKn)
