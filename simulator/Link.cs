@@ -23,13 +23,13 @@ internal sealed class Link<TFrame>(LinkSettings settings, Dice dice)
     private const int KeepEvery = 29;
     private const int MostKept = 64;
 
-    private readonly List<long> arrivalsMs = [];
-    private readonly List<TFrame> inFlight = [];
     private readonly List<TFrame> kept = [];
     private long sent;
     private long stalledUntilMs;
 
     public LinkSettings Settings { get; set; } = settings;
+
+    public FrameQueue<TFrame> InFlight { get; } = new();
 
     public int ExtraDelayMs { get; set; }
 
@@ -63,31 +63,17 @@ internal sealed class Link<TFrame>(LinkSettings settings, Dice dice)
     /// <summary>The next frame to have arrived by this time.</summary>
     public bool TryTake(long byMs, out TFrame frame, out long arrivedMs)
     {
-        int first = -1;
-        for (int index = 0; index < arrivalsMs.Count; index++)
-        {
-            if (arrivalsMs[index] <= byMs && (first < 0 || arrivalsMs[index] < arrivalsMs[first]))
-                first = index;
-        }
-
-        if (first < 0)
-        {
-            (frame, arrivedMs) = (default, 0);
-            return false;
-        }
-
-        (frame, arrivedMs) = (inFlight[first], arrivalsMs[first]);
-        inFlight.RemoveAt(first);
-        arrivalsMs.RemoveAt(first);
-        return true;
+        arrivedMs = 0;
+        bool arrived = InFlight.HasArrived(byMs);
+        frame = arrived ? InFlight.Take(out arrivedMs) : default;
+        return arrived;
     }
 
     private void Launch(in TFrame frame, long nowMs)
     {
-        if (dice.Chance(Settings.Loss + ExtraLoss) || inFlight.Count == MostInFlight)
+        if (dice.Chance(Settings.Loss + ExtraLoss) || InFlight.Count == MostInFlight)
             return;
-        inFlight.Add(frame);
-        long leavesMs = Math.Max(nowMs, stalledUntilMs);
-        arrivalsMs.Add(leavesMs + ExtraDelayMs + Settings.LeastDelayMs + dice.Below(Settings.MostDelayMs - Settings.LeastDelayMs + 1));
+        int delayMs = Settings.LeastDelayMs + dice.Below(Settings.MostDelayMs - Settings.LeastDelayMs + 1);
+        InFlight.Add(frame, arrivesMs: Math.Max(nowMs, stalledUntilMs) + ExtraDelayMs + delayMs);
     }
 }

@@ -12,6 +12,7 @@ internal sealed class SimulatedColumn(LiftPlant plant, int index, Dice dice, Sab
     private ColumnController? controller = Boot(plant, dice);
     private long bootMs = -dice.Below(1_000_000);
     private Permit? hoarded;
+    private ColumnInputs inputs;
 
     /// <summary>It keeps its memory and its output pins, and does nothing.</summary>
     public bool Hung { get; set; }
@@ -28,20 +29,31 @@ internal sealed class SimulatedColumn(LiftPlant plant, int index, Dice dice, Sab
     {
         if (controller is null || Hung)
             return;
-        if (controller.Receive(sabotage == Sabotage.None ? permit : Tamper(permit, nowMs), nowMs - bootMs))
-            Step(nowMs, uplink);
+        bool urgent = sabotage == Sabotage.None
+            ? controller.Receive(permit, nowMs - bootMs)
+            : controller.Receive(Tamper(permit, nowMs), nowMs - bootMs);
+        if (!urgent)
+            return;
+        ReadSensors();
+        Step(nowMs, uplink);
     }
 
+    public void ReadSensors()
+    {
+        if (controller is null || Hung)
+            return;
+        inputs = plant.Read(index);
+        if (sabotage == Sabotage.CrossCheck)
+            inputs = inputs with { ScrewMm = inputs.ScrewMm + plant.LieMm(index) };
+    }
+
+    /// <summary>One step on what <see cref="ReadSensors"/> last found.</summary>
     public void Step(long nowMs, Link<Report> uplink)
     {
         if (controller is null || Hung)
             return;
-
-        ColumnInputs inputs = plant.Read(index);
-        if (sabotage == Sabotage.CrossCheck)
-            inputs = inputs with { ScrewMm = inputs.ScrewMm + plant.LieMm(index) };
-        if (hoarded is { } permit)
-            controller.Receive(permit with { EchoMs = nowMs - bootMs }, nowMs - bootMs);
+        if (hoarded.HasValue)
+            controller.Receive(hoarded.Value with { EchoMs = nowMs - bootMs }, nowMs - bootMs);
 
         plant.Drive(index, controller.Step(inputs, nowMs - bootMs), nowMs);
         uplink.Send(controller.Report, nowMs);

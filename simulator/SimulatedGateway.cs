@@ -73,8 +73,10 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
     {
         for (int column = 0; column < Site.Grid.Count; column++)
         {
-            while (columns.TryTakeReport(column, untilMs, out Report report, out long arrivedMs))
+            FrameQueue<Report> reports = columns.ReportsFrom(column);
+            while (reports.HasArrived(untilMs))
             {
+                ref readonly Report report = ref reports.Take(out long arrivedMs);
                 if (columns.Gateway == GatewayCondition.Running && Supervisor.Receive(column, report, untilMs - bootMs) == Intake.Urgent)
                     Step(arrivedMs, copies: 2);
             }
@@ -89,8 +91,12 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
 
         Supervisor.Step(nowMs - bootMs);
         ReadOnlySpan<Permit> permits = Supervisor.Permits;
-        for (int sent = 0; sent < copies * permits.Length; sent++)
-            columns.Send(sent % permits.Length, permits[sent % permits.Length], nowMs);
+        for (int copy = 0; copy < copies; copy++)
+        {
+            for (int column = 0; column < permits.Length; column++)
+                columns.Send(column, permits[column], nowMs);
+        }
+
         Journal();
     }
 

@@ -73,8 +73,9 @@ public sealed class SimulatedSite
     {
         for (int name = 0; name < columns.Length; name++)
         {
-            while (downlinks[name].TryTake(atMs, out Permit permit, out long arrivedMs))
-                columns[answering[name]].Receive(permit, Math.Max(nowMs, arrivedMs), uplinks[name]);
+            FrameQueue<Permit> permits = downlinks[name].InFlight;
+            while (permits.HasArrived(atMs))
+                columns[answering[name]].Receive(in permits.Take(out long arrivedMs), Math.Max(nowMs, arrivedMs), uplinks[name]);
         }
 
         nowMs = atMs;
@@ -85,6 +86,8 @@ public sealed class SimulatedSite
         }
 
         Plant.Advance(nowMs);
+        foreach (SimulatedColumn column in columns)
+            column.ReadSensors();
         for (int name = 0; name < columns.Length; name++)
             columns[answering[name]].Step(nowMs, uplinks[name]);
     }
@@ -92,6 +95,8 @@ public sealed class SimulatedSite
     /// <summary>The next of a column's reports to have reached the gateway by this time.</summary>
     public bool TryTakeReport(int column, long byMs, out Report report, out long arrivedMs) =>
         uplinks[column].TryTake(byMs, out report, out arrivedMs);
+
+    internal FrameQueue<Report> ReportsFrom(int column) => uplinks[column].InFlight;
 
     public void Send(int column, in Permit permit, long atMs) => downlinks[column].Send(permit, atMs);
 

@@ -69,6 +69,10 @@ public sealed class SiteThresholds
         ScrewErrorMm = screwErrorsMm.Sum();
         MismatchMm = Math.Max(StoppingBudget.MismatchLimitMm, WireErrorMm + ScrewErrorMm);
 
+        double rodsWeighKn = Allowances.SteelKnPerM3 * jacks.RodAreaMm2 / 1e6 * longestRodM;
+        MostZeroKn = Rods.MostZeroKn(jacks.CapacityKn) + (1.5 * rodsWeighKn);
+        SurelyLoadedKn = Math.Max(MostZeroKn, Rods.MostUnriggedKn(jacks.CapacityKn));
+
         LevelPairMm = 2 * site.Control.LevelErrorMm;
         DatumErrorMm = Math.Max(LevelPairMm, site.Control.DatumErrorMm ?? UsualDatumErrorMm);
         UnseenMm = Allowances.Together([.. screwErrorsMm, WireErrorMm, DatumErrorMm]);
@@ -148,7 +152,10 @@ public sealed class SiteThresholds
     /// <summary>
     /// The most that a load cell may read on slack rods: its own zero, and the weight of the longest rods and their couplers.
     /// </summary>
-    public double MostZeroKn => Rods.MostZeroKn(site.Jacks.CapacityKn) + (1.5 * RodsWeighKn);
+    public double MostZeroKn { get; }
+
+    /// <summary>More than any zero, and than anyone could undo by hand: a cell that reads over this has a slab on its rods.</summary>
+    public double SurelyLoadedKn { get; }
 
     /// <summary>The columns, by index, where the load trip cannot be relied on to show sinking in time.</summary>
     public ImmutableArray<int> SinkingColumns { get; } = [];
@@ -160,8 +167,6 @@ public sealed class SiteThresholds
     public double SinkingEveryMm { get; }
 
     private double HealthyPairMm => Allowances.Together(site.Control.SensorErrorMm, DatumErrorMm);
-
-    private double RodsWeighKn => Allowances.SteelKnPerM3 * site.Jacks.RodAreaMm2 / 1e6 * longestRodM;
 
     /// <summary>
     /// The mismatch that healthy parts can leave after a stroke of this length. Any more is held against the next stroke.

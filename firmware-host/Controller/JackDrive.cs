@@ -11,6 +11,7 @@ internal sealed class JackDrive(ColumnSettings settings)
 
     private readonly Motion motion = settings.Motion;
     private readonly StartAllowance allowance = new(settings.StartsPerHour);
+    private readonly double startsEarnedPerMs = 1 / new StartAllowance(settings.StartsPerHour).IntervalMs;
     private double? startsSpent;
     private long? mainClosedMs;
     private long lastMs;
@@ -20,7 +21,7 @@ internal sealed class JackDrive(ColumnSettings settings)
         long nowMs)
     {
         mainClosedMs = inputs.MainClosed ? mainClosedMs ?? nowMs : null;
-        startsSpent = startsSpent is { } spent ? Math.Max(0, spent - ((nowMs - lastMs) / allowance.IntervalMs))
+        startsSpent = startsSpent is { } spent ? Math.Max(0, spent - ((nowMs - lastMs) * startsEarnedPerMs))
             : inputs.LoadKn > Rods.MostUnriggedKn(settings.CapacityKn) ? allowance.Burst - StartsAfterRestart : 0;
         lastMs = nowMs;
         if (direction == Direction.Hold || !inputs.MainClosed)

@@ -154,26 +154,14 @@ internal sealed class LiftingUnit
         .Where(column => column.Item.Suspect != Suspect.None).Select(column => (int?)column.Index).FirstOrDefault();
 
     /// <summary>A column whose load cell shows more than anyone could undo by hand, though the journal has no slab on its rods.</summary>
-    public int? LoadedUnrigged => State.Stroke is not null ? null : Enumerable.Range(0, Links.Count)
-        .Where(column => Links[column].LoadKn > Math.Max(Thresholds.MostZeroKn, Rods.MostUnriggedKn(Site.Jacks.CapacityKn)))
-        .Select(column => (int?)column).FirstOrDefault();
+    public int? LoadedUnrigged =>
+        State.Stroke is null ? First(static (unit, column) => unit.Links[column].LoadKn > unit.Thresholds.SurelyLoadedKn) : null;
 
     public bool AllPinsAreIn => State.Confirmed.Count(done => done.Chore == Chore.Pin) == Links.Count;
 
     /// <summary>Some load cell shows more than its zero can be, whatever the journal has stored of that.</summary>
-    public bool RodsCarry
-    {
-        get
-        {
-            for (int column = 0; column < Links.Count; column++)
-            {
-                if (Links[column].LoadKn + Links.ZeroKn(column) > Thresholds.MostZeroKn)
-                    return true;
-            }
-
-            return false;
-        }
-    }
+    public bool RodsCarry =>
+        First(static (unit, column) => unit.Links[column].LoadKn + unit.Links.ZeroKn(column) > unit.Thresholds.MostZeroKn) is not null;
 
     /// <summary>No rod carries the slab.</summary>
     public bool HasLanded => Enumerable.Range(0, Links.Count).All(HasLandedAt);
@@ -197,6 +185,18 @@ internal sealed class LiftingUnit
         TieStep => Phase.Tie,
         _ => Phase.Done,
     };
+
+    /// <summary>The first column that this applies to, if there is one. With a static function it allocates nothing.</summary>
+    public int? First(Func<LiftingUnit, int, bool> applies)
+    {
+        for (int column = 0; column < Links.Count; column++)
+        {
+            if (applies(this, column))
+                return column;
+        }
+
+        return null;
+    }
 
     public string IdOf(int column) => Site.Grid.Columns[column].Id;
 

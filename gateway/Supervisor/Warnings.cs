@@ -63,12 +63,13 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.Difference =>
                 rigged && unit.Shape.WorstMm >= unit.Budget.WarningMm ? unit.Shape.OddOneOut(unit.Shape.WorstPair).Odd : null,
             Kind.Hanging => Whole(unit.Standstill.HangingMs > unit.Site.Control.HangLimitMin * 60_000),
-            Kind.SlowJack => First(static (unit, column) => unit.Links.Heard(column) && unit.Links[column].Pace < SlowPace),
-            Kind.LateColumn => unit.Guard.Latch.Tripped ? null : First(static (unit, column) => unit.Links.IsStale(column, unit.NowMs)),
+            Kind.SlowJack => unit.First(static (unit, column) => unit.Links.Heard(column) && unit.Links[column].Pace < SlowPace),
+            Kind.LateColumn =>
+                unit.Guard.Latch.Tripped ? null : unit.First(static (unit, column) => unit.Links.IsStale(column, unit.NowMs)),
             Kind.Journal => Whole(!interlocks.JournalWritable),
             Kind.Shims =>
                 Whole(State is { Pins.TriedMm: not null, Stroke.PinsIn: true, Phase: Phase.Preload or Phase.LiftClear or Phase.Pin }),
-            Kind.Hole => First(static (unit, column) => unit.State.Pins.SurveyedMm[column] is < LowestHoleMm or > HighestHoleMm),
+            Kind.Hole => unit.First(static (unit, column) => unit.State.Pins.SurveyedMm[column] is < LowestHoleMm or > HighestHoleMm),
             Kind.DeadSensor => unit.Gauges.Dead?.Column,
             Kind.NoWind => Whole(rigged && unit.Gauges[Gauge.Wind] is null),
             Kind.NoPlumb => Whole(rigged && unit.Gauges[Gauge.Plumb] is null),
@@ -81,17 +82,6 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
     }
 
     private static int? Whole(bool applies) => applies ? -1 : null;
-
-    private int? First(Func<LiftingUnit, int, bool> applies)
-    {
-        for (int column = 0; column < unit.Links.Count; column++)
-        {
-            if (applies(unit, column))
-                return column;
-        }
-
-        return null;
-    }
 
     private Alarm Describe(Kind kind, int column)
     {

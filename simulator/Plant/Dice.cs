@@ -15,7 +15,7 @@ public sealed class Dice(long seed)
     /// <summary>Dice of their own for one part, so that what it draws does not shift another's.</summary>
     public Dice Fork() => new((long)Next());
 
-    public double Between(double low, double high) => low + ((high - low) * (Next() >> 11) / (1L << 53));
+    public double Between(double low, double high) => low + ((high - low) * (long)(Next() >> 11) / (1L << 53));
 
     public double Within(double spread) => Between(-spread, spread);
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 using Lanes = System.Numerics.Vector<double>;
 
@@ -42,17 +43,18 @@ internal sealed class Flexibility
 
     public void Deflect(double[] forcesKn, double[] deflectionsMm)
     {
-        int width = Lanes.Count;
+        ReadOnlySpan<Lanes> forces = MemoryMarshal.Cast<double, Lanes>(forcesKn);
         for (int row = 0; row < size; row++)
         {
+            ReadOnlySpan<double> mmPerKn = inverse.AsSpan(row * size, size);
+            ReadOnlySpan<Lanes> lanes = MemoryMarshal.Cast<double, Lanes>(mmPerKn);
             Lanes sums = default;
-            int at = 0;
-            for (; at + width <= size; at += width)
-                sums += new Lanes(inverse, (row * size) + at) * new Lanes(forcesKn, at);
+            for (int at = 0; at < forces.Length; at++)
+                sums += lanes[at] * forces[at];
 
             double sum = System.Numerics.Vector.Sum(sums);
-            for (; at < size; at++)
-                sum += inverse[(row * size) + at] * forcesKn[at];
+            for (int at = forces.Length * Lanes.Count; at < size; at++)
+                sum += mmPerKn[at] * forcesKn[at];
             deflectionsMm[row] = sum;
         }
     }

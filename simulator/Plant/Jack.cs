@@ -18,6 +18,7 @@ internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice,
     private const int TransientStepMs = 10;
 
     private readonly double ratedMmS = design.SpeedMmS * (1 + dice.Within(settings.JackSpeedSpread));
+    private readonly double slowingPerKn = settings.SlowingAtCapacity / design.CapacityKn;
     private ColumnOutputs coils;
     private double speedShare;
     private double speedMmS;
@@ -65,7 +66,7 @@ internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice,
     public bool Welds { get; set; }
 
     /// <summary>Flat out, upwards, under its present load.</summary>
-    public double LiftingMmS => ratedMmS * Health * (1 - (settings.SlowingAtCapacity * LoadKn / design.CapacityKn));
+    public double LiftingMmS => ratedMmS * Health * (1 - (slowingPerKn * LoadKn));
 
     private bool Powered => MainClosed && Closed != Direction.Hold;
 
@@ -142,11 +143,14 @@ internal sealed class Jack(JackDesign design, PlantSettings settings, Dice dice,
 
     private void Turn(double wantedMmS, long forMs)
     {
+        if (wantedMmS == 0 && speedMmS == 0)
+            return;
+
         // Slowing evenly over twice the coast time covers the coast's distance.
         int fullChangeMs = !Powered ? 2 * settings.CoastMs : design.Drive == DriveKind.Variable ? settings.RampMs : SpinUpMs;
-        double mostChangeMmS = Health == 0 ? double.MaxValue : ratedMmS * forMs / Math.Max(1, fullChangeMs);
-        double nextMmS =
-            Math.Abs(wantedMmS - speedMmS) <= mostChangeMmS ? wantedMmS : speedMmS + Math.CopySign(mostChangeMmS, wantedMmS - speedMmS);
+        double changeMmS = wantedMmS - speedMmS;
+        bool getsThere = Health == 0 || Math.Abs(changeMmS) * fullChangeMs <= ratedMmS * forMs;
+        double nextMmS = getsThere ? wantedMmS : speedMmS + Math.CopySign(ratedMmS * forMs / fullChangeMs, changeMmS);
         ScrewMm += (speedMmS + nextMmS) / 2 * forMs / 1000;
         drivenMm = Math.Clamp(drivenMm, ScrewMm, ScrewMm + settings.BacklashMm);
         speedMmS = nextMmS;

@@ -18,7 +18,9 @@ internal sealed class ScrewWatch(ColumnSettings settings)
     private readonly double stallMm = 0.6 + (0.2 * settings.SpeedMmS);
 
     /// <summary>A variable drive is asked for no more than its ramp can give.</summary>
-    private readonly int rampMs = Math.Max(1, settings.Drive == DriveKind.Variable ? settings.RampMs : 0);
+    private readonly double rampPerMs = 1.0 / Math.Max(1, settings.Drive == DriveKind.Variable ? settings.RampMs : 0);
+
+    private readonly double speedMmPerMs = settings.SpeedMmS / 1000;
 
     private Direction direction;
     private double askedShare;
@@ -38,8 +40,8 @@ internal sealed class ScrewWatch(ColumnSettings settings)
     {
         if (last.Motor != direction)
             (direction, markMm) = (last.Motor, lastScrewMm);
-        askedShare = Math.Min(last.SpeedShare, askedShare + ((double)elapsedMs / rampMs));
-        double wantedMm = askedShare * settings.SpeedMmS * elapsedMs / 1000;
+        askedShare = Math.Min(last.SpeedShare, askedShare + (elapsedMs * rampPerMs));
+        double wantedMm = askedShare * speedMmPerMs * elapsedMs;
         double movedMm = NewGroundMm(inputs.ScrewMm, inMove);
         lastScrewMm = inputs.ScrewMm;
 

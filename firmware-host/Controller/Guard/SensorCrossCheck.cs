@@ -62,7 +62,7 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     public Cause Doubt { get; private set; }
 
     /// <summary>The part of the total that an error in the rods' stiffness cannot explain.</summary>
-    public double MismatchMm => Math.Sign(totalMm) * Math.Max(0, Math.Abs(totalMm) - (StretchError * Math.Abs(stretchMm)));
+    public double MismatchMm => totalMm - Math.CopySign(Math.Min(Math.Abs(totalMm), StretchError * Math.Abs(stretchMm)), totalMm);
 
     private double RingingMm => SwingError * Math.Max(0, swingMm - StillMm);
 

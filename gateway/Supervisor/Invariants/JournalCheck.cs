@@ -75,10 +75,9 @@ internal sealed class JournalCheck(LiftingUnit unit, GatewayMark? stored)
     private Gap GapAtStart()
     {
         IEnumerable<int> columns = Enumerable.Range(0, unit.Links.Count);
-        double unriggedKn = Math.Max(unit.Thresholds.MostZeroKn, Rods.MostUnriggedKn(unit.Site.Jacks.CapacityKn));
 
         // One cell may be at fault, and trips as that.
-        if (State.Stroke is null && columns.Count(column => unit.Links[column].LoadKn > unriggedKn) >= 2)
+        if (State.Stroke is null && columns.Count(column => unit.Links[column].LoadKn > unit.Thresholds.SurelyLoadedKn) >= 2)
             return Gap.LoadedRods;
         if (State.Phase is Phase.Survey or Phase.Release && columns.Count(HasTakenLoad) >= 2)
             return Gap.LoadedRods;

@@ -25,6 +25,10 @@ internal sealed class Gauges(Site site)
 
     private readonly ImmutableArray<int>[] fitted = [site.Sensors.Wind, site.Sensors.Plumb, site.Sensors.Drift];
 
+    /// <summary>By column: the site lists a sensor there, or one has been heard from. Most columns have none.</summary>
+    private readonly bool[] senses = [.. site.Grid.Columns.Select(column =>
+        site.Sensors.Wind.Concat(site.Sensors.Plumb).Concat(site.Sensors.Drift).Contains(column.Index))];
+
     public GaugeReading? this[Gauge gauge] => worst[(int)gauge];
 
     /// <summary>A column that answers, but gives no reading from a sensor that the site lists for it.</summary>
@@ -65,6 +69,10 @@ internal sealed class Gauges(Site site)
         for (int column = 0; column < links.Count; column++)
         {
             ref readonly Report report = ref links[column];
+            if (links.Heard(column) && !(double.IsNaN(report.WindMS) && double.IsNaN(report.PlumbMm) && double.IsNaN(report.DriftMm)))
+                senses[column] = true;
+            if (!senses[column])
+                continue;
             bool answering = links.AgeMs(column, nowMs) <= links.SilentMs;
             Sense(Gauge.Wind, report.WindMS, column, answering, report.EchoMs);
             Sense(Gauge.Plumb, report.PlumbMm, column, answering, report.EchoMs);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
 using LiftControl.Core.Standards;
@@ -88,13 +89,19 @@ internal sealed class StrokeModel
 
     /// <summary>The reaction at one column to these heights, and the sum of its terms' sizes.</summary>
     /// <param name="depthsMm">A curve that the heights are to be taken from.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)] // Inlined, its sums are kept in memory, and a cycle's longest loop takes twice the time.
     public (double NetKn, double GrossKn) Reaction(int column, double[] heightsMm, double[]? depthsMm = null)
     {
-        (double netKn, double grossKn) = (0, 0);
+        double ownMm = heightsMm[column];
+        double netKn = 0;
+        double grossKn = 0;
         foreach ((int other, double knPerMm) in couplings[column])
         {
-            double forceKn = knPerMm * (heightsMm[other] - heightsMm[column] + (depthsMm?[other] - depthsMm?[column] ?? 0));
-            (netKn, grossKn) = (netKn + forceKn, grossKn + Math.Abs(forceKn));
+            double aboveMm = heightsMm[other] - ownMm;
+            if (depthsMm is not null)
+                aboveMm += depthsMm[other] - depthsMm[column];
+            netKn += knPerMm * aboveMm;
+            grossKn += Math.Abs(knPerMm * aboveMm);
         }
 
         return (netKn, grossKn);

@@ -41,7 +41,8 @@ internal sealed class WireErrors
 
     public void Pass(long elapsedMs, in SensorInterval interval)
     {
-        gustMm = (interval.GustKept * gustMm) + gustDice.Normal(interval.FreshGustMm);
+        if (settings.FlutterMm > 0)
+            gustMm = (interval.GustKept * gustMm) + gustDice.Normal(interval.FreshGustMm);
         dropoutInMs -= elapsedMs;
     }
 
