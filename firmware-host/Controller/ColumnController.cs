@@ -42,7 +42,7 @@ public sealed class ColumnController(ColumnSettings settings, uint boot)
         JustTripped = guard.Watch(inputs, outputs, permits, nowMs);
         height.Add(guard.HeightMm, nowMs);
 
-        Direction allowed = guard.Allow(permits.DirectionAt(nowMs), inputs, permits.Latest);
+        Direction allowed = guard.Allow(permits.DirectionAt(nowMs), running: outputs.Motor, inputs, permits.Latest);
         double speedShare = drive.SpeedShare(allowed, permits.Latest, height.Mm, inputs, outputs, nowMs);
         outputs =
             new(speedShare > 0 ? allowed : Direction.Hold, speedShare, guard.AllowPower(permits.HasPowerAt(nowMs)), !outputs.Watchdog);

@@ -24,6 +24,7 @@ internal sealed class LiftingUnit
         Shape = new(site);
         Forces = new(site);
         Stretch = new(site.Grid.Count);
+        StretchLesson = new(this);
         Wires = new(site, Thresholds, State.MismatchMm);
         Counts = new(site);
         LoadChange = new(site.Grid.Count);
@@ -75,6 +76,8 @@ internal sealed class LiftingUnit
     public RodForces Forces { get; }
 
     public RodStretch Stretch { get; }
+
+    public StretchLesson StretchLesson { get; }
 
     public WireLedger Wires { get; }
 
@@ -302,6 +305,7 @@ internal sealed class LiftingUnit
         TareCells();
         Shape.Forget();
         Slack.Forget();
+        StretchLesson.Forget();
         Array.Clear(State.MismatchMm);
         for (int column = 0; column < Links.Count; column++)
             Counts.Restart(column);

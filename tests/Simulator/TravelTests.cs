@@ -29,6 +29,24 @@ public class TravelTests
         Assert.InRange(lift.Judge.TimeRatio!.Value, 0.999, 1.03);
     }
 
+    /// <summary>Jacks that set off level would end a stair apart by their whole gain. Noise and one cycle scatter a stop by 0.2 mm.</summary>
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Once_their_gains_are_known_fast_jacks_wait_short_and_lead_by_half_of_what_they_gain(int seed)
+    {
+        var site = Sites.Depot with { Jacks = Sites.Depot.Jacks with { SpeedMmS = 1 } };
+        var lift = new Lift(site, PlantSettings.Ideal with { Seed = seed, CalibrationErrorMm = 0 }).WorkToRise(100);
+        var gainMm = lift.Simulation.Supervisor.Check.Thresholds.StairMm
+            * site.Grid.Pairs.Max(pair => Math.Abs(lift.Plant.LiftingMmS(pair.First) - lift.Plant.LiftingMmS(pair.Second)));
+        var worstMm = 0.0;
+        lift.Simulation.Cycled += () =>
+            worstMm = Math.Max(worstMm, site.Grid.Pairs.Max(pair => Math.Abs(lift.RiseMm[pair.First] - lift.RiseMm[pair.Second])));
+
+        lift.WorkToRise(200);
+
+        Assert.InRange(worstMm, 0.4 * gainMm, (gainMm / 2) + 0.2);
+    }
+
     [Fact]
     public void One_seed_always_gives_the_same_run_and_another_seed_another()
     {

@@ -80,13 +80,13 @@ internal sealed class ColumnGuard(ColumnSettings settings)
         return true;
     }
 
-    public Direction Allow(Direction wanted, in ColumnInputs inputs, in Permit permit)
+    public Direction Allow(Direction wanted, Direction running, in ColumnInputs inputs, in Permit permit)
     {
         // The gateway knows what a cell may read on slack rods, and says so in the trip load.
         bool saysZero = permit.TripLoadKn <= Rods.MostUnriggedKn(settings.CapacityKn);
         double unloadedKn = Math.Max(Rods.TautKn(settings.CapacityKn), saysZero ? permit.TripLoadKn : 0);
         bool unriggedUnderLoad = permit.RodKnPerMm == 0 && inputs.LoadKn > unloadedKn;
-        bool inDoubt = sensors.Doubt != Cause.None;
+        bool inDoubt = sensors.Doubt != Cause.None || (sensors.Bridging && permit.RodKnPerMm > 0 && running != wanted);
         return Trip.Found || inDoubt || unriggedUnderLoad || AtLimitSwitch(wanted, inputs) ? Direction.Hold : wanted;
     }
 

@@ -14,6 +14,9 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     /// <summary>More in one cycle than noise, wind on the wire and one pulse can explain.</summary>
     private const double JumpLimitMm = 0.65;
 
+    /// <summary>A step over this, just as the column's own contactor switches, is left out once. It is likelier a spike than real.</summary>
+    private const double LeastSpikeMm = 0.3;
+
     /// <summary>The sensors are read a moment apart.</summary>
     private const double ReadSkewS = 0.05;
 
@@ -61,6 +64,9 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     /// </summary>
     public Cause Doubt { get; private set; }
 
+    /// <summary>The latest sample was left out. A contactor that switched now could spoil the next one too.</summary>
+    public bool Bridging => bridged > 0;
+
     /// <summary>The part of the total that an error in the rods' stiffness cannot explain.</summary>
     public double MismatchMm => totalMm - Math.CopySign(Math.Min(Math.Abs(totalMm), StretchError * Math.Abs(stretchMm)), totalMm);
 
@@ -96,6 +102,8 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
                 return default;
             }
 
+            if (!jump.Found && bridged == 0 && Switched(inputs) && Math.Abs(moved.UnexplainedMm) > LeastSpikeMm && Bridge(inputs))
+                return default;
             Add(moved, jump.Found, permit.RodKnPerMm);
         }
 

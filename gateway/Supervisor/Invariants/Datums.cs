@@ -61,8 +61,7 @@ internal sealed class Datums(LiftingUnit unit)
             rigged.Sink(rigged.ClaimedSunkMm.GetValueOrDefault());
         if (!borneOut || rigged.Suspect is not (Suspect.None or Suspect.Column) || unit.Wires.IsSuspect(column))
         {
-            unit.Wires.Forgive(column);
-            unit.Wires.Resettle(column, unit.Shape.SteadyMm[column] - unit.Shape.OffsetMm[column]);
+            unit.Wires.Forgive(column, wireMm: unit.Shape.SteadyMm[column] - unit.Shape.OffsetMm[column]);
             unit.LowestSlab.ForgiveWire(column);
             unit.Counts.Restart(column);
         }

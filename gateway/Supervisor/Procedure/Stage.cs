@@ -43,10 +43,7 @@ internal readonly record struct Order(double SpeedShare, double LevelMm, double 
 /// <summary>A phase, or an errand outside the programme, in which motors run.</summary>
 internal abstract class Move(LiftingUnit unit) : Stage(unit)
 {
-    /// <summary>A report's way to the gateway and a permit's way back.</summary>
-    private const double StairOpensS = 0.15;
-
-    private double? stairMm;
+    private Stairs? stairs;
 
     /// <summary>When this changes, every column stops and a new epoch begins.</summary>
     public abstract Direction Direction { get; }
@@ -82,9 +79,16 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
         double bandMm = Unit.Guard.Shape.OutOfStep ? Unit.Budget.BandMm : Unit.Thresholds.TravelBandMm;
         double hindmostMm = Direction == Direction.Up ? Shape.LowestLevelMm : HighestHangingMm(targetMm);
         double leftMm = sign * (targetMm - hindmostMm);
-        double aheadMm = Math.Min(bandMm, ToStairMm(sign * hindmostMm, bandMm));
-        double restartMm = Math.Max(0, Unit.Thresholds.TravelRestartMm - (Unit.Thresholds.TravelBandMm - aheadMm));
-        orders.Fill(leftMm > aheadMm ? new(1, hindmostMm + (sign * aheadMm), restartMm) : new(1, targetMm));
+        stairs ??= new Stairs(Unit);
+        double bandEndMm = (sign * hindmostMm) + bandMm;
+        bool arriving = sign * targetMm <= Math.Min(bandEndMm, stairs.Follow(Direction, sign * hindmostMm, bandMm));
+        double caughtUpMm = Unit.Thresholds.TravelBandMm - Unit.Thresholds.TravelRestartMm;
+        for (int column = 0; column < orders.Length; column++)
+        {
+            double stopsAtMm = Math.Min(bandEndMm, stairs.WaitsAtMm(column));
+            double restartMm = Math.Max(0, stopsAtMm - stairs.KeepingUpMm(column) - caughtUpMm);
+            orders[column] = arriving ? new Order(SpeedShare: 1, targetMm) : new Order(SpeedShare: 1, sign * stopsAtMm, restartMm);
+        }
 
         // A stiff slab can carry a light column along on slack rods, always at its ceiling. Its screw must keep up all the same.
         for (int column = 0; Direction == Direction.Up && column < orders.Length; column++)
@@ -103,23 +107,6 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
         for (int column = 0; column < Shape.LevelMm.Length; column++)
             highestMm = Unit.HasLandedAt(column) ? highestMm : Math.Max(highestMm, Shape.LevelMm[column]);
         return highestMm;
-    }
-
-    /// <summary>
-    /// Left to the band alone, each fast jack on contactors would run out to it and wait, in its own time. On stairs they all wait
-    /// together and set off level, so two neighbours are only as far apart as their own two speeds take them.
-    /// </summary>
-    private double ToStairMm(double hindmostMm, double bandMm)
-    {
-        // The next stair opens just before the slowest jack would have to stop for this one.
-        double openingMm = Unit.Motion.StartingMm + (StairOpensS * Unit.Motion.SpeedMmS);
-        if (stairMm is null || stairMm - hindmostMm <= openingMm)
-            stairMm = hindmostMm + openingMm + Unit.Thresholds.StairMm;
-
-        // If the fastest jack must stop sooner, the others stop there too, so that it is not started twice.
-        if (double.IsFinite(stairMm.Value) && Shape.HighestLevelMm - Shape.LowestLevelMm >= bandMm - Unit.Motion.StoppingMm)
-            stairMm = Math.Min(stairMm.Value, hindmostMm + bandMm);
-        return stairMm.Value - hindmostMm;
     }
 
     /// <summary>Whether a column is at this level, or as near it as the guard allows.</summary>

@@ -1,8 +1,12 @@
 using LiftControl.Core.Protocol;
+using LiftControl.Core.Thresholds;
 
 namespace LiftControl.Supervision;
 
-/// <summary>Learns, from the first preload of a stroke, how far each column's jack, couplers and collar give.</summary>
+/// <summary>
+/// Learns, from the first preload of a stroke, how far each column's jack, couplers and collar give. What it has seen outlasts a stop,
+/// since rods that have taken their load will not show it again.
+/// </summary>
 internal sealed class StretchLesson(LiftingUnit unit)
 {
     /// <summary>Of the expected load. Below it, most of the screw's travel goes into slack and into joints that are bedding in.</summary>
@@ -21,11 +25,21 @@ internal sealed class StretchLesson(LiftingUnit unit)
     private const double WindyMm = 0.06;
 
     private readonly StretchFit[] fits = new StretchFit[unit.Links.Count];
+    private readonly uint[] boots = new uint[unit.Links.Count];
+
+    /// <summary>The rods have been hung afresh.</summary>
+    public void Forget() => Array.Clear(fits);
 
     /// <summary>Call it each cycle for each column that is still taking up its load.</summary>
     public void Observe(int column)
     {
         ref readonly Report report = ref unit.Links[column];
+
+        // A column that has restarted counts its screw afresh.
+        if (boots[column] != report.Boot)
+            fits[column] = default;
+        boots[column] = report.Boot;
+
         bool loading = report.LoadKn >= FromShare * unit.Forces.ExpectedKn[column] || fits[column].HighestKn > 0;
         if (loading && report.Motor == Direction.Up)
             fits[column].Add(report.LoadKn, report.ScrewMm, report.HeightMm);
@@ -40,7 +54,7 @@ internal sealed class StretchLesson(LiftingUnit unit)
         double beddedKn = Math.Min(BeddedShare * unit.Site.Jacks.CapacityKn, 0.8 * fits.Max(fit => fit.HighestKn));
         double?[] seenMmPerKn = [.. fits.Zip(Slopes(), (fit, mmPerKn) => fit.HighestKn >= beddedKn ? mmPerKn - bareMmPerKn : null)];
         double[] sorted = [.. seenMmPerKn.OfType<double>().Order()];
-        double usualMmPerKn = sorted.Length > 0 ? sorted[(sorted.Length - 1) / 2] : 0;
+        double usualMmPerKn = sorted.Length > 0 ? sorted[(sorted.Length - 1) / 2] : Allowances.UsualGiveMmPer100Kn / 100;
 
         for (int column = 0; column < fits.Length; column++)
         {

@@ -68,14 +68,13 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
     }
 
     /// <summary>The column has been measured, so nothing is held against its wire.</summary>
-    public void Forgive(int column)
+    /// <param name="wireMm">What the wire reads now. If it has just jumped, the smoothed reading is still on its way.</param>
+    public void Forgive(int column, double wireMm)
     {
         mismatchMm[column] = 0;
         stroke?.Columns[column].CountFrom(null);
+        tracks[column].Resettle(wireMm);
     }
-
-    /// <summary>A wire that has just jumped is counted from this reading, and not from a smoothed one that is still on its way.</summary>
-    public void Resettle(int column, double wireMm) => tracks[column].Resettle(wireMm);
 
     /// <summary>Counts on from the load that the slab was weighed with, less what the last of the bedding-in can explain.</summary>
     /// <param name="carriedMm">By column: what earlier strokes left, which no bedding-in explains.</param>

@@ -338,6 +338,29 @@ public class SensorCrossCheckTests
         column.Run(100).Shows(cause);
     }
 
+    [Theory]
+    [InlineData(0.29, 0.29)]
+    [InlineData(0.31, 0)]
+    [InlineData(-0.31, 0)]
+    public void A_step_over_0_3_mm_as_its_own_contactor_switches_is_counted_only_if_it_stays(double stepMm, double atOnceMm)
+    {
+        var column = HandColumn.Running();
+
+        Assert.Equal(atOnceMm, column.Shift(stepMm).Report.MismatchMm, 1e-9);
+        Assert.Equal(stepMm, column.Step().Report.MismatchMm, 1e-9);
+        Assert.Equal(Direction.Up, column.Outputs.Motor);
+    }
+
+    [Fact]
+    public void No_motor_starts_on_a_sample_that_was_left_out()
+    {
+        var column = HandColumn.Ready().Start(Direction.Up, permit => permit with { SpeedShare = 0 });
+        column.Terms = column.Terms with { SpeedShare = 1 };
+
+        Assert.Equal(Direction.Hold, column.Shift(heightMm: 2).Outputs.Motor);
+        Assert.Equal(Direction.Up, column.Shift(heightMm: -2).Outputs.Motor);
+    }
+
     [Fact]
     public void A_load_that_was_changing_already_is_no_jolt() =>
         HandColumn.Ready().Load(190).Shift(heightMm: -3, loadKn: -10).Shows(Cause.None);

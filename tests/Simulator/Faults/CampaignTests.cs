@@ -45,6 +45,8 @@ public class CampaignTests
     [InlineData(14, 9422, "no fault")]
     [InlineData(15, 1161, "no fault")]
     [InlineData(15, 2935, "no fault")]
+    [InlineData(16, 2576, "jack-stall:B2@1/level")]
+    [InlineData(16, 3481, "slab-drift@1/weigh")]
     public void Rare_wayward_runs_end_well(int seed, int run, string summary)
     {
         var result = (new Campaign(1, seed, First: run) { Wayward = true }).Run().Runs[0];
@@ -94,6 +96,9 @@ public class CampaignTests
     [InlineData(1, 916, "rod-break:B1@1/pin")]
     [InlineData(1, 949, "jack-slip:C3@1/weigh")]
     [InlineData(1, 950, "jack-slip:B4@1/set-down")]
+    [InlineData(8, 1663, "gateway-crash@1/level")]
+    [InlineData(8, 5584, "jack-reversed:B4@1/pin")]
+    [InlineData(22, 1803, "jack-runaway:C3@1/preload")]
     public void Rare_draws_end_well(int seed, int run, string summary)
     {
         var result = new Campaign(1, seed, First: run).Run().Runs[0];

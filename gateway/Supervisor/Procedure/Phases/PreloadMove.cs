@@ -26,7 +26,6 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
 
     private readonly int[] carriedCycles = new int[unit.Links.Count];
     private readonly Order[] planned = new Order[unit.Links.Count];
-    private readonly StretchLesson lesson = new(unit);
 
     public override Direction Direction => Direction.Up;
 
@@ -63,7 +62,7 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
         {
             if (planned[column] == Order.Stay)
                 continue;
-            lesson.Observe(column);
+            Unit.StretchLesson.Observe(column);
             if (HasFinished(column, boundsMm))
                 planned[column] = Order.Stay;
             orders[column] = planned[column];
@@ -77,7 +76,7 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
     {
         if (!Stroke.Preloaded)
         {
-            lesson.Conclude(Stroke);
+            Unit.StretchLesson.Conclude(Stroke);
             Unit.BeginCountingWires();
         }
 

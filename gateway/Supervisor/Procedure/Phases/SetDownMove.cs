@@ -9,23 +9,14 @@ namespace LiftControl.Supervision;
 /// </summary>
 internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
 {
-    /// <summary>How much further an unloaded screw goes, so that the rods are slack and not just nearly so.</summary>
-    private const double SlackMm = 1;
-
-    /// <summary>A slab that has come down this much further with its screw is still hanging from it.</summary>
-    private const double FollowsMm = 0.4;
+    /// <summary>About what a neighbour has travelled since its last report.</summary>
+    private const double ReportLagMm = 0.1;
 
     private const double LandingSpeed = 0.5;
 
     private readonly double[] lowestMm = new double[unit.Links.Count];
     private readonly double[] screwEndMm = new double[unit.Links.Count];
-
-    /// <summary>For a column whose rods have gone slack, where its screw is to stop.</summary>
-    private readonly double?[] slackEndMm = new double?[unit.Links.Count];
-
-    /// <summary>And what its load cell and its wire read then.</summary>
-    private readonly (double LoadKn, double RiseMm)[] wentSlack = new (double, double)[unit.Links.Count];
-
+    private readonly SlackProof slack = new(unit);
     private double landingZoneMm;
 
     public override Direction Direction => Direction.Down;
@@ -55,7 +46,7 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
             double loadKn = Math.Max(Unit.Forces.ExpectedKn[column], Unit.Links[column].LoadKn);
             double unloadMm = 2 * loadKn * Unit.Stretch.MmPerKn[column];
             screwEndMm[column] =
-                Unit.Links[column].ScrewMm - (Shape.LevelMm[column] - lowestMm[column]) - unloadMm - searchMm - UntaredMm(column);
+                Unit.Links[column].ScrewMm - (Shape.LevelMm[column] - lowestMm[column]) - unloadMm - searchMm - slack.HiddenMm(column);
         }
     }
 
@@ -65,13 +56,13 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         double highestMm = double.MinValue;
         for (int column = 0; column < orders.Length; column++)
         {
-            NoteLanding(column);
-            if (slackEndMm[column] is null && Unit.Carries(column) && !HasFinished(column, boundsMm))
+            slack.Follow(column);
+            if (IsComingDown(column, boundsMm))
                 highestMm = Math.Max(highestMm, Shape.LevelMm[column]);
         }
 
         bool done = true;
-        bool near = highestMm < landingZoneMm || Array.Exists(slackEndMm, static endMm => endMm is not null);
+        bool near = highestMm < landingZoneMm || slack.HasBegun;
         for (int column = 0; column < orders.Length; column++)
         {
             double floorMm = Math.Max(lowestMm[column], highestMm - Unit.Motion.BandMm);
@@ -81,6 +72,8 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
             done &= HasRunOut(column) || (HasFinished(column, boundsMm) && Unit.Links[column].Motor == Direction.Hold);
         }
 
+        if (Stroke.Formed == 0)
+            KeepEdgesUp(orders, boundsMm);
         return done;
     }
 
@@ -107,6 +100,20 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
             TripOnItsPin(column);
         new Landing(Unit, Stroke).Judge(unsupported);
         return Phase.Preload;
+    }
+
+    private bool IsComingDown(int column, ReadOnlySpan<double> boundsMm) =>
+        slack.ScrewEndMm(column) is null && Unit.Carries(column) && !HasFinished(column, boundsMm);
+
+    /// <summary>A bowl that has been made flat would be reversed by the working band, so no column runs ahead of one inside it.</summary>
+    private void KeepEdgesUp(Span<Order> orders, ReadOnlySpan<double> boundsMm)
+    {
+        foreach ((int inner, int outer) in Shape.BowlPairs)
+        {
+            double floorMm = Shape.LevelMm[inner] - Unit.Motion.ArrivalMm - ReportLagMm;
+            if (IsComingDown(inner, boundsMm) && floorMm > orders[outer].LevelMm)
+                orders[outer] = orders[outer] with { LevelMm = floorMm, RestartMm = 0 };
+        }
     }
 
     /// <summary>
@@ -155,31 +162,8 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         return (restMm, Math.Min(restMm, Unit.Shims.BelievedPinMm(column) ?? restMm));
     }
 
-    /// <summary>
-    /// A light column can go slack because its neighbours carry it, and take load again as they come down. A cell whose zero is not
-    /// known shows slack rods only by not changing, while the screw runs on and the slab stays behind.
-    /// </summary>
-    private void NoteLanding(int column)
-    {
-        ref readonly Report report = ref Unit.Links[column];
-        double capacityKn = Unit.Site.Jacks.CapacityKn;
-        bool changed = Math.Abs(report.LoadKn - wentSlack[column].LoadKn) > Rods.SlackKn(capacityKn) / 2
-            || Shape.RiseMm[column] < wentSlack[column].RiseMm - FollowsMm;
-        if (Unit.HasLandedAt(column) && (slackEndMm[column] is null || (Stroke.Untared && changed)))
-        {
-            slackEndMm[column] = report.ScrewMm - SlackMm - Unit.Motion.ArrivalMm - UntaredMm(column);
-            wentSlack[column] = (report.LoadKn, Shape.RiseMm[column]);
-        }
-        else if (report.LoadKn > Rods.TautKn(capacityKn) + Unit.UnknownZeroKn)
-        {
-            slackEndMm[column] = null;
-        }
-    }
-
-    /// <summary>The stretch that a cell's unknown zero can hide, either way.</summary>
-    private double UntaredMm(int column) => 2 * Unit.UnknownZeroKn * Unit.Stretch.MmPerKn[column];
-
-    private double ScrewEndMm(int column) => Math.Max(slackEndMm[column] ?? screwEndMm[column], Unit.Bounds.ScrewMm(column, Direction));
+    private double ScrewEndMm(int column) =>
+        Math.Max(slack.ScrewEndMm(column) ?? screwEndMm[column], Unit.Bounds.ScrewMm(column, Direction));
 
     private bool HasRunOut(int column) => Unit.Links[column].ScrewMm - ScrewEndMm(column) <= Unit.Motion.ArrivalMm;
 

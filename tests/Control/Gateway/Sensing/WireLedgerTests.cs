@@ -113,7 +113,7 @@ public class WireLedgerTests
         Shift();
         Shift(wireMm: 3);
 
-        ledger.Forgive(B2);
+        ledger.Forgive(B2, wireMm: report.HeightMm);
 
         Assert.Equal(0, Shift(), 1e-6);
     }
