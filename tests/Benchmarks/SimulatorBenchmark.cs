@@ -26,7 +26,7 @@ internal sealed class SimulatorBenchmark : Benchmark
         Outcome outcome = simulation.Run().Outcome;
         double times = TimesRealTime();
         return Task.FromResult<IReadOnlyList<Figure>>(
-            [new("Simulator, 40 columns, one core", $"{times:0} times real time", "≥ 2,000", outcome == Outcome.Completed && times >= 2000,
-                $"Its first {FirstSteps} steps: {atFirst:0}")]);
+            [new("Simulator, 40 columns, one core", $"{times:0} times real time", "≥ 2,000",
+                Met: outcome == Outcome.Completed && times >= 2000, Beside: $"Its first {FirstSteps} steps: {atFirst:0}")]);
     }
 }

@@ -29,7 +29,7 @@ public class TravelTests
         Assert.InRange(lift.Judge.TimeRatio!.Value, 0.999, 1.03);
     }
 
-    /// <summary>Jacks that set off level would end a stair apart by their whole gain. Noise and one cycle scatter a stop by 0.2 mm.</summary>
+    /// <summary>Setting off level, jacks would end a stair apart by their whole gain. Noise and a cycle scatter a stop by 0.2.</summary>
     [Theory]
     [MemberData(nameof(Seeds))]
     public void Once_their_gains_are_known_fast_jacks_wait_short_and_lead_by_half_of_what_they_gain(int seed)

@@ -14,7 +14,7 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
     /// <summary>More in one cycle than noise, wind on the wire and one pulse can explain.</summary>
     private const double JumpLimitMm = 0.65;
 
-    /// <summary>A step over this, just as the column's own contactor switches, is left out once. It is likelier a spike than real.</summary>
+    /// <summary>A step over this, just as the column's own contactor switches, is left out once, as a likely spike.</summary>
     private const double LeastSpikeMm = 0.3;
 
     /// <summary>The sensors are read a moment apart.</summary>

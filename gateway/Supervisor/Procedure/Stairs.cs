@@ -69,7 +69,7 @@ internal sealed class Stairs(LiftingUnit unit)
         return (leastMm, mostMm);
     }
 
-    /// <summary>The first jack is arriving at the stair. All set off together, so each one's lead now is what it gains on a stair.</summary>
+    /// <summary>The first jack is arriving at the stair. All set off together, so each one's lead is its gain on a stair.</summary>
     private void LearnGains()
     {
         double limitMm = MostShortShare * (unit.Budget.BandMm - unit.Motion.StoppingMm);
