@@ -276,7 +276,7 @@ internal sealed class LiftingUnit
             LoadWitness.Follow(Model, stroke);
         }
 
-        if (State is { Phase: Phase.Lift or Phase.Pin, Stroke.BaselineKn: not null })
+        if (State is { Phase: Phase.Lift or Phase.LiftClear or Phase.Pin, Stroke.BaselineKn: not null })
             LoadChange.Fit(Links, Forces, Model);
         else
             LoadChange.Clear();

@@ -73,6 +73,14 @@ public class HarshSiteTests
         Assert.Contains(words, alarm.Message.En, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Rain_is_named_too_where_it_first_trips_as_the_slab_is_lifted_clear_again()
+    {
+        var lift = new Lift(Sites.Library, new SimulationOptions { Plant = new() { RainMm = 50, Seed = 301 }, Steps = 2 });
+
+        Assert.Equal(("laden", Phase.LiftClear), (lift.AssertStops().Kind, lift.Activity.Phase));
+    }
+
     [Theory]
     [InlineData(2)]
     [InlineData(3)]
