@@ -172,6 +172,9 @@ internal sealed class LiftingUnit
     /// <summary>What a load cell may read on slack rods besides, while its zero is not known.</summary>
     public double UnknownZeroKn => State.Stroke is { Untared: true } ? Thresholds.MostZeroKn : 0;
 
+    /// <summary>Above this load a column's rods are surely taut.</summary>
+    public double TautKn => Rods.TautKn(Site.Jacks.CapacityKn) + UnknownZeroKn;
+
     /// <summary>By the procedure, some or all of the slab may be on its supports.</summary>
     public bool MayRest => State.Phase is Phase.Preload or Phase.SetDown or Phase.Survey or Phase.Release;
 
@@ -271,8 +274,8 @@ internal sealed class LiftingUnit
             Shape.Measure(Links, stroke);
             Stretch.Update(Model, stroke, Shape);
             Forces.Predict(Model, stroke, Shape, Stretch, stuckDown: !LowestSlab.Freed);
-            Wires.Follow(Links, stroke, Stretch.MmPerKn, MayRest, beddingIn: !stroke.Preloaded);
-            Slack.Follow(stroke, tautKn: Rods.TautKn(Site.Jacks.CapacityKn) + UnknownZeroKn);
+            Wires.Follow(Links, stroke, Stretch.MmPerKn, TautKn, MayRest, beddingIn: !stroke.Preloaded);
+            Slack.Follow(stroke, TautKn);
             LoadWitness.Follow(Model, stroke);
         }
 

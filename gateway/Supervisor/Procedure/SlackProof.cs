@@ -34,7 +34,7 @@ internal sealed class SlackProof(LiftingUnit unit)
             double screwEndMm = report.ScrewMm - SlackMm - unit.Motion.ArrivalMm - HiddenMm(column);
             unloaded[column] = new Unloading(screwEndMm, report.LoadKn, unit.Shape.RiseMm[column]);
         }
-        else if (report.LoadKn > Rods.TautKn(unit.Site.Jacks.CapacityKn) + unit.UnknownZeroKn)
+        else if (report.LoadKn > unit.TautKn)
         {
             unloaded[column] = null;
         }

@@ -31,6 +31,9 @@ internal sealed class FoundSlab(LiftingUnit unit, int stepIndex, double[] riseMm
 
     public double TopMm => riseMm.Max();
 
+    /// <summary>The top of its curve, by the column that puts that lowest.</summary>
+    public double LowestLevelMm => Columns.Min(column => riseMm[column] + unit.Shape.DepthMm[column]);
+
     public bool Hangs => !TouchesItsBed && RodsCarryAll;
 
     /// <summary>It can be so, for a moment in break-out. So it can if the rises were given in metres.</summary>

@@ -9,7 +9,7 @@ namespace LiftControl.Supervision;
 /// <summary>Makes a state for a lift that the journal does not know, from an engineer's step and measured rises.</summary>
 internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk entries)
 {
-    /// <summary>How far from a stroke's nominal ends its curve's top can be: low holes, shims, and the headroom.</summary>
+    /// <summary>How far from a stroke's nominal ends a slab can be: low holes, shims, and the headroom.</summary>
     private const double BeyondEndsMm = 25;
 
     /// <summary>Neighbours that are given as further apart than this share of the limit must be read again.</summary>
@@ -51,7 +51,7 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
     private Phrase? Implausible(FoundSlab found)
     {
         (double fromMm, double toMm) = (found.FromMm, found.Model.NominalRiseMm);
-        if (found.TopMm < fromMm - BeyondEndsMm || found.TopMm > toMm + unit.Shape.DeepestMm + BeyondEndsMm)
+        if (found.TopMm < fromMm - BeyondEndsMm || found.LowestLevelMm > toMm + unit.Shape.DeepestMm + BeyondEndsMm)
         {
             return new($"That step lifts from {fromMm:0} to {toMm:0} mm above the datum marks, and these rises reach {found.TopMm:0} mm.",
                 $"该步自基准线以上 {fromMm:0} mm 提升至 {toMm:0} mm，而所给高度达 {found.TopMm:0} mm。");

@@ -21,7 +21,6 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
     private const double SuspectShare = 0.75;
 
     private readonly Track[] tracks = new Track[mismatchMm.Length];
-    private readonly double tautKn = Rods.TautKn(site.Jacks.CapacityKn);
     private StrokeState? stroke;
 
     public double LimitMm => thresholds.MismatchMm;
@@ -46,9 +45,10 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
         : new(Cause.Mismatch, mismatchMm[column], LimitMm + Math.Abs(mismatchMm[column] - OwnMm(column)));
 
     /// <param name="mmPerKn">By column: how far the rods and their fittings stretch.</param>
+    /// <param name="tautKn">Above this load a column's rods are surely taut.</param>
     /// <param name="resting">The slab may be on its supports. A count then begins only on taut rods.</param>
     /// <param name="beddingIn">The first preload is under way, in which joints close by amounts that nobody knows.</param>
-    public void Follow(ColumnLinks links, StrokeState rigged, double[] mmPerKn, bool resting, bool beddingIn)
+    public void Follow(ColumnLinks links, StrokeState rigged, double[] mmPerKn, double tautKn, bool resting, bool beddingIn)
     {
         stroke = rigged;
         for (int column = 0; column < tracks.Length; column++)
@@ -82,7 +82,7 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
     {
         for (int column = 0; column < tracks.Length; column++)
         {
-            if (tracks[column].LoadKn <= tautKn)
+            if (tracks[column].LoadKn <= Rods.TautKn(site.Jacks.CapacityKn))
                 continue;
             mismatchMm[column] -= Math.Clamp(mismatchMm[column] - carriedMm[column], -beddingMm, beddingMm);
             Anchor(column);

@@ -47,6 +47,8 @@ public class CampaignTests
     [InlineData(15, 2935, "no fault")]
     [InlineData(16, 2576, "jack-stall:B2@1/level")]
     [InlineData(16, 3481, "slab-drift@1/weigh")]
+    [InlineData(17, 2093, "sensor-frozen:B1@1/level")]
+    [InlineData(17, 5628, "jack-slip:B3@2/set-down")]
     public void Rare_wayward_runs_end_well(int seed, int run, string summary)
     {
         var result = (new Campaign(1, seed, First: run) { Wayward = true }).Run().Runs[0];

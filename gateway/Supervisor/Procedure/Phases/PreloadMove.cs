@@ -36,7 +36,7 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
     public override void Begin()
     {
         // A bowl can leave a column next to no load. Its slack must come out all the same, or its screw says nothing of its height.
-        double tautKn = 2 * Rods.TautKn(Unit.Site.Jacks.CapacityKn);
+        double tautKn = Unit.TautKn + Rods.TautKn(Unit.Site.Jacks.CapacityKn);
         double mostMmPerKn = Unit.Stretch.BareMmPerKn + (Unit.Site.Jacks.MostGiveMmPer100Kn / 100);
         for (int column = 0; column < planned.Length; column++)
         {

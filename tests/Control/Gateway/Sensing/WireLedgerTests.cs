@@ -150,7 +150,7 @@ public class WireLedgerTests
         var restarted = report with { Boot = 101, Serial = 1, StampMs = 50, EchoMs = report.EchoMs + 1 };
         links.Receive(B2, restarted, restarted.EchoMs);
 
-        ledger.Follow(links, stroke, MmPerKn, resting, beddingIn);
+        ledger.Follow(links, stroke, MmPerKn, tautKn: 6, resting, beddingIn);
 
         Assert.Equal(101u, stroke.Columns[B2].Anchor!.Value.Boot);
     }
@@ -174,7 +174,7 @@ public class WireLedgerTests
             var nowMs = report.StampMs + overMs;
             report = report with { Serial = nowMs, StampMs = nowMs, EchoMs = nowMs };
             links.Receive(B2, report, nowMs);
-            ledger.Follow(links, stroke, MmPerKn, resting, beddingIn);
+            ledger.Follow(links, stroke, MmPerKn, tautKn: 6, resting, beddingIn);
         }
 
         return mismatchMm[B2];
