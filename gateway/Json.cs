@@ -40,11 +40,16 @@ public static class Json
         return options;
     }
 
+    /// <summary>Its message is fit for a user to read.</summary>
+    internal sealed class BadValueException(string message) : JsonException(message);
+
     /// <summary>The library's own reader takes 1e999 for infinity.</summary>
     private sealed class FiniteNumbers : JsonConverter<double>
     {
         public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.GetDouble() is var number && double.IsFinite(number) ? number : throw new JsonException("A number is too large.");
+            reader.GetDouble() is var number && double.IsFinite(number)
+                ? number
+                : throw new BadValueException("A number is too large.");
 
         public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) => writer.WriteNumberValue(value);
     }
@@ -59,7 +64,7 @@ public static class Json
             string? word = reader.TokenType == JsonTokenType.String ? reader.GetString() : null;
             Enum[] values = [.. Enum.GetValues(typeToConvert).Cast<Enum>()];
             return values.FirstOrDefault(value => Word(value) == word)
-                ?? throw new JsonException(
+                ?? throw new BadValueException(
                     $"A {typeToConvert.Name.ToLowerInvariant()} is one of: {string.Join(", ", values.Select(Word))}.");
         }
 

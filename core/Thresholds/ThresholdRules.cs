@@ -1,3 +1,4 @@
+using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
 
@@ -21,6 +22,10 @@ internal static class ThresholdRules
         yield return Rest(site, thresholds);
         if (Dish(site) is { } dish)
             yield return dish;
+        if (Landing(site) is { } landing)
+            yield return landing;
+        if (site.Control.SensorErrorMm <= BestSensorErrorMm)
+            yield return FinestWires();
         if (thresholds.StartsHoldTheLiftUp)
             yield return Starts(site);
         foreach ((int number, LiftStep lift) in site.Lifts().Where(step => places[step.Number - 1].LiesAsCast(site, step.Lift.Slabs[0])))
@@ -125,6 +130,24 @@ internal static class ThresholdRules
             new($"Make the two equal or further apart, or use draw-wires good to control.sensor_error_mm = {wantedMm:0.0}.",
                 $"请使两者相等或加大高差，或改用 control.sensor_error_mm = {wantedMm:0.0} 的拉线传感器。"));
     }
+
+    /// <summary>Pins can be a whole step of their shims apart, and a column must be let down that far below its neighbour.</summary>
+    private static Finding? Landing(Site site)
+    {
+        StoppingBudget budget = new(site);
+        double reachMm = budget.WidestBandMm - new Motion(site.Jacks.Drive, site.Jacks.SpeedMmS).ArrivalMm;
+        double stepMm = FinestStepMm(site);
+        return stepMm <= reachMm || !budget.Fits ? null : new(Clause, Severity.Warn,
+            new($"Shims come in steps of {stepMm:0.0#} mm, and a column may be let down only {reachMm:0.00} mm below its neighbour. "
+                + "A slab may then fail to reach all its pins, however often it is set down.",
+                $"垫片级差为 {stepMm:0.0#} mm，而各柱最多只能比相邻柱低 {reachMm:0.00} mm。板可能反复落板仍无法落到全部承重销上。"),
+            new("Use thinner plates, better draw-wires or slower jacks.", "请改用更薄的垫片、更精确的拉线传感器或更慢的提升机。"));
+    }
+
+    private static Finding FinestWires() => new(Clause, Severity.Warn,
+        new($"control.sensor_error_mm is {BestSensorErrorMm}, as it is when left out. That is finer than the reference draw-wires.",
+            $"control.sensor_error_mm 为 {BestSensorErrorMm}，即未填写时的取值，其精度高于参考拉线传感器。"),
+        new("Give what your own draw-wires are good to: 1.0 for the reference parts.", "请按实际拉线传感器的精度填写，参考部件为 1.0。"));
 
     private static Finding Starts(Site site) => new(Clause, Severity.Warn,
         new($"At {site.Jacks.SpeedMmS} mm/s, keeping step can take more than the {site.Jacks.StartsPerHour} starts an hour "

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using LiftControl.Core;
 using LiftControl.Gateway.Access;
@@ -27,14 +28,17 @@ internal static class Answers
     /// <exception cref="BadInputException">The body is not what docs/api.md describes.</exception>
     public static async Task<T> BodyAsync<T>(this HttpContext context)
     {
+        using MemoryStream received = new();
+        await context.Request.Body.CopyToAsync(received, context.RequestAborted);
+        ReadOnlyMemory<byte> body = received.ToArray();
+        body = body.Span.StartsWith(Encoding.UTF8.Preamble) ? body[Encoding.UTF8.Preamble.Length..] : body;
         try
         {
-            return await JsonSerializer.DeserializeAsync<T>(context.Request.Body, Json.Strict, context.RequestAborted)
-                ?? throw new JsonException("It is null.");
+            return JsonSerializer.Deserialize<T>(body.Span, Json.Strict) ?? throw new JsonException();
         }
         catch (Exception error) when (error is JsonException or NotSupportedException)
         {
-            throw new BadInputException($"The body is not a {typeof(T).Name} as /openapi/v1.json describes it. {error.Message}", error);
+            throw new BadInputException(BodyFault.Of(error, body, typeof(T)), error);
         }
     }
 }

@@ -89,6 +89,8 @@ internal static class WebServer
     {
         StatusCodes.Status415UnsupportedMediaType =>
             new("Send the body with Content-Type: application/json.", "请以 Content-Type: application/json 发送请求体。"),
+        StatusCodes.Status400BadRequest =>
+            new("A parameter is missing, or its value is wrong. /openapi/v1.json describes them.", "参数缺失或取值有误，详见 /openapi/v1.json。"),
         _ => new("The API has no such route, method or parameter. /openapi/v1.json lists them.", "接口没有此路径、方法或参数，详见 /openapi/v1.json。"),
     }).ExecuteAsync(context);
 

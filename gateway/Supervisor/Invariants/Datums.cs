@@ -66,8 +66,18 @@ internal sealed class Datums(LiftingUnit unit)
             unit.Counts.Restart(column);
         }
 
+        // Rises that were typed together can be wrong together.
+        if (!borneOut && Stroke.TakenOver && rigged.Suspect == Suspect.None)
+            CallForTheOtherLevels();
+
         Adopt(column, borneOut ? expected.With(riseMm, ErrorMm(source)) : expected.ReplacedBy(riseMm, ErrorMm(source)));
         rigged.Witness(source);
+    }
+
+    private void CallForTheOtherLevels()
+    {
+        foreach (RiggedColumn other in Stroke.Columns.Where(other => !other.Levelled))
+            other.CallForLevel();
     }
 
     private double ErrorMm(RiseSource source) => source == RiseSource.Tape ? Allowances.TapeErrorMm : unit.Site.Control.LevelErrorMm;

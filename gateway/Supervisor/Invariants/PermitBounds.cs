@@ -5,6 +5,9 @@ namespace LiftControl.Supervision;
 /// <summary>The last word on every permit: how far each column's slab and screw may go, whatever a move or a person asks.</summary>
 internal sealed class PermitBounds(LiftingUnit unit)
 {
+    /// <summary>How far past the limit at rest a column may look for its pin.</summary>
+    private const double PastRestingMm = 1;
+
     private readonly double[] levelsMm = new double[unit.Links.Count];
 
     /// <summary>The furthest level that each column may reach, as last worked out.</summary>
@@ -17,7 +20,7 @@ internal sealed class PermitBounds(LiftingUnit unit)
     {
         if (unit.State.Stroke is not { } stroke)
             return;
-        unit.Guard.Shape.Bound(direction, stroke.RestMm.AsSpan(), levelsMm, unsureMm: jogging ? UnsureMm(stroke) : 0);
+        unit.Guard.Shape.Bound(direction, stroke.RestMm.AsSpan(), levelsMm, unsureMm: jogging ? UnsureMm(stroke) : SparedMm(stroke));
         double ceilingMm = direction == Direction.Up ? Ceiling.LevelMm : double.PositiveInfinity;
         for (int column = 0; column < levelsMm.Length; column++)
             levelsMm[column] = Math.Min(levelsMm[column], Math.Max(ceilingMm, unit.Shape.LowestLevelMm));
@@ -36,6 +39,11 @@ internal sealed class PermitBounds(LiftingUnit unit)
                 unit.Guard.Raise(new Trip(new Breach(Cause.NoLoad, unit.Links[column].LoadKn, unit.Forces.ExpectedKn[column]), column));
         }
     }
+
+    /// <summary>A landing that will be rejected does not spend the whole limit: the slab must still be picked up again.</summary>
+    private double SparedMm(StrokeState stroke) => unit.State.Phase == Phase.SetDown && !stroke.HeadsForRest
+        ? Math.Max(0, unit.Budget.WidestBandMm - unit.Model.RestingLimitMm - PastRestingMm)
+        : 0;
 
     /// <summary>
     /// A jog alone can spend the whole limit, so it first gives up what the true slab may be out by unseen: the worst wire's mismatch,

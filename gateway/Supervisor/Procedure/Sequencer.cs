@@ -64,9 +64,12 @@ internal sealed class Sequencer
         _ => false,
     };
 
-    /// <summary>The phase's move would lift the slab on, rather than bring it to rest.</summary>
+    /// <summary>
+    /// The phase's move would lift the slab on, rather than bring it to rest. The only way to rest that leads up is
+    /// clear of pins that must be put right.
+    /// </summary>
     public bool WouldLift => State.Stroke is { } stroke && Stage is Move { Direction: Direction.Up }
-        && (!stroke.MakingSafe || Position == Position.Resting);
+        && (stroke is not { MakingSafe: true, PinsIn: true } || Position == Position.Resting);
 
     public bool PinsHaveFailed => State.Pins is { LeftHanging: true, Rejections: >= MostTriesOfThePins };
 

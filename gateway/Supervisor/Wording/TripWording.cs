@@ -161,10 +161,17 @@ internal static class TripWording
                     + "A coupler or a packing may have snapped home, or a rod parted.",
                     $"板仍在支承上，吊杆突然松弛 {Math.Abs(value):0.0} mm。可能是套筒或垫块突然就位，或吊杆断开。"),
                 new($"Look at {id}'s rods, couplers and jack seat, then reset.", $"查看 {id} 的吊杆、套筒和提升机支承后复位。")),
+            Cause.Sinking when value < 0 => (
+                new($"by the level, its jack has risen {-value:0.0} mm (limit {limit:0.0} mm). "
+                    + "The reading may have the wrong sign, or the level may have moved.",
+                    $"水准观测显示其提升机上移 {-value:0.0} mm（限值 {limit:0.0} mm）。可能是读数正负号有误，或水准仪已移动。"),
+                new($"Sinking is given as positive. Read {id} again; if it has sunk, clear the area and call the engineer. "
+                    + "Then read the slab's rise there by the level, and reset.",
+                    $"下沉量应填正值。请复测 {id}；若确已下沉，撤离人员并通知工程师。然后用水准仪测读该处板的提升高度并复位。")),
             Cause.Sinking => (
-                new($"by the level, its jack has {(value > 0 ? "sunk" : "risen")} {Math.Abs(value):0.0} mm (limit {limit:0.0} mm). "
+                new($"by the level, its jack has sunk {value:0.0} mm (limit {limit:0.0} mm). "
                     + "Its footing or the jack's seat may be giving way.",
-                    $"水准观测显示其提升机{(value > 0 ? "下沉" : "上移")} {Math.Abs(value):0.0} mm（限值 {limit:0.0} mm）。基础或提升机支承可能失效。"),
+                    $"水准观测显示其提升机下沉 {value:0.0} mm（限值 {limit:0.0} mm）。基础或提升机支承可能失效。"),
                 new($"Clear the area and call the engineer. Once {id} is sound, read the slab's rise there by the level, then reset.",
                     $"撤离人员并通知工程师。确认 {id} 安全后，用水准仪测读该处板的提升高度，然后复位。")),
             Cause.Curl => (

@@ -96,6 +96,29 @@ public class ThresholdTests
             site.Of("9.4.4", Severity.Warn).Any(finding => finding.Message.En.Contains("starts", StringComparison.Ordinal)));
     }
 
+    /// <summary>At 0.525 mm/s a limit of 5 mm leaves 3.25, less the wires' error, and a column stops 0.28 short of that.</summary>
+    [Theory]
+    [InlineData(1.9, 1, false)]
+    [InlineData(2, 1, true)]
+    [InlineData(2, 0.5, false)]
+    public void Check_warns_where_a_column_may_not_be_let_down_by_one_shim(double sensorMm, double plateMm, bool warns)
+    {
+        var control = new ControlSettings { SensorErrorMm = sensorMm, ShimPlatesMm = [plateMm] };
+        var site = Square with { Control = control, Tightened = new() { LiftingMm = 5 } };
+
+        Assert.Equal(warns, site.Of("9.4.4", Severity.Warn).Any(each => each.Message.En.StartsWith("Shims", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void Check_warns_where_the_wires_error_has_been_left_out()
+    {
+        static bool Warns(Site site) =>
+            site.Of("9.4.4", Severity.Warn).Any(each => each.Message.En.Contains("left out", StringComparison.Ordinal));
+
+        Assert.True(Warns(Square with { Control = new() }));
+        Assert.False(Warns(Square with { Control = new() { SensorErrorMm = 0.4 } }));
+    }
+
     [Fact]
     public void A_slab_on_long_rods_would_jump_by_twice_the_stretch_that_suction_caused()
     {
