@@ -22,6 +22,22 @@ public class LiftingUnitTests
     [Fact]
     public void A_column_that_has_not_been_heard_has_not_landed() => Assert.False(new HandUnit(heard: false).Unit.HasLandedAt(B2));
 
+    /// <summary>Rods are taut above 6 kN, and an untared cell may read 9 on slack ones.</summary>
+    [Theory]
+    [InlineData(false, true)]
+    [InlineData(true, false)]
+    public void A_screw_that_runs_down_under_what_may_be_its_cells_zero_is_not_held_against_the_wire(bool untared, bool held)
+    {
+        var hand = new HandUnit().Set(B2, report => report with { LoadKn = 9 });
+        if (untared)
+            hand.Stroke.TakeOver(hand.Stroke.OriginMm, 0);
+        hand.Settle().Unit.Wires.Forgive(B2, hand.Reports[B2].HeightMm);
+
+        hand.Settle().Shift(B2, screwMm: -3).Settle();
+
+        Assert.Equal(held, hand.Unit.Wires.Watch(B2).Found);
+    }
+
     [Fact]
     public void Untared_cells_are_allowed_their_zeroes_and_are_tared_when_the_slab_has_landed()
     {

@@ -30,6 +30,23 @@ public class DatumsTests
     }
 
     [Theory]
+    [InlineData(true, 506, Suspect.None, 11)]
+    [InlineData(true, 500.5, Suspect.None, 0)]
+    [InlineData(true, 506, Suspect.Both, 0)]
+    [InlineData(false, 506, Suspect.None, 0)]
+    internal void After_a_take_over_a_level_far_from_a_sound_wire_calls_for_all_the_others(
+        bool takenOver, double riseMm, Suspect suspect, int wanted)
+    {
+        if (takenOver)
+            hand.Stroke.TakeOver(hand.Stroke.OriginMm, 0);
+        Rigged.SuspectOf(suspect);
+
+        Datums.Take(B2, riseMm, RiseSource.Level);
+
+        Assert.Equal(wanted, hand.Unit.LevelsWanted().Count());
+    }
+
+    [Theory]
     [InlineData(0.5, Third)]
     [InlineData(0.2, Third)]
     [InlineData(-1.5, 2 * Third)]

@@ -19,6 +19,19 @@ public class PermitBoundsTests
         Assert.Equal((int)direction * Budget.WidestBandMm, LeadMm(hand, direction, jogging: false), 1e-9);
     }
 
+    /// <summary>The depot's slabs must rest within 5 mm.</summary>
+    [Fact]
+    public void A_landing_goes_1_mm_past_the_limit_at_rest_unless_the_slab_is_being_made_safe()
+    {
+        var hand = new HandUnit(change: state => state.Enter(Phase.Pin));
+        hand.Unit.State.Enter(Phase.SetDown);
+        Assert.Equal(-6, LeadMm(hand, Direction.Down, jogging: false), 1e-9);
+
+        hand.Stroke.MakeSafe();
+
+        Assert.Equal(-Budget.WidestBandMm, LeadMm(hand, Direction.Down, jogging: false), 1e-9);
+    }
+
     /// <summary>A column can sink 20 mm in a metre, and was last read 100 mm ago.</summary>
     [Fact]
     public void A_jog_gives_up_the_worst_mismatch_and_the_sinking_that_is_unread()
