@@ -11,7 +11,10 @@ internal sealed class PermitIssuer(LiftingUnit unit, uint gateway)
     private readonly Permit[] permits = new Permit[unit.Links.Count];
     private long serial;
 
-    public uint Epoch { get; private set; } = 1;
+    /// <summary>
+    /// It counts on from the journal's and the columns'. What they remember then shows an old backup, however many restarts came between.
+    /// </summary>
+    public uint Epoch { get; private set; } = Math.Max(1, unit.State.Mark?.Epoch ?? 0);
 
     /// <summary>The epoch of the last reset; 0 before the first.</summary>
     public uint ResetEpoch { get; private set; }
@@ -31,6 +34,7 @@ internal sealed class PermitIssuer(LiftingUnit unit, uint gateway)
         double unriggedKn = Math.Min(unit.Thresholds.MostZeroKn, Rods.MostUnriggedKn(unit.Site.Jacks.CapacityKn));
         int sign = (int)direction;
         serial++;
+        Epoch = Math.Max(Epoch, unit.Links.LatestEarlierEpoch);
 
         for (int column = 0; column < permits.Length; column++)
         {

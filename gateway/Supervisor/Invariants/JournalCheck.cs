@@ -91,8 +91,10 @@ internal sealed class JournalCheck(LiftingUnit unit, GatewayMark? stored)
         return unit.Links[column].LoadKn > tautKn && State.StoodKn[column] <= tautKn;
     }
 
-    private bool IsBeyondTheJournal(GatewayMark remembered) =>
-        stored is { } mark && remembered.Epoch > (remembered.Boot == mark.Boot ? mark.Epoch : 0) + LateEpochs;
+    /// <summary>A gateway that came after the journal's counted on from it. One that is behind it began from another.</summary>
+    private bool IsBeyondTheJournal(GatewayMark remembered) => stored is { } mark
+        && (remembered.Epoch > mark.Epoch + LateEpochs
+            || (remembered.Boot != mark.Boot && remembered.Epoch > LateEpochs && remembered.Epoch < mark.Epoch));
 
     private Gap CompareColumns()
     {

@@ -30,12 +30,19 @@ internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
     /// <summary>Older than this is a trip.</summary>
     public int SilentMs { get; } = expiryMs + Timing.SilenceGraceMs;
 
+    /// <summary>The furthest that any column says it had got with another gateway.</summary>
+    public uint LatestEarlierEpoch { get; private set; }
+
     public ref readonly Report this[int column] => ref latest[column];
 
     public Intake Receive(int column, in Report report, long nowMs)
     {
         if (report.Gateway != gateway && report.Epoch > 0 && !Heard(column) && report.Epoch > (earlier[column]?.Epoch ?? 0))
+        {
             earlier[column] = new GatewayMark(report.Gateway, report.Epoch);
+            LatestEarlierEpoch = Math.Max(LatestEarlierEpoch, report.Epoch);
+        }
+
         if (report.Gateway != gateway || report.EchoMs > nowMs)
             return Intake.Unproven;
 

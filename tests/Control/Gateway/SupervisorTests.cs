@@ -42,6 +42,19 @@ public class SupervisorTests
         Assert.Equal(new(HandGateway.Boot, gateway.PermitOf("A1").Epoch), Checkpoints.Parse(gateway.Supervisor.Checkpoint()).Mark);
     }
 
+    [Theory]
+    [InlineData(3, 20)]
+    [InlineData(40, 40)]
+    public void A_restarted_gateway_counts_its_epochs_on_from_its_journal_or_from_the_columns(uint remembered, uint epoch)
+    {
+        var supervisor = new HandGateway(Sites.Depot, state => state.MarkGateway(new(7, 20))).Supervisor;
+
+        supervisor.Receive(0, new() { Boot = 100, Gateway = 8, Epoch = remembered }, 0);
+        supervisor.Step(50);
+
+        Assert.Equal(epoch, supervisor.Permits[0].Epoch);
+    }
+
     [Fact]
     public void Heights_that_the_journal_cannot_explain_move_nothing()
     {

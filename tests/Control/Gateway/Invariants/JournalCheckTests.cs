@@ -100,6 +100,8 @@ public class JournalCheckTests
     [InlineData(7, 25, 6, Gap.None)]
     [InlineData(8, 4, 12, Gap.None)]
     [InlineData(8, 5, 12, Gap.MissedMoves)]
+    [InlineData(8, 20, 12, Gap.None)]
+    [InlineData(8, 25, 12, Gap.MissedMoves)]
     internal void Most_columns_remembering_later_epochs_shows_an_old_journal(uint boot, uint epoch, int remembering, Gap gap)
     {
         var hand = Started(state => state.MarkGateway(new(7, 20)));
