@@ -153,8 +153,8 @@ internal sealed class LiftingUnit
     public bool WantsLevels => State.Stroke is { } stroke && stroke.Columns.Any(static column => column.LevelWanted);
 
     /// <summary>The first column whose rise must be measured before anything moves.</summary>
-    public int? SuspectColumn => State.Stroke?.Columns.Index()
-        .Where(column => column.Item.Suspect != Suspect.None).Select(column => (int?)column.Index).FirstOrDefault();
+    public int? SuspectColumn =>
+        State.Stroke is null ? null : First(static (unit, column) => unit.Stroke.Columns[column].Suspect != Suspect.None);
 
     /// <summary>A column whose load cell shows more than anyone could undo by hand, though the journal has no slab on its rods.</summary>
     public int? LoadedUnrigged =>

@@ -123,9 +123,11 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
         _ => new(breach, column),
     };
 
-    /// <summary>A report has the figures of no standing cause but a mismatch.</summary>
+    /// <summary>A report has the present figures of a mismatch only. Any other cause has those of the column's trip on it.</summary>
     private static Breach StandingIn(in Report report) =>
-        report.Standing == Cause.Mismatch ? new(Cause.Mismatch, report.MismatchMm, StoppingBudget.MismatchLimitMm) : new(report.Standing);
+        report.Standing == Cause.Mismatch ? new Breach(Cause.Mismatch, report.MismatchMm, StoppingBudget.MismatchLimitMm)
+        : report.Standing == report.Trip.Cause ? report.Trip
+        : new Breach(report.Standing);
 
     /// <summary>
     /// The fourth signal: rod forces must be those that the reported heights would cause. Too much is left to the columns' own

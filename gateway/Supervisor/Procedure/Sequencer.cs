@@ -92,6 +92,10 @@ internal sealed class Sequencer
     {
         if (WouldLift)
             unit.Stroke.ResumeLifting();
+
+        // On its way to rest a slab cannot be weighed again, and a wrong weighing must not keep it hanging.
+        if (State.Stroke is { HeadsForRest: true } && unit.Recovery.KeepsOverloading())
+            unit.Stroke.DistrustWeighing();
         Move move = (Move)(Stage = StageOf(State.Phase))!;
         State.BeginMove();
         Runner.Start(move);
@@ -142,7 +146,7 @@ internal sealed class Sequencer
     {
         if (State is not { Phase: Phase.Lift or Phase.Weigh, Stroke: { } stroke })
             return;
-        stroke.AskToWeighAgain();
+        stroke.DistrustWeighing();
         Enter(Phase.Level);
     }
 
@@ -233,14 +237,5 @@ internal sealed class Sequencer
     /// <summary>A cell whose zero is not known gets no benefit of that doubt here: a set-down settles it.</summary>
     private bool IsHeardSlack(int column) => unit.Links.Heard(column) && unit.IsSlack(column);
 
-    private bool AnyTaut()
-    {
-        for (int column = 0; column < unit.Links.Count; column++)
-        {
-            if (unit.IsTaut(column))
-                return true;
-        }
-
-        return false;
-    }
+    private bool AnyTaut() => unit.First(static (unit, column) => unit.IsTaut(column)) is not null;
 }

@@ -37,6 +37,10 @@ internal sealed class Recovery(LiftingUnit unit)
     /// <summary>How many like trips this stroke had before the one that is latched.</summary>
     public int EarlierLike(Trip trip) => State.Stroke?.Strikes.Count(strike => strike == new Strike(trip.Kind(), trip.Column)) ?? 0;
 
+    /// <summary>A weighing that was made on wrong rises does this, and so does a snag that nobody has freed.</summary>
+    public bool KeepsOverloading() => unit.Stroke.Strikes.Any(strike =>
+        strike.Kind == TripKind.Overload && unit.Stroke.Strikes.Count(other => other == strike) >= MostStrikes);
+
     public bool Rubs(int column) => unit.Shape.LevelMm[column] - easyAtMm[column] > RubsOverMm;
 
     /// <summary>Call it each cycle, after the guard.</summary>

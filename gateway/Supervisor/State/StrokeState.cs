@@ -47,7 +47,10 @@ internal sealed class StrokeState
     /// <summary>The first of those. It bounds every trip load until the slab is back where it began.</summary>
     public ImmutableArray<double>? FirstKn { get; private set; }
 
-    /// <summary>The slab is being levelled to be weighed again.</summary>
+    /// <summary>
+    /// The last weighing is not trusted, so little but the first one's bound holds the overload trips. The slab is being levelled to be
+    /// weighed again, or has kept overloading on its way to rest.
+    /// </summary>
     public bool Reweighing { get; private set; }
 
     /// <summary>The level at which the latest weighing found too much; null if it did not.</summary>
@@ -130,7 +133,7 @@ internal sealed class StrokeState
 
     public void RestAt(IEnumerable<double> riseMm) => RestMm = [.. riseMm];
 
-    public void AskToWeighAgain()
+    public void DistrustWeighing()
     {
         Reweighing = BaselineKn is not null;
         LoadsInDoubt |= Reweighing;

@@ -110,6 +110,18 @@ public class GatewayGuardTests
         guard.Shows(cause, "B1");
     }
 
+    [Theory]
+    [InlineData(Cause.Overload, 412, 400)]
+    [InlineData(Cause.EmergencyStop, 0, 0)]
+    public void A_standing_cause_has_the_figures_of_the_columns_trip_on_it_and_of_no_other(Cause standing, double value, double limit)
+    {
+        var guard = HandGuard.Ready(Sites.Depot)
+            .Set("B1", report => report with { Trip = new(Cause.Overload, 412, 400), Standing = standing })
+            .Step();
+
+        Assert.Equal(new Breach(standing, value, limit), guard.Guard.Standing?.Breach);
+    }
+
     /// <summary>The depot's limits: √(1600 × 0.18 kPa) = 16.97 m/s; 12.9 m / 1000; 25 mm (GBJ 130-90 9.5.5, 7.1.3, 9.6.1).</summary>
     [Theory]
     [InlineData(16.96, 12.9, 25, Cause.None, null)]

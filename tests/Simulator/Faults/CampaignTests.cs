@@ -50,6 +50,8 @@ public class CampaignTests
     [InlineData(17, 2093, "sensor-frozen:B1@1/level")]
     [InlineData(17, 5628, "jack-slip:B3@2/set-down")]
     [InlineData(18, 5215, "no fault")]
+    [InlineData(19, 692, "rod-break:A1@1/set-down")]
+    [InlineData(19, 3447, "rod-break:A3@1/lift")]
     [InlineData(1000, 2368, "slab-snag:A1@1/lift")]
     [InlineData(1000, 4246, "jack-reversed:A1@1/level")]
     public void Rare_wayward_runs_end_well(int seed, int run, string summary)

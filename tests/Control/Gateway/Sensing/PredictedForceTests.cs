@@ -108,7 +108,7 @@ public class PredictedForceTests
         var hand = new HandUnit(change: state =>
         {
             state.Stroke!.AcceptWeighing([.. state.Stroke.BaselineKn!.Value.Select(loadKn => loadKn + 30)]);
-            state.Stroke.AskToWeighAgain();
+            state.Stroke.DistrustWeighing();
         }).Shift(B3, heightMm: 1).Step();
         var level = new HandUnit().Shift(B3, heightMm: 1).Step().Unit.Forces;
         var gainKn = 1.5 * WindowKn(hand.Unit);

@@ -40,11 +40,11 @@ public class LiftStateTests
         if (!weighed)
             state.Stroke!.LandBack();
 
-        state.Stroke!.AskToWeighAgain();
+        state.Stroke!.DistrustWeighing();
         state.Enter(Phase.Level);
 
         Assert.Equal((weighed, weighed, false), (state.HangsFree, state.Stroke.LoadsInDoubt, state.Begun));
-        state.Stroke.AskToWeighAgain();
+        state.Stroke.DistrustWeighing();
         state.Stroke.AcceptWeighing([]);
         Assert.Equal((false, weighed), (state.Stroke.Reweighing, state.Stroke.LoadsInDoubt));
     }
@@ -134,7 +134,7 @@ public class LiftStateTests
         var stroke = state.Stroke!;
         stroke.TakeOver([.. Enumerable.Repeat(110.0, 12)], originDoubtMm: 20);
         stroke.NoteWeighing(new(2000, 1575, 1819, 0, 0, 0, 0), tooHeavyAtMm: 500);
-        stroke.AskToWeighAgain();
+        stroke.DistrustWeighing();
         stroke.TurnBack();
         stroke.RestAt(Enumerable.Repeat(100.0, 12));
         Assert.Equal((true, true), (stroke.HeadsForRest, stroke.Preloaded));
