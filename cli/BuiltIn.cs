@@ -2,7 +2,7 @@ using LiftControl.Core.Sites;
 
 namespace LiftControl.Cli;
 
-/// <summary>The site files that liftctl carries inside it.</summary>
+/// <summary>The site file that liftctl carries inside it.</summary>
 internal static class BuiltIn
 {
     public const string DepotName = "depot.toml";
@@ -11,9 +11,6 @@ internal static class BuiltIn
     public static string DepotText => Text(DepotName);
 
     public static Site Depot => SiteFile.Parse(DepotText, DepotName);
-
-    /// <summary>The commented site that <c>init</c> writes.</summary>
-    public static string StarterText => Text("starter.toml");
 
     public static Site SiteOrDepot(string? path) => path is null ? Depot : SiteFile.Load(path);
 

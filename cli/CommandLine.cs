@@ -48,7 +48,7 @@ internal static class CommandLine
         }
         catch (Exception failure)
         {
-            (int status, string message) = Explain(failure);
+            (int status, string message) = Explain(failure, Printout.LanguageOf(parsed));
             await error.WriteLineAsync(message);
             return status;
         }
@@ -71,10 +71,11 @@ internal static class CommandLine
         return $"{string.Join(' ', problems)} `{help}` shows what is allowed.";
     }
 
-    private static (int Status, string Message) Explain(Exception failure) => failure switch
+    private static (int Status, string Message) Explain(Exception failure, Language language) => failure switch
     {
-        AggregateException { InnerException: { } inner } => Explain(inner),
-        BadInputException or IOException or UnauthorizedAccessException => (ExitStatus.BadInput, failure.Message),
+        AggregateException { InnerException: { } inner } => Explain(inner, language),
+        BadInputException bad => (ExitStatus.BadInput, bad.Words.In(language)),
+        IOException or UnauthorizedAccessException => (ExitStatus.BadInput, failure.Message),
         OperationCanceledException => (ExitStatus.Failed, "Interrupted."),
         _ when Environment.GetEnvironmentVariable("LIFTCTL_DEBUG") == "1" => (ExitStatus.Defect, failure.ToString()),
         _ => (ExitStatus.Defect,

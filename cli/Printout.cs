@@ -11,11 +11,17 @@ internal sealed class Printout(TextWriter output, Language language)
     /// <summary>Wider than any table, so that no cell is folded.</summary>
     private const int Width = 400;
 
-    public static Option<string> LanguageOption() =>
-        new Option<string>("--lang") { Description = "The language of the output.", DefaultValueFactory = _ => "en" }
-            .AcceptOnlyFromAmong("en", "zh");
+    private const string LanguageFlag = "--lang";
 
-    public static Language LanguageOf(string? code) => code == "zh" ? Language.Chinese : Language.English;
+    public static Option<string> LanguageOption() =>
+        new Option<string>(LanguageFlag) { Description = "The language of the output.", DefaultValueFactory = _ => "en" }
+            .AcceptOnlyFromAmong([.. Languages.All.Select(language => language.Code())]);
+
+    /// <summary>English, for a command that has no <c>--lang</c>.</summary>
+    public static Language LanguageOf(ParseResult parsed) =>
+        parsed.CommandResult.Command.Options.OfType<Option<string>>().FirstOrDefault(option => option.Name == LanguageFlag) is { } flag
+            ? Languages.Find(parsed.GetRequiredValue(flag)) ?? Language.English
+            : Language.English;
 
     public void Line(Phrase words) => output.WriteLine(words.In(language));
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using LiftControl.Cli.Commands;
+using LiftControl.Core;
 
 namespace LiftControl.Cli;
 
@@ -31,9 +32,19 @@ internal static class Program
         ReportCommand.Create(),
     };
 
-    private static Task<int> Main(string[] args)
+    private static async Task<int> Main(string[] args)
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return RunAsync(args, Console.Out, Console.Error);
+        try
+        {
+            _ = Languages.All;
+        }
+        catch (BadInputException error)
+        {
+            await Console.Error.WriteLineAsync(error.Message);
+            return ExitStatus.BadInput;
+        }
+
+        return await RunAsync(args, Console.Out, Console.Error);
     }
 }

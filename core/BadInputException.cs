@@ -3,4 +3,24 @@ namespace LiftControl.Core;
 /// <summary>
 /// Input that a user can mend. The message names the place, what was found and what is allowed; commands print it and exit with 2.
 /// </summary>
-public sealed class BadInputException(string message, Exception? inner = null) : Exception(message, inner);
+public sealed class BadInputException : Exception
+{
+    /// <summary>An error that is told in English only.</summary>
+    public BadInputException(string message, Exception? inner = null)
+        : base(message, inner)
+    {
+        Words = Phrase.Of($"{message}", context: "an error that is told in English only");
+    }
+
+    private BadInputException(Phrase words, Exception? inner)
+        : base(words.En, inner)
+    {
+        Words = words;
+    }
+
+    /// <summary>The message, in any language.</summary>
+    public Phrase Words { get; }
+
+    /// <summary>An error that is told in every language.</summary>
+    public static BadInputException Of(Phrase words, Exception? inner = null) => new(words, inner);
+}

@@ -15,8 +15,8 @@ public sealed class Station
 {
     private const int MaxNoteBytes = 128 * 1024;
 
-    private static readonly Reply NotWritten = new(new Phrase(
-        "The journal cannot be written. Free space on the gateway's disk, then try again.", "无法写入日志。请清理网关磁盘空间后重试。"));
+    private static readonly Reply NotWritten = Reply.Refused(RefusalCode.JournalUnwritable, Phrase.Of(
+        "The journal cannot be written. Free space on the gateway's disk, then try again."));
 
     private readonly Engine engine;
     private readonly ControlDesk desk;
@@ -62,10 +62,10 @@ public sealed class Station
     /// <summary>Anyone may stop. A command that needs control takes it if nobody has it.</summary>
     public Task<Reply> SendAsync(Command command, Person by) =>
         command is not (Command.Stop or Command.EndJog) && desk.Admit(command, by, engine.Loop.Moving) is { } refusal
-            ? Task.FromResult(new Reply(refusal))
+            ? Task.FromResult(refusal)
             : engine.SendAsync(command, by.Name);
 
-    public Task<Reply> TakeControlAsync(Person by) => Task.FromResult(new Reply(desk.Take(by, engine.Loop.Moving, insist: true)));
+    public Task<Reply> TakeControlAsync(Person by) => Task.FromResult(desk.Take(by, engine.Loop.Moving, insist: true) ?? Reply.Done);
 
     public Task<Reply> ReleaseControlAsync(Person by)
     {
@@ -81,12 +81,12 @@ public sealed class Station
     public async Task<Reply> LoadSiteAsync(string text, string fileName, Person by)
     {
         if (desk.Require(Role.Engineer, by) is { } refusal)
-            return new(refusal);
+            return refusal;
         Entry.SiteLoaded loaded = new(fileName, text, by.Name);
         Site site = loaded.Parse();
         if (Simulation is not null)
-            return new(new Phrase(
-                "The demo keeps the site that it began with. Run liftctl demo with this file.", "演示不能更换工程。请用此文件重新运行 liftctl demo。"));
+            return Reply.Refused(RefusalCode.SiteConflict, Phrase.Of(
+                "The demo keeps the site that it began with. Run liftctl demo with this file."));
         return await engine.Recorder.Writer.FlushAsync() ? await engine.LoadSiteAsync(site, loaded) : NotWritten;
     }
 
@@ -94,13 +94,13 @@ public sealed class Station
     public async Task<Reply> NoteAsync(Note note, Person by)
     {
         if (desk.Require(Role.Operator, by) is { } refusal)
-            return new(refusal);
+            return refusal;
         if (JsonSerializer.SerializeToUtf8Bytes(note, Json.Options).Length > MaxNoteBytes)
-            return new(new Phrase("This entry is too long for the record. Shorten it.", "此条记录过长，请缩短。"));
+            return Reply.Refused(RefusalCode.BadValue, Phrase.Of("This entry is too long for the record. Shorten it."));
         if (note is Note.JackService service)
         {
             if (Site.Grid.Find(service.Column) is not { } column)
-                return new(new Phrase($"This site has no column {service.Column}.", $"本工程没有 {service.Column} 柱。"));
+                return Reply.Refused(RefusalCode.UnknownColumn, Phrase.Of($"This site has no column {service.Column}."));
             note = service with { Column = column.Id };
         }
 
@@ -112,5 +112,5 @@ public sealed class Station
         return await engine.Recorder.Writer.FlushAsync() ? Reply.Done : NotWritten;
     }
 
-    internal Phrase? Require(Role least, Person person) => desk.Require(least, person);
+    internal Reply? Require(Role least, Person person) => desk.Require(least, person);
 }

@@ -101,7 +101,7 @@ public sealed class Simulation
         CrewRole = CrewRole.Hands;
         RunFor(1000);
         return new(Outcome.Stopped,
-            new("interrupted", null, new("The simulation was interrupted.", "模拟被中断。"), new("Run it again.", "请重新运行。")));
+            new("interrupted", null, Phrase.Of("The simulation was interrupted."), Phrase.Of("Run it again.")));
     }
 
     public void RunFor(long ms)

@@ -26,7 +26,7 @@ internal static class CheckCommand
         };
         command.SetAction(async (parsed, _) =>
         {
-            Language language = Printout.LanguageOf(parsed.GetValue(lang));
+            Language language = Printout.LanguageOf(parsed);
             string? sheet = parsed.GetValue(report);
             if (sheet is not null && Path.GetExtension(sheet).ToUpperInvariant() is not (".HTML" or ".HTM"))
                 throw new BadInputException($"--report {sheet}: the calculation sheet is a web page. Give a name that ends in .html.");

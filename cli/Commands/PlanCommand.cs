@@ -39,7 +39,7 @@ internal static class PlanCommand
             if (outcome is Plan plan)
                 OutputFile.Write(target, SiteRewriter.Rewrite(text, plan.Site));
 
-            PlanOutput output = new(parsed.InvocationConfiguration.Output, Printout.LanguageOf(parsed.GetValue(lang)), site, target);
+            PlanOutput output = new(parsed.InvocationConfiguration.Output, Printout.LanguageOf(parsed), site, target);
             if (parsed.GetValue(json))
                 output.Json(outcome);
             else

@@ -21,7 +21,7 @@ internal static class ReportCommand
         };
         command.SetAction(async (parsed, stop) =>
         {
-            Language language = Printout.LanguageOf(parsed.GetValue(lang));
+            Language language = Printout.LanguageOf(parsed);
             RecordFiles record = new(JournalReader.Open(parsed.GetRequiredValue(data)), language);
             foreach (string name in RecordFiles.Names)
             {

@@ -13,7 +13,7 @@ internal static class SurveyCommand
     public static Command Create()
     {
         Argument<string> sitePath = new("SITE") { Description = "The site file." };
-        Argument<string> file = new("FILE") { Description = "CSV or xlsx, with a header such as column,rise_mm or 柱号,标高(m)." };
+        Argument<string> file = new("FILE") { Description = "CSV or xlsx, with a header such as column,rise_mm, in English or Chinese." };
         Option<string> slab = new("--slab") { Description = "The slab that was surveyed.", HelpName = "NAME", Required = true };
         Option<string> stage = new Option<string>("--stage") { Description = "Which limit applies.", Required = true }
             .AcceptOnlyFromAmong("lifting", "parked", "seated");
@@ -32,7 +32,7 @@ internal static class SurveyCommand
             ImmutableArray<double> riseMm = ColumnLevels.ReadRises(stream, parsed.GetRequiredValue(file), site.Grid);
             Survey survey = new(site, surveyed, Enum.Parse<SurveyStage>(parsed.GetRequiredValue(stage), ignoreCase: true), riseMm);
 
-            Language language = Printout.LanguageOf(parsed.GetValue(lang));
+            Language language = Printout.LanguageOf(parsed);
             if (parsed.GetValue(json))
                 JsonOutput.Write(parsed.InvocationConfiguration.Output, CheckJson.Of(survey, language));
             else
@@ -61,8 +61,8 @@ internal static class SurveyCommand
         }
 
         printout.Findings(survey.Findings);
-        printout.Line(new(
-            $"{(survey.Pass ? "PASS" : "FAIL")}. The worst difference is {survey.WorstDifferenceMm:0.0#} mm (limit {survey.LimitMm} mm).",
-            $"{(survey.Pass ? "通过" : "不通过")}。最大差异 {survey.WorstDifferenceMm:0.0#} mm（限值 {survey.LimitMm} mm）。"));
+        printout.Line(survey.Pass
+            ? Phrase.Of($"PASS. The worst difference is {survey.WorstDifferenceMm:0.0#} mm (limit {survey.LimitMm} mm).")
+            : Phrase.Of($"FAIL. The worst difference is {survey.WorstDifferenceMm:0.0#} mm (limit {survey.LimitMm} mm)."));
     }
 }

@@ -13,7 +13,7 @@ namespace LiftControl.Cli.Hosting;
 /// <summary>The demo's speed and fault panel. Requests come on any thread, and reach the simulator between two cycles.</summary>
 internal sealed class DemoControls(SimulatedSite columns, Engine engine, DemoCrew crew) : ISimulation
 {
-    private static readonly Reply Ended = new(new Phrase("The demo has ended.", "演示已结束。"));
+    private static readonly Reply Ended = Reply.Refused(RefusalCode.Unavailable, Phrase.Of("The demo has ended."));
 
     private readonly Grid grid = columns.Plant.Site.Grid;
     private readonly Channel<(Action Change, TaskCompletionSource<Reply> Done)> requests =
@@ -66,7 +66,7 @@ internal sealed class DemoControls(SimulatedSite columns, Engine engine, DemoCre
         }
         catch (BadInputException error)
         {
-            return Task.FromResult(new Reply(new($"That cannot be simulated: {error.Message}", $"无法模拟此故障：{error.Message}")));
+            return Task.FromResult(Reply.Refused(RefusalCode.BadValue, Phrase.Of($"That cannot be simulated: {error.Message}")));
         }
     }
 

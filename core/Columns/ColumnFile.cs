@@ -30,7 +30,7 @@ public static class ColumnFile
     private static ColumnConfig Read(TomlSection root)
     {
         if (root["format"].Content is not (double)Format)
-            throw root["format"].Expected($"{Format}, the format that this version reads");
+            throw root["format"].Expected(Phrase.Of($"{Format}, the format that this version reads"));
         root.Only("format", "unit", "column", "key", "broker", "jack", "pins", "channels", "buses", "calibration");
         TomlSection jack = root["jack"].Table().Only("drive", "speed_mm_s", "capacity_kn", "ready_ms", "ramp_ms", "starts_per_hour");
         return new()
@@ -51,30 +51,33 @@ public static class ColumnFile
     }
 
     private static string Unit(TomlValue unit) =>
-        unit.Text().AsSpan().ContainsAny("/+#") ? throw unit.Expected("a name without /, + or #, which MQTT reserves") : unit.Text();
+        unit.Text().AsSpan().ContainsAny("/+#")
+            ? throw unit.Expected(Phrase.Of("a name without /, + or #, which MQTT reserves"))
+            : unit.Text();
 
     /// <summary>Only the grid's own spelling: the name is part of a topic, and the key belongs to it.</summary>
     private static string Column(TomlValue column) =>
         column.Text(maxLength: 8).All(char.IsAsciiLetterOrDigit)
             ? column.Text().ToUpperInvariant()
-            : throw column.Expected("a name such as \"B2\"");
+            : throw column.Expected(Phrase.Of("a name such as \"B2\""));
 
     private static ImmutableArray<byte> Key(TomlValue key) =>
         (key.Content as string)?.Trim() is { Length: 2 * FrameCodec.KeyBytes } hex && hex.All(char.IsAsciiHexDigit)
             ? [.. Convert.FromHexString(hex)]
-            : throw key.Error($"must be {2 * FrameCodec.KeyBytes} hexadecimal digits in quotes. Have the gateway write the file again.");
+            : throw key.Error(
+                Phrase.Of($"must be {2 * FrameCodec.KeyBytes} hexadecimal digits in quotes. Have the gateway write the file again."));
 
     private static BrokerLogin Broker(TomlSection table)
     {
         table.Only("url", "ca_file", "user", "password");
         if (!Uri.TryCreate(table["url"].Text(), UriKind.Absolute, out Uri? url)
             || url is not { Scheme: "mqtt" or "mqtts", Host.Length: > 0, UserInfo: "", PathAndQuery: "" or "/" })
-            throw table["url"].Error("must be \"mqtt://host:port\", or \"mqtts://host:port\" for TLS, and nothing more.");
+            throw table["url"].Error(Phrase.Of("must be \"mqtt://host:port\", or \"mqtts://host:port\" for TLS, and nothing more."));
 
-        string password = table["password"].Content as string ?? throw table["password"].Error("must be text in quotes.");
+        string password = table["password"].Content as string ?? throw table["password"].Error(Phrase.Of("must be text in quotes."));
         BrokerLogin login = new(url, table["user"].Text(), password, table.Optional("ca_file")?.Text(maxLength: 4096));
         return login.CaFile is null || login.Tls
             ? login
-            : throw table["ca_file"].Error("is given, but the url is not mqtts://. Change one of them.");
+            : throw table["ca_file"].Error(Phrase.Of("is given, but the url is not mqtts://. Change one of them."));
     }
 }

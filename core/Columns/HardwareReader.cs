@@ -55,7 +55,8 @@ internal static class HardwareReader
             entry => entry.Key,
             entry => table.Optional(keyOf(entry.Key)) is { } value ? read(entry.Key, value) : entry.Value);
         if (places.GroupBy(entry => entry.Value, entry => keyOf(entry.Key)).FirstOrDefault(group => group.Count() > 1) is { } shared)
-            throw table.Error($"{string.Join(" and ", shared.Order().Select(table.PathOf))} are both {shared.Key}. Give each its own.");
+            throw table.Error(
+                Phrase.Of($"{Spelling.AllOf(shared.Order().Select(table.PathOf))} are both {shared.Key}. Give each its own."));
         return places;
     }
 
@@ -63,9 +64,9 @@ internal static class HardwareReader
     {
         int pin = value.Whole(Allowed.Between(0, 27));
         if (TakenPins.Contains(pin))
-            throw value.Expected($"a pin that no bus uses: none of {string.Join(", ", TakenPins)}");
+            throw value.Expected(Phrase.Of($"a pin that no bus uses: none of {string.Join(", ", TakenPins)}"));
         if (pin < FirstPulledDownPin && Columns.Wiring.Outputs.Contains(line))
-            throw value.Expected($"{FirstPulledDownPin} or above, since a Pi pulls the lower pins high while it starts");
+            throw value.Expected(Phrase.Of($"{FirstPulledDownPin} or above, since a Pi pulls the lower pins high while it starts"));
         return pin;
     }
 
@@ -78,11 +79,11 @@ internal static class HardwareReader
         }
         catch (BadInputException error)
         {
-            throw list.Error($"is no calibration. {error.Message}");
+            throw list.Error(Phrase.Of($"is no calibration. {error.Words}"));
         }
     }
 
     private static ScalePoint Point(TomlValue pair) => pair.IsList && pair.List() is [{ } current, { } value]
         ? new(current.Number(Allowed.Between(Columns.Scale.LeastMa, Columns.Scale.MostMa)), value.Number(Columns.Calibration.Values))
-        : throw pair.Expected("a current in mA and its value, as in [4.0, 0.0]");
+        : throw pair.Expected(Phrase.Of("a current in mA and its value, as in [4.0, 0.0]"));
 }

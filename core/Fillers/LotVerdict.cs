@@ -17,7 +17,7 @@ public sealed class LotVerdict
         plan = SamplingPlan.For(form, inflatable: Values(FillerItem.AirPressure).Length > 0);
         Findings = [.. new[] { Sizes(), Tests() }.Concat(Weight(form))
             .Select(finding =>
-                finding with { Message = new($"Filler lot {lot.Name}: {finding.Message.En}", $"填充体检验批 {lot.Name}：{finding.Message.Zh}") })];
+                finding with { Message = Phrase.Of($"Filler lot {lot.Name}: {finding.Message}") })];
     }
 
     public FillerLot Lot { get; }
@@ -33,8 +33,7 @@ public sealed class LotVerdict
 
     private static Finding Awaiting(string clause, Phrase message, Phrase remedy) => new(clause, Severity.NotMade, message, remedy);
 
-    private static string List(IEnumerable<ItemLimit> items, Language language) =>
-        string.Join(language == Language.Chinese ? "、" : ", ", items.Select(test => test.Item.Name.In(language)));
+    private static Phrase List(IEnumerable<ItemLimit> items) => Phrase.List(items.Select(test => test.Item.Name));
 
     private double[] Values(FillerItem item) =>
         [.. Lot.Pieces.Where(piece => piece.Values.ContainsKey(item.Key)).Select(piece => piece.Values[item.Key])];
@@ -42,18 +41,17 @@ public sealed class LotVerdict
     private Finding Sizes()
     {
         FillerPiece[] measured = [.. Lot.Pieces.Where(piece => plan.Sizes.All(size => piece.Values.ContainsKey(size.Item.Key)))];
-        Phrase everyPiece = new("Measure every piece, and discard those far out of tolerance.", "应逐件量测，剔除严重超差者。");
+        Phrase everyPiece = Phrase.Of("Measure every piece, and discard those far out of tolerance.");
         if (measured.FirstOrDefault(piece => plan.Sizes.Any(size => size.IsFarOut(piece.Values[size.Item.Key]))) is { } farOut)
         {
             return new(plan.SizeClause, Severity.Fail,
-                new($"piece {farOut.Name} is far out of tolerance.", $"试件 {farOut.Name} 严重超差。"), everyPiece);
+                Phrase.Of($"piece {farOut.Name} is far out of tolerance."), everyPiece);
         }
 
         if (measured.Length < plan.Sample)
         {
-            return Awaiting(plan.SizeClause, new($"{measured.Length} pieces are measured for size, of the {plan.Sample} needed.",
-                $"尺寸已检 {measured.Length} 件，应检 {plan.Sample} 件。"),
-                new("Complete the sample.", "请补足试件。"));
+            return Awaiting(plan.SizeClause, Phrase.Of($"{measured.Length} pieces are measured for size, of the {plan.Sample} needed."),
+                Phrase.Of("Complete the sample."));
         }
 
         double first = Percent(measured[..plan.Sample]);
@@ -61,13 +59,11 @@ public sealed class LotVerdict
         int count = second && measured.Length >= 2 * plan.Sample ? 2 * plan.Sample : plan.Sample;
         double percent = Percent(measured[..count]);
         Phrase message = plan.ByPoint
-            ? new($"{percent:0.#} % of the measurements on {count} pieces are within tolerance (needs {plan.PassPercent} %).",
-                $"{count} 件试件尺寸合格点率 {percent:0.#} %（应不小于 {plan.PassPercent} %）。")
-            : new($"{percent:0.#} % of {count} pieces are within tolerance (needs {plan.PassPercent} %).",
-                $"{count} 件试件尺寸合格率 {percent:0.#} %（应不小于 {plan.PassPercent} %）。");
+            ? Phrase.Of($"{percent:0.#} % of the measurements on {count} pieces are within tolerance (needs {plan.PassPercent} %).")
+            : Phrase.Of($"{percent:0.#} % of {count} pieces are within tolerance (needs {plan.PassPercent} %).");
         return second && count == plan.Sample
             ? Finding.AtLeast(plan.SizeClause, percent, plan.PassPercent, "%", message,
-                new($"Measure a second sample of {plan.Sample}.", $"请再抽取 {plan.Sample} 件检验。"), Severity.NotMade)
+                Phrase.Of($"Measure a second sample of {plan.Sample}."), Severity.NotMade)
             : Finding.AtLeast(plan.SizeClause, percent, plan.PassPercent, "%", message, everyPiece);
     }
 
@@ -97,17 +93,16 @@ public sealed class LotVerdict
         if (failed.Any())
         {
             return new(plan.TestClause, Severity.Fail,
-                new($"it fails the retest for {List(failed, Language.English)}.", $"{List(failed, Language.Chinese)}复检不合格。"),
-                new("Reject the lot.", "该批不得使用。"));
+                Phrase.Of($"it fails the retest for {List(failed)}."),
+                Phrase.Of("Reject the lot."));
         }
 
         return open.Any()
             ? Awaiting(plan.TestClause,
-                new($"more tests are needed for {List(open, Language.English)}.", $"{List(open, Language.Chinese)}尚需检验。"),
-                new($"Test {SamplingPlan.FirstTests} pieces for each, and {plan.Retests} more if one of them fails.",
-                    $"每项检验 {SamplingPlan.FirstTests} 件，有不合格时再检 {plan.Retests} 件。"))
+                Phrase.Of($"more tests are needed for {List(open)}."),
+                Phrase.Of($"Test {SamplingPlan.FirstTests} pieces for each, and {plan.Retests} more if one of them fails."))
             : new(plan.TestClause, Severity.Pass,
-                new($"it passes the tests for {List(plan.Tests, Language.English)}.", $"{List(plan.Tests, Language.Chinese)}检验合格。"));
+                Phrase.Of($"it passes the tests for {List(plan.Tests)}."));
     }
 
     /// <summary>CECS 175 leaves a box's weight to its maker; the lift depends on it all the same.</summary>
@@ -119,8 +114,7 @@ public sealed class LotVerdict
             return [];
         (double meanKgM3, double assumedKgM3) = (densities.Average(), form.FillerDensityKgPerM3);
         return [Finding.AtMost("DBJ A.0.1", meanKgM3, assumedKgM3, "kg/m³",
-            new($"its pieces weigh {meanKgM3:0} kg/m³; the slab's weight allows for {assumedKgM3:0} kg/m³.",
-                $"试件表观密度 {meanKgM3:0} kg/m³，板自重按 {assumedKgM3:0} kg/m³ 计算。"),
-            new("Raise filler_kg_m3 and check the site again.", "请调大 filler_kg_m3 后重新验算。"), Severity.Warn)];
+            Phrase.Of($"its pieces weigh {meanKgM3:0} kg/m³; the slab's weight allows for {assumedKgM3:0} kg/m³."),
+            Phrase.Of("Raise filler_kg_m3 and check the site again."), Severity.Warn)];
     }
 }

@@ -10,12 +10,12 @@ namespace LiftControl.Core.Hollow;
 /// </summary>
 internal sealed class HollowProportions(Site site, HollowSlab hollow)
 {
-    private static readonly Phrase Depth = new("the depth", "板厚");
-    private static readonly Phrase Rib = new("the rib", "肋宽");
-    private static readonly Phrase Top = new("the concrete above the fillers", "板顶厚度");
-    private static readonly Phrase Bottom = new("the concrete below the fillers", "板底厚度");
-    private static readonly Phrase Strip = new("the solid strip", "柱轴线实心区宽度");
-    private static readonly Phrase Head = new("the solid head round a column", "柱周围实心区边长");
+    private static readonly Phrase Depth = Phrase.Of("the depth");
+    private static readonly Phrase Rib = Phrase.Of("the rib");
+    private static readonly Phrase Top = Phrase.Of("the concrete above the fillers");
+    private static readonly Phrase Bottom = Phrase.Of("the concrete below the fillers");
+    private static readonly Phrase Strip = Phrase.Of("the solid strip");
+    private static readonly Phrase Head = Phrase.Of("the solid head round a column");
 
     private readonly Slab slab = hollow.Slab;
     private readonly HollowForm form = hollow.Form;
@@ -31,16 +31,16 @@ internal sealed class HollowProportions(Site site, HollowSlab hollow)
     {
         ProportionCheck rule = new(slab);
         yield return rule.AtMost("3.4.2", Should,
-            new("the gap between ribs", "肋净距"), ribs.RibSpacingMm - ribs.RibMm, 800, "rib_spacing_mm");
+            Phrase.Of("the gap between ribs"), ribs.RibSpacingMm - ribs.RibMm, 800, "rib_spacing_mm");
         yield return rule.AtLeast("3.4.2", Should, Rib, ribs.RibMm, Math.Max(80, slab.ThicknessMm / 3), "rib_mm");
-        yield return rule.AtLeast("3.4.2", Should, new("the topping", "面板厚度"), ribs.ToppingMm, 40, "topping_mm");
+        yield return rule.AtLeast("3.4.2", Should, Phrase.Of("the topping"), ribs.ToppingMm, 40, "topping_mm");
     }
 
     /// <summary>Against whichever end of the range it lies nearer to, or beyond.</summary>
     private Finding VoidRatio()
     {
         (double least, double most, double limit) = (100 * hollow.LeastVoidRatio, 100 * hollow.MostVoidRatio, form.Precast ? 60 : 50);
-        Phrase what = new("a panel's void ratio", "区格板体积空心率");
+        Phrase what = Phrase.Of("a panel's void ratio");
         return least - 25 < limit - most
             ? rule.AtLeast("6.1.1", Should, what, least, 25, "rib_mm", "%")
             : rule.AtMost("6.1.1", Should, what, most, limit, "rib_mm", "%");
@@ -52,7 +52,7 @@ internal sealed class HollowProportions(Site site, HollowSlab hollow)
         double spanM = BeamLine.Of(site.Grid).Where(line => !oneWay || line.Along == form.Filler.Along)
             .SelectMany(line => line.Spans).Max(span => span.LengthM);
         double limit = oneWay ? 25 : slab.CapMm > 0 ? 35 : 30;
-        return rule.AtMost("6.1.2", Should, new("span over depth", "跨高比"), 1000 * spanM / slab.ThicknessMm, limit, "thickness_mm", "");
+        return rule.AtMost("6.1.2", Should, Phrase.Of("span over depth"), 1000 * spanM / slab.ThicknessMm, limit, "thickness_mm", "");
     }
 
     private IEnumerable<Finding> Tubes() =>
@@ -60,11 +60,11 @@ internal sealed class HollowProportions(Site site, HollowSlab hollow)
         rule.AtLeast("6.1.3", Should, Depth, slab.ThicknessMm, 180, "thickness_mm"),
         rule.AtLeast("6.1.3", Shall, Rib, form.RibMm, Prestressed ? 60 : 50, "rib_mm"),
         rule.AtLeast("6.1.3", Should,
-            new("the rib, as a share of the tube,", "肋宽与筒芯外径之比"), 100 * form.RibMm / form.Filler.WidthMm, 20, "rib_mm", "%"),
+            Phrase.Of("the rib, as a share of the tube,"), 100 * form.RibMm / form.Filler.WidthMm, 20, "rib_mm", "%"),
         rule.AtLeast("6.1.3", Shall, Top, hollow.TopSkinMm, 40, "tube_diameter_mm"),
         rule.AtLeast("6.1.3", Shall, Bottom, hollow.BottomSkinMm, 40, "tube_diameter_mm"),
         .. hollow.TopSkinMm == hollow.BottomSkinMm ? Array.Empty<Finding>()
-            : [rule.AtMost("6.1.3", Should, new("the difference between the two skins", "板顶与板底厚度之差"),
+            : [rule.AtMost("6.1.3", Should, Phrase.Of("the difference between the two skins"),
                 Math.Abs(hollow.TopSkinMm - hollow.BottomSkinMm), 0, "bottom_mm")],
     ];
 
@@ -73,7 +73,7 @@ internal sealed class HollowProportions(Site site, HollowSlab hollow)
         rule.AtLeast("6.1.4", Should, Depth, slab.ThicknessMm, 250, "thickness_mm"),
         rule.AtLeast("6.1.4", Shall, Rib, form.RibMm, Prestressed ? 80 : 60, "rib_mm"),
         rule.AtLeast("6.1.4", Should,
-            new("the rib, as a share of the box's height,", "肋宽与箱体高度之比"), 100 * form.RibMm / form.Filler.HeightMm, 25, "rib_mm", "%"),
+            Phrase.Of("the rib, as a share of the box's height,"), 100 * form.RibMm / form.Filler.HeightMm, 25, "rib_mm", "%"),
         rule.AtLeast("6.1.4", Shall, Top, hollow.TopSkinMm, Math.Max(50, form.Filler.WidthMm / 15), "box_height_mm"),
         rule.AtLeast("6.1.4", Shall, Bottom, hollow.BottomSkinMm, 50, "box_height_mm"),
     ];
@@ -87,7 +87,7 @@ internal sealed class HollowProportions(Site site, HollowSlab hollow)
     private IEnumerable<Finding> Precast()
     {
         double supportMm = VoidLayout.SupportMm(site, slab);
-        Phrase grade = new("the concrete's grade", "混凝土强度等级");
+        Phrase grade = Phrase.Of("the concrete's grade");
         yield return Prestressed || slab.Concrete.CubeMpa < 25
             ? rule.AtLeast("3.1.1", Shall, grade, slab.Concrete.CubeMpa, Prestressed ? 30 : 25, "concrete", "MPa")
             : rule.AtLeast("3.1.1", Should, grade, slab.Concrete.CubeMpa, 30, "concrete", "MPa");
@@ -96,7 +96,7 @@ internal sealed class HollowProportions(Site site, HollowSlab hollow)
             supportMm + (2 * Math.Max(50, 0.2 * slab.ThicknessMm)), "solid_strip_mm");
         if (slab.SeatM >= site.Slabs[^1].SeatM)
         {
-            Phrase roof = new("the roof's concrete above the fillers", "屋盖现浇层厚度");
+            Phrase roof = Phrase.Of("the roof's concrete above the fillers");
             yield return hollow.TopSkinMm < 80
                 ? rule.AtLeast("6.1.6", Shall, roof, hollow.TopSkinMm, 80, "bottom_mm")
                 : rule.AtLeast("6.1.6", Should, roof, hollow.TopSkinMm, 100, "bottom_mm");

@@ -73,6 +73,6 @@ public sealed record HollowSlab
     /// <summary>For a heavy, level slab the two stages come to the same.</summary>
     private static ShortTermStress[] Distinct(ShortTermStress breakOut, ShortTermStress travel) =>
         breakOut with { Stage = travel.Stage } == travel
-            ? [travel with { Stage = new("at break-out and in travel", "脱模及提升时") }]
+            ? [travel with { Stage = Phrase.Of("at break-out and in travel") }]
             : [breakOut, travel];
 }

@@ -12,20 +12,19 @@ internal readonly record struct ProportionCheck(Slab Slab, string Source = "")
     /// <param name="key">What to change in the site file.</param>
     public Finding AtLeast(string clause, Severity strength, Phrase what, double value, double limit, string key, string unit = "mm") =>
         Finding.AtLeast(Source + clause, value, limit, unit,
-            Message(what, value, limit, unit, strength == Shall ? new("must be at least", "不应小于") : new("should be at least", "不宜小于")),
+            Message(what, value, limit, unit, strength == Shall ? Phrase.Of("must be at least") : Phrase.Of("should be at least")),
             Remedy(key), strength);
 
     public Finding AtMost(string clause, Severity strength, Phrase what, double value, double limit, string key, string unit = "mm") =>
         Finding.AtMost(Source + clause, value, limit, unit,
-            Message(what, value, limit, unit, strength == Shall ? new("must be at most", "不应大于") : new("should be at most", "不宜大于")),
+            Message(what, value, limit, unit, strength == Shall ? Phrase.Of("must be at most") : Phrase.Of("should be at most")),
             Remedy(key), strength);
 
-    private static Phrase Remedy(string key) => new($"Change {key}, with the building's designer.", $"请会同结构设计单位调整 {key}。");
+    private static Phrase Remedy(string key) => Phrase.Of($"Change {key}, with the building's designer.");
 
     private Phrase Message(Phrase what, double value, double limit, string unit, Phrase bound)
     {
         string Figure(double number) => $"{number:0.#} {unit}".TrimEnd();
-        return new($"{Slab.Name}: {what.En} is {Figure(value)} ({bound.En} {Figure(limit)}).",
-            $"{Slab.Name}：{what.Zh}为 {Figure(value)}（{bound.Zh} {Figure(limit)}）。");
+        return Phrase.Of($"{Slab.Name}: {what} is {Figure(value)} ({bound} {Figure(limit)}).");
     }
 }

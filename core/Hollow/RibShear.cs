@@ -39,12 +39,11 @@ public sealed record RibShear(
     {
         bool boxes = form.Filler.Along is null;
         return Finding.AtMost(form.Precast ? "DBJ 5.4.6" : boxes ? "CECS 175 5.1.6" : "CECS 175 5.1.5", ShearKn, ResistanceKn, "kN",
-            new($"{slab.Name}: spanning in {Along.Letter()}, "
-                + $"a rib takes {ShearKn:0.0} kN of shear (its concrete resists {ResistanceKn:0.0} kN).",
-                $"{slab.Name}：{Along.Letter()} 向每肋剪力设计值 {ShearKn:0.0} kN（混凝土受剪承载力 {ResistanceKn:0.0} kN）。"),
+            Phrase.Of($"{slab.Name}: spanning in {Along.Letter()}, "
+                + $"a rib takes {ShearKn:0.0} kN of shear (its concrete resists {ResistanceKn:0.0} kN)."),
             boxes
-                ? new("Give the ribs stirrups for it, or widen them.", "请按计算配置肋梁箍筋，或加大肋宽。")
-                : new("Widen the ribs or the solid strips.", "请加大肋宽或实心区宽度。"),
+                ? Phrase.Of("Give the ribs stirrups for it, or widen them.")
+                : Phrase.Of("Widen the ribs or the solid strips."),
             boxes ? Severity.Warn : Severity.Fail);
     }
 }

@@ -46,7 +46,7 @@ public sealed record ShortTermStress(Phrase Stage, double LoadKpa, Concrete Conc
         PlateLoad stuck = new(DesignLoads.DynamicFactor, DesignLoads.SuctionKpa);
         PlateLoad breakOut = stuck.Kpa(weightKpa) > travel.Kpa(weightKpa) ? stuck : travel;
         double[] curveMm = DesignLoads.CurveMm(site);
-        return [At(new("at break-out", "脱模时"), breakOut, null, curveMm), At(new("in travel", "提升中"), travel, curveMm)];
+        return [At(Phrase.Of("at break-out"), breakOut, null, curveMm), At(Phrase.Of("in travel"), travel, curveMm)];
     }
 
     /// <summary>
@@ -56,20 +56,16 @@ public sealed record ShortTermStress(Phrase Stage, double LoadKpa, Concrete Conc
     {
         const string Clause = "DBJ 5.3.4";
         yield return Finding.AtMost(Clause, Tension.Mpa, TensionLimitMpa, "MPa",
-            new($"{slab.Name}: {Stage.En} the tension at {Tension.Place} is {Tension.Mpa:0.00} "
-                + $"MPa (concrete of {Concrete.CubeMpa} MPa cracks at {TensionLimitMpa:0.00} MPa).",
-                $"{slab.Name}：{Stage.Zh} {Tension.Place} 处拉应力 {Tension.Mpa:0.00} "
-                    + $"MPa（强度 {Concrete.CubeMpa} MPa 时 f′tk = {TensionLimitMpa:0.00} MPa）。"),
+            Phrase.Of($"{slab.Name}: {Stage} the tension at {Tension.Place} is {Tension.Mpa:0.00} "
+                + $"MPa (concrete of {Concrete.CubeMpa} MPa cracks at {TensionLimitMpa:0.00} MPa)."),
             form.Precast
-                ? new("Let the concrete gain strength, deepen or prestress the slab, or lift it as a bowl.",
-                    "请待混凝土强度提高，或加大板厚、施加预应力、采用盆式提升。")
-                : new("Expect cracks there, and check their width; or deepen or prestress the slab.", "该处将开裂，请验算裂缝宽度；或加大板厚、施加预应力。"),
+                ? Phrase.Of("Let the concrete gain strength, deepen or prestress the slab, or lift it as a bowl.")
+                : Phrase.Of("Expect cracks there, and check their width; or deepen or prestress the slab."),
             form.Precast ? Severity.Fail : Severity.Warn);
         yield return Finding.AtMost(Clause, Compression.Mpa, CompressionLimitMpa, "MPa",
-            new($"{slab.Name}: {Stage.En} the compression at {Compression.Place} is {Compression.Mpa:0.00} MPa "
-                + $"(limit {CompressionLimitMpa:0.0} MPa).",
-                $"{slab.Name}：{Stage.Zh} {Compression.Place} 处压应力 {Compression.Mpa:0.00} MPa（限值 {CompressionLimitMpa:0.0} MPa）。"),
-            new("Let the concrete gain strength, or deepen the slab.", "请待混凝土强度提高，或加大板厚。"));
+            Phrase.Of($"{slab.Name}: {Stage} the compression at {Compression.Place} is {Compression.Mpa:0.00} MPa "
+                + $"(limit {CompressionLimitMpa:0.0} MPa)."),
+            Phrase.Of("Let the concrete gain strength, or deepen the slab."));
     }
 
     /// <summary>Each strip's weakest section: solid on the grid line, and cut through the fillers elsewhere.</summary>

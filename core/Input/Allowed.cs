@@ -9,6 +9,9 @@ public readonly record struct Allowed(double Min, double Max, bool MinExcluded =
 
     public bool Contains(double value) => (MinExcluded ? value > Min : value >= Min) && value <= Max;
 
-    public override string ToString() =>
-        MinExcluded ? $"above {Min:0.######} and at most {Max:0.######}" : $"from {Min:0.######} to {Max:0.######}";
+    public override string ToString() => Words().En;
+
+    internal Phrase Words() => MinExcluded
+        ? Phrase.Of($"above {Min:0.######} and at most {Max:0.######}")
+        : Phrase.Of($"from {Min:0.######} to {Max:0.######}");
 }

@@ -8,9 +8,9 @@ public static class InputFile
     public static FileStream Open(string path)
     {
         if (string.IsNullOrWhiteSpace(path))
-            throw new BadInputException("The file name is empty. Give the path of a file.");
+            throw BadInputException.Of(Phrase.Of("The file name is empty. Give the path of a file."));
         if (Directory.Exists(path))
-            throw new BadInputException($"{path}: this is a folder. Give the path of a file.");
+            throw BadInputException.Of(Phrase.Of($"{path}: this is a folder. Give the path of a file."));
         try
         {
             // A spreadsheet may still have the file open.
@@ -18,11 +18,11 @@ public static class InputFile
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new BadInputException($"{path}: no such file. Check the name and the folder.", error);
+            throw BadInputException.Of(Phrase.Of($"{path}: no such file. Check the name and the folder."), error);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new BadInputException($"{path}: cannot be read. {error.Message}", error);
+            throw BadInputException.Of(Phrase.Of($"{path}: cannot be read. {error.Message}"), error);
         }
     }
 
@@ -45,6 +45,6 @@ public static class InputFile
 
     public static string ReadText(Stream stream, string name) => TextDecoding.Decode(ReadAll(stream, name), name);
 
-    internal static BadInputException TooLarge(string name, string how = "") =>
-        new($"{name}: the file is larger than the limit of 20 MB{how}. Check that it is the right file.");
+    internal static BadInputException TooLarge(string name) =>
+        BadInputException.Of(Phrase.Of($"{name}: the file is larger than the limit of 20 MB. Check that it is the right file."));
 }

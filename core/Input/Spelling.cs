@@ -20,11 +20,17 @@ public static class Spelling
     public static string Quote(string typed) => $"\"{Shorten(typed)}\"";
 
     /// <summary>"a, b or c".</summary>
-    public static string OneOf(IEnumerable<string> words)
+    public static string OneOf(IEnumerable<string> words) => Alternatives(words).En;
+
+    internal static Phrase Alternatives(IEnumerable<string> words)
     {
         string[] all = [.. words];
-        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} or {all[^1]}";
+        return all.Length < 2 ? Phrase.Verbatim(string.Concat(all)) : Phrase.Of($"{Phrase.List(all[..^1])} or {all[^1]}");
     }
+
+    /// <summary>"a and b and c".</summary>
+    internal static Phrase AllOf(IEnumerable<string> words) =>
+        Phrase.Join(Phrase.Of(" and ", context: "between two names"), words.Select(Phrase.Verbatim));
 
     internal static string Shorten(string typed, int length = LongestQuote) =>
         string.Concat(typed.Take(length).Select(letter => char.IsControl(letter) ? ' ' : letter)) + (typed.Length > length ? "…" : "");

@@ -70,5 +70,6 @@ internal static class TextDecoding
     }
 
     private static BadInputException NotText(string name, Exception? inner = null) =>
-        new($"{name}: this is not text in UTF-8, UTF-16 or GBK. Check that it is the right file, or save it again as UTF-8.", inner);
+        BadInputException.Of(Phrase.Of($"{name}: this is not text in UTF-8, UTF-16 or GBK. "
+            + $"Check that it is the right file, or save it again as UTF-8."), inner);
 }

@@ -20,8 +20,9 @@ internal sealed class TomlSection
     public OrderedDictionary<string, TomlValue> Values { get; } = new(StringComparer.Ordinal);
 
     /// <summary>A key that must be there.</summary>
-    public TomlValue this[string key] =>
-        Optional(key) ?? throw Error($"{PathOf(key)} is missing. Add it{(Path.Length == 0 ? "" : " to this table")}.");
+    public TomlValue this[string key] => Optional(key) ?? throw Error(Path.Length == 0
+        ? Phrase.Of($"{PathOf(key)} is missing. Add it.")
+        : Phrase.Of($"{PathOf(key)} is missing. Add it to this table."));
 
     public static TomlSection Parse(string text, string name) => TomlTree.Parse(text, name);
 
@@ -37,8 +38,8 @@ internal sealed class TomlSection
         foreach ((string key, TomlValue value) in Values)
         {
             if (!known.Contains(key))
-                throw value.Error(
-                    $"is not a known key. Did you mean {Spelling.Nearest(key, known)}? Allowed here: {string.Join(", ", known)}.");
+                throw value.Error(Phrase.Of(
+                    $"is not a known key. Did you mean {Spelling.Nearest(key, known)}? Allowed here: {string.Join(", ", known)}."));
         }
 
         return this;
@@ -56,11 +57,12 @@ internal sealed class TomlSection
     {
         null => [],
         { IsList: true } entries => [.. entries.List().Select(entry => entry.Table())],
-        TomlValue other => throw other.Expected($"a list of tables, each headed [[{PathOf(key)}]]"),
+        TomlValue other => throw other.Expected(Phrase.Of($"a list of tables, each headed [[{PathOf(key)}]]")),
     };
 
     /// <summary>An error about the table as a whole, at the line of its heading.</summary>
-    public BadInputException Error(string sentence) => new(line == 0 ? $"{File}: {sentence}" : $"{File}, line {line}: {sentence}");
+    public BadInputException Error(Phrase sentence) =>
+        BadInputException.Of(line == 0 ? Phrase.Of($"{File}: {sentence}") : Phrase.Of($"{File}, line {line}: {sentence}"));
 
     public string PathOf(string key) => (Path.Length == 0 ? "" : Path + ".") + Spelling.Shorten(key);
 }

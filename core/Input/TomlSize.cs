@@ -28,17 +28,17 @@ internal static partial class TomlSize
             {
                 string heading = line[2..end].Trim().ToString();
                 if ((entries[heading] = entries.GetValueOrDefault(heading) + 1) > MaxEntries)
-                    throw new BadInputException(
-                        $"{name}, line {number}: there are more than {MaxEntries:N0} {Spelling.Shorten(heading)}, which is the limit.");
+                    throw BadInputException.Of(Phrase.Of(
+                        $"{name}, line {number}: there are more than {MaxEntries:N0} {Spelling.Shorten(heading)}, which is the limit."));
             }
 
             characters += line.Length;
             values += 1 + line.Count(',') + line.Count('=');
             if (characters > MaxCharacters || values > MaxValues || EndlessKey().IsMatch(line))
             {
-                throw new BadInputException(
+                throw BadInputException.Of(Phrase.Of(
                     $"{name}, line {number}: {Spelling.Quote(line[..Math.Min(line.Length, 100)].ToString())} takes the file " +
-                    "far past the limit of 1,000 columns and 10,000 steps. Check that it is the right file.");
+                    $"far past the limit of 1,000 columns and 10,000 steps. Check that it is the right file."));
             }
         }
     }

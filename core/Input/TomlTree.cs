@@ -37,16 +37,17 @@ internal static class TomlTree
         }
         catch (TomlException error)
         {
-            throw new BadInputException($"{name}: this is not valid TOML. {Spelling.Shorten(error.Message.Split(". ")[0], 200)}.", error);
+            throw BadInputException.Of(Phrase.Of($"{name}: this is not valid TOML. {Spelling.Shorten(error.Message.Split(". ")[0], 200)}."),
+                error);
         }
 
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is not { } first)
             return document;
         int line = first.Span.Start.Line;
         string found = text.Split('\n', line + 2).ElementAtOrDefault(line)?.Trim() ?? "";
-        throw new BadInputException(
+        throw BadInputException.Of(Phrase.Of(
             $"{name}, line {line + 1}: {Spelling.Quote(found)} is not valid TOML: {Spelling.Shorten(first.Message, 200).TrimEnd('.')}. " +
-            "Write each key once, as key = value, with text in straight quotes and a point in decimals.");
+            $"Write each key once, as key = value, with text in straight quotes and a point in decimals."));
     }
 
     private static TomlSection OpenTable(TomlSection root, TableSyntaxBase table)
@@ -84,7 +85,7 @@ internal static class TomlTree
         TomlSection parent = Descend(section, keys[..^1], LineOf(pair.Key!));
         TomlValue value = Convert(section.File, parent.PathOf(keys[^1]), pair.Value!);
         if (!parent.Values.TryAdd(keys[^1], value))
-            throw value.Error("is given twice. Keep one.");
+            throw value.Error(Phrase.Of("is given twice. Keep one."));
     }
 
     private static TomlValue Convert(string file, string path, ValueSyntax syntax) => new(file, path, LineOf(syntax), syntax switch
@@ -95,7 +96,7 @@ internal static class TomlTree
         StringValueSyntax text => text.Value ?? "",
         ArraySyntax list => list.Items.Select((item, index) => Convert(file, $"{path}[{index + 1}]", item.Value!)).ToList(),
         InlineTableSyntax table => Inline(file, path, table),
-        _ => Phrase.Verbatim("a date or time"),
+        _ => Phrase.Of("a date or time"),
     });
 
     private static TomlSection Inline(string file, string path, InlineTableSyntax table)

@@ -20,32 +20,33 @@ internal sealed class TomlValue
     /// <summary>A double, string, bool, list, section, or the text of something that no file of ours holds.</summary>
     public object Content { get; }
 
-    private string Found => Content switch
+    private Phrase Found => Content switch
     {
-        string text => $"the text {Spelling.Quote(text)}",
-        bool flag => flag ? "true" : "false",
-        List<TomlValue> list => list.Count == 0 ? "an empty list" : "a list",
-        TomlSection => "a table",
-        _ => $"{Content}",
+        string text => Phrase.Of($"the text {Spelling.Quote(text)}"),
+        bool flag => Phrase.Verbatim(flag ? "true" : "false"),
+        List<TomlValue> list => list.Count == 0 ? Phrase.Of("an empty list") : Phrase.Of("a list"),
+        TomlSection => Phrase.Of("a table"),
+        Phrase words => words,
+        _ => Phrase.Verbatim($"{Content}"),
     };
 
     public double Number(Allowed allowed) =>
         Content is double number && allowed.Contains(number)
             ? number
-            : throw Expected($"a number {allowed}{(IsText ? ", without quotes" : "")}");
+            : throw Expected(IsText ? Phrase.Of($"a number {allowed.Words()}, without quotes") : Phrase.Of($"a number {allowed.Words()}"));
 
     public int Whole(Allowed allowed) =>
         Content is double number && double.IsInteger(number) && allowed.Contains(number)
             ? (int)number
-            : throw Expected($"a whole number {allowed}");
+            : throw Expected(Phrase.Of($"a whole number {allowed.Words()}"));
 
-    public bool Flag() => Content is bool flag ? flag : throw Expected("true or false, without quotes");
+    public bool Flag() => Content is bool flag ? flag : throw Expected(Phrase.Of("true or false, without quotes"));
 
     /// <summary>One line of text, trimmed and not empty.</summary>
     public string Text(int maxLength = 200) =>
         Content is string text && text.Trim() is { Length: > 0 } trimmed && trimmed.Length <= maxLength && !trimmed.Any(char.IsControl)
             ? trimmed
-            : throw Expected($"one line of text in quotes, of 1 to {maxLength} characters");
+            : throw Expected(Phrase.Of($"one line of text in quotes, of 1 to {maxLength} characters"));
 
     /// <summary>What the word given stands for, in any letter case.</summary>
     public T Choice<T>(params (string Word, T Meaning)[] choices)
@@ -56,17 +57,17 @@ internal sealed class TomlValue
                 return meaning;
         }
 
-        throw Expected(Spelling.OneOf(choices.Select(choice => Spelling.Quote(choice.Word))));
+        throw Expected(Spelling.Alternatives(choices.Select(choice => Spelling.Quote(choice.Word))));
     }
 
-    public IReadOnlyList<TomlValue> List() => Content as List<TomlValue> ?? throw Expected("a list in square brackets");
+    public IReadOnlyList<TomlValue> List() => Content as List<TomlValue> ?? throw Expected(Phrase.Of("a list in square brackets"));
 
     public ImmutableArray<double> Numbers(Allowed allowed) => [.. List().Select(item => item.Number(allowed))];
 
-    public TomlSection Table() => Content as TomlSection ?? throw Expected($"a table, headed [{Path}]");
+    public TomlSection Table() => Content as TomlSection ?? throw Expected(Phrase.Of($"a table, headed [{Path}]"));
 
-    public BadInputException Expected(string allowed) => Error($"is {Found}; it must be {allowed}.");
+    public BadInputException Expected(Phrase allowed) => Error(Phrase.Of($"is {Found}; it must be {allowed}."));
 
     /// <summary>An error that reads "FILE, line N: PATH <paramref name="predicate"/>".</summary>
-    public BadInputException Error(string predicate) => new($"{file}, line {Line}: {Path} {predicate}");
+    public BadInputException Error(Phrase predicate) => BadInputException.Of(Phrase.Of($"{file}, line {Line}: {Path} {predicate}"));
 }

@@ -18,9 +18,9 @@ internal static class Obstacles
         Site site = bare.Site;
         double neededM = Ladder.TopHoleM(site);
         Finding height = Finding.AtLeast(Programme, site.Columns.HeightM, neededM, "m",
-            new($"The jacks need a hole at {neededM} m to seat {site.Slabs[^1].Name}, and the columns are {site.Columns.HeightM} m high.",
-                $"{site.Slabs[^1].Name} 就位时提升机需位于 {neededM} m，而柱高仅 {site.Columns.HeightM} m。"),
-            new($"Make the columns at least {neededM} m high.", $"请将柱加高至 {neededM} m 以上。"));
+            Phrase.Of(
+                $"The jacks need a hole at {neededM} m to seat {site.Slabs[^1].Name}, and the columns are {site.Columns.HeightM} m high."),
+            Phrase.Of($"Make the columns at least {neededM} m high."));
         return [.. bare.Findings.Where(finding => finding.Clause != Programme)
             .Append(height).Where(finding => finding.Severity == Severity.Fail)];
     }
@@ -75,24 +75,21 @@ internal static class Obstacles
         Finding worst = check.Findings.Where(finding => finding.Clause == clause)
             .MaxBy(finding => clause == Stability ? 1 - (1 / finding.Value) : finding.Value - finding.Limit)!;
         LiftStep lift = (LiftStep)check.Site.Steps[worst.Step!.Value - 1];
-        Phrase which = new(
-            $"That is in the kindest programme found, with {site.NameOf(lift)} lifted to {lift.ToM} m on jacks at {lift.JacksAtM} m.",
-            $"此为搜索到的最有利程序中 {site.NameOf(lift)} 升至 {lift.ToM} m、提升机位于 {lift.JacksAtM} m 时的状态。");
+        Phrase which = Phrase.Of(
+            $"That is in the kindest programme found, with {site.NameOf(lift)} lifted to {lift.ToM} m on jacks at {lift.JacksAtM} m.");
         Phrase? remedy = clause == Stability ? Stiffen : worst.Remedy;
         return worst with { Severity = Severity.Fail, Message = worst.Message.Then(which), Remedy = remedy };
     }
 
-    private static Phrase Stiffen =>
-        new("Enlarge the columns, lighten the slabs, or give the site a core to tie to.", "请加大柱截面、减轻板重，或设置可供连接的筒体。");
+    private static Phrase Stiffen => Phrase.Of("Enlarge the columns, lighten the slabs, or give the site a core to tie to.");
 
     private static Finding NoHoles(Site site) => new("7.1.2", Severity.Fail,
-        new($"No rest holes were found that are {1000 * Ladder.PitchM(site):0} mm "
-            + $"apart and bring every slab to its seat in strokes of {site.Jacks.StrokeMm} mm.",
-            $"找不到孔距不小于 {1000 * Ladder.PitchM(site):0} mm、且能以 {site.Jacks.StrokeMm} mm 行程使各板就位的停歇孔。"),
-        new("Use jacks with a longer stroke.", "请换用行程更长的提升机。"))
+        Phrase.Of($"No rest holes were found that are {1000 * Ladder.PitchM(site):0} mm "
+            + $"apart and bring every slab to its seat in strokes of {site.Jacks.StrokeMm} mm."),
+        Phrase.Of("Use jacks with a longer stroke."))
     { Value = site.Jacks.StrokeMm, Limit = 1000 * Ladder.PitchM(site), Unit = "mm" };
 
     private static Finding NoRoom() => new(Programme, Severity.Fail,
-        new("No order of lifts was found that brings every slab to its seat with room to pin it.", "找不到能使各板就位且留有穿销空间的提升顺序。"),
-        new("Check that each seat is clear of the slab below, or write the steps by hand.", "请检查各就位标高与下层板的净距，或手工编写提升程序。"));
+        Phrase.Of("No order of lifts was found that brings every slab to its seat with room to pin it."),
+        Phrase.Of("Check that each seat is clear of the slab below, or write the steps by hand."));
 }

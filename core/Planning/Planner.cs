@@ -44,9 +44,9 @@ public static class Planner
             site.Slabs.Select((slab, index) => Math.Ceiling(1000 * (slab.SeatM - site.CastHeightM(index)) / site.Jacks.StrokeMm)).Sum();
         if (site.Slabs.Length > MaxSlabs || lifts > MaxLifts)
         {
-            throw new BadInputException(
+            throw BadInputException.Of(Phrase.Of(
                 $"The site has {site.Slabs.Length} slabs, which would take {lifts:0} lifts one by one; the planner takes up to "
-                + $"{MaxSlabs} slabs and {MaxLifts} lifts. Check seat_m and jacks.stroke_mm, or write the [[steps]] by hand.");
+                + $"{MaxSlabs} slabs and {MaxLifts} lifts. Check seat_m and jacks.stroke_mm, or write the [[steps]] by hand."));
         }
     }
 

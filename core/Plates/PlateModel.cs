@@ -44,17 +44,17 @@ public sealed class PlateModel
         supportEquations = [.. grid.Columns.Select(mesh.HeightEquation)];
         if (Array.IndexOf(supportEquations, -1) is >= 0 and int loose)
         {
-            throw new BadInputException(
+            throw BadInputException.Of(Phrase.Of(
                 $"Slab {design.Name} does not reach column {grid.Columns[loose].Id}. "
-                    + "Every column needs slab round it: check the openings and grid.omit.");
+                    + $"Every column needs slab round it: check the openings and grid.omit."));
         }
 
         corners = [.. grid.Columns.Select(_ => new List<(PlateElement, int)>())];
         matrix = Assemble();
         if (!matrix.TryFactor())
         {
-            throw new BadInputException($"Part of slab {design.Name} would tip or fall. "
-                + "Every piece needs three columns that are not in line: check the openings and grid.omit.");
+            throw BadInputException.Of(Phrase.Of($"Part of slab {design.Name} would tip or fall. "
+                + $"Every piece needs three columns that are not in line: check the openings and grid.omit."));
         }
     }
 

@@ -101,12 +101,12 @@ public sealed record PropPlan
     private static IEnumerable<LegLimit> Limits(Site site, int lowest, double heightM, double designOverService)
     {
         TowerLeg leg = new(site.Props, heightM);
-        yield return new("B.2.8", new("buckling of a leg", "立杆稳定"), leg.BucklingKn);
-        yield return new("B.2.12", new("the screw base and head", "可调底座和托撑"), leg.ScrewKn);
+        yield return new("B.2.8", Phrase.Of("buckling of a leg"), leg.BucklingKn);
+        yield return new("B.2.12", Phrase.Of("the screw base and head"), leg.ScrewKn);
         if (leg.BearingKn is double bearingKn)
-            yield return new("B.2.10", new("the ground", "地基承载力"), designOverService * bearingKn);
+            yield return new("B.2.10", Phrase.Of("the ground"), designOverService * bearingKn);
         if (site.Slabs.Take(lowest + 1).Min(leg.PunchingKn) is double punchingKn)
-            yield return new("B.2.11", new("punching of a slab's skin", "空心部位楼板冲切"), punchingKn);
+            yield return new("B.2.11", Phrase.Of("punching of a slab's skin"), punchingKn);
     }
 }
 

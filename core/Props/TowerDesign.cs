@@ -1,9 +1,9 @@
 namespace LiftControl.Core.Props;
 
-/// <summary>The square four-legged ring-lock tower that the site props a hanging slab with (组合塔架, DBJ appendix B).</summary>
+/// <summary>The square four-legged ring-lock tower that the site props a hanging slab with (DBJ appendix B).</summary>
 public sealed record TowerDesign
 {
-    /// <summary>Legs of 60.3 mm (加强型) in place of 48.3 mm (标准型).</summary>
+    /// <summary>Legs of 60.3 mm in place of 48.3 mm.</summary>
     public bool Heavy { get; init; }
 
     /// <summary>Between legs.</summary>

@@ -7,7 +7,7 @@ namespace LiftControl.Core.Seating;
 
 /// <summary>
 /// CECS 175 4.5 for a slab without beams or edge beams, in one direction; and the coefficients that Huang et al. fitted
-/// to box slabs (土木建筑与环境工程, vol. 36 no. 1).
+/// to box slabs (J. Civil, Architectural & Environmental Engineering, vol. 36 no. 1).
 /// </summary>
 internal sealed class DirectDesign(Site site, int slab, HollowForm form, FrameParts parts)
 {

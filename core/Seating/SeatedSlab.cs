@@ -37,17 +37,14 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
         get
         {
             Phrase seating = AllowedMm is null
-                ? new("as measured", "按实测就位差异")
-                : new($"with {AllowedMm} mm allowed", $"按允许就位差异 {AllowedMm} mm");
-            Phrase moments = new(
-                $"{Slab.Name}, seated {seating.En}: design moments in service reach {Hogging.Design.TotalKnm:0.0} "
-                    + $"kN·m at {Hogging.Place} and {Sagging.Design.TotalKnm:+0.0;-0.0} kN·m at {Sagging.Place}.",
-                $"{Slab.Name} {seating.Zh}：使用阶段弯矩设计值在 {Hogging.Place} 处达 {Hogging.Design.TotalKnm:0.0} kN·m，"
-                    + $"在 {Sagging.Place} 处达 {Sagging.Design.TotalKnm:+0.0;-0.0} kN·m。");
+                ? Phrase.Of("as measured")
+                : Phrase.Of($"with {AllowedMm} mm allowed");
+            Phrase moments = Phrase.Of(
+                $"{Slab.Name}, seated {seating}: design moments in service reach {Hogging.Design.TotalKnm:0.0} "
+                    + $"kN·m at {Hogging.Place} and {Sagging.Design.TotalKnm:+0.0;-0.0} kN·m at {Sagging.Place}.");
             return moments.Then(Slab.LiveLoadKpa is null
-                ? new("They include no live load: the site gives none.", "未给出活荷载，故未计入。")
-                : new($"Later loads are by {Choice.Name.En} ({Choice.Clause}), since {Choice.Reason.En}.",
-                    $"后加荷载采用{Choice.Name.Zh}（{Choice.Clause}），因{Choice.Reason.Zh}。"));
+                ? Phrase.Of("They include no live load: the site gives none.")
+                : Phrase.Of($"Later loads are by {Choice.Name} ({Choice.Clause}), since {Choice.Reason}."));
         }
     }
 
@@ -72,15 +69,14 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
     /// <summary>The moments are given, but the site file has no reinforcement to check them against.</summary>
     internal IEnumerable<Finding> Findings(Site site)
     {
-        yield return new(Choice.Clause, Severity.NotMade, Summary.Then(new("The reinforcement is not checked.", "未验算配筋。")),
-            new("Check the bars against the seated strip moments in the calculation sheet.", "请按计算书中使用阶段的板带弯矩验算配筋。"));
+        yield return new(Choice.Clause, Severity.NotMade, Summary.Then(Phrase.Of("The reinforcement is not checked.")),
+            Phrase.Of("Check the bars against the seated strip moments in the calculation sheet."));
         double aspect = MethodChoice.Aspect(site.Grid);
         if (aspect > 2 && Slab.Form is not GridBeamForm)
         {
             yield return Finding.AtMost("3.3.6", aspect, 2, "",
-                new($"{Slab.Name}: a panel is {aspect:0.##} times as long as it is wide; the strips' shares hold only up to 2.",
-                    $"{Slab.Name}：区格长短边之比为 {aspect:0.##}，板带分配比例仅适用于不大于 2 的情形。"),
-                new("Share the frame's moments by a special analysis.", "请经专门分析分配等代框架弯矩。"), Severity.Warn);
+                Phrase.Of($"{Slab.Name}: a panel is {aspect:0.##} times as long as it is wide; the strips' shares hold only up to 2."),
+                Phrase.Of("Share the frame's moments by a special analysis."), Severity.Warn);
         }
     }
 

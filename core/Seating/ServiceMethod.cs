@@ -22,9 +22,9 @@ public sealed record MethodChoice(ServiceMethod Method, string Clause, string Co
 {
     public Phrase Name => Method switch
     {
-        ServiceMethod.EmpiricalCoefficients => new("empirical coefficients", "经验系数法"),
-        ServiceMethod.DirectDesign => new("the direct design method", "直接设计法"),
-        _ => new("the equivalent frame", "等代框架法"),
+        ServiceMethod.EmpiricalCoefficients => Phrase.Of("empirical coefficients"),
+        ServiceMethod.DirectDesign => Phrase.Of("the direct design method"),
+        _ => Phrase.Of("the equivalent frame"),
     };
 
     public Phrase Reason
@@ -32,10 +32,10 @@ public sealed record MethodChoice(ServiceMethod Method, string Clause, string Co
         get
         {
             Phrase[] broken = [.. Conditions.Where(condition => !condition.Met).Select(condition => condition.Text)];
+            Phrase between = Phrase.Of("; ", context: "between the clauses of a list");
             return broken.Length == 0
-                ? new($"every condition of {ConditionsClause} is met", $"满足 {ConditionsClause} 的全部条件")
-                : new($"{ConditionsClause} is not met: {string.Join("; ", broken.Select(text => text.En))}",
-                    $"不满足 {ConditionsClause}：{string.Join("；", broken.Select(text => text.Zh))}");
+                ? Phrase.Of($"every condition of {ConditionsClause} is met")
+                : Phrase.Of($"{ConditionsClause} is not met: {Phrase.Join(between, broken)}");
         }
     }
 
@@ -47,18 +47,18 @@ public sealed record MethodChoice(ServiceMethod Method, string Clause, string Co
         bool hollow = design.Form is HollowForm;
         ImmutableArray<MethodCondition> conditions =
         [
-            .. design.Form is GridBeamForm ? [new(new("the slab has grid beams", "板为格梁板"), false)] : Array.Empty<MethodCondition>(),
+            .. design.Form is GridBeamForm ? [new(Phrase.Of("the slab has grid beams"), false)] : Array.Empty<MethodCondition>(),
             LiftLoads.NeedsPlate(site, slab)
-                ? new(new("the plan has openings or omitted columns", "平面有开洞或缺柱"), false)
-                : new(new("the grid is full and has no openings", "柱网完整且无开洞"), true),
+                ? new(Phrase.Of("the plan has openings or omitted columns"), false)
+                : new(Phrase.Of("the grid is full and has no openings"), true),
             Spans(Math.Min(grid.XSpansM.Length, grid.YSpansM.Length)),
-            AtMost(new("a panel's long side over its short side", "区格长短边之比"), Aspect(grid), hollow ? 2 : 1.5),
+            AtMost(Phrase.Of("a panel's long side over its short side"), Aspect(grid), hollow ? 2 : 1.5),
             hollow
-                ? AtMost(new("a span over its neighbour", "相邻跨度之比"),
+                ? AtMost(Phrase.Of("a span over its neighbour"),
                     EitherWay(grid, spans => spans.Zip(spans.Skip(1), Ratio).DefaultIfEmpty(1).Max()), 1.5)
-                : AtMost(new("the longest span over the shortest in line", "同方向最大与最小跨度之比"),
+                : AtMost(Phrase.Of("the longest span over the shortest in line"),
                     EitherWay(grid, spans => spans.Max() / spans.Min()), 1.2),
-            AtMost(new("live load over dead load", "活荷载与恒荷载之比"), liveRatio, hollow ? 2 : 3),
+            AtMost(Phrase.Of("live load over dead load"), liveRatio, hollow ? 2 : 3),
         ];
         bool met = conditions.All(condition => condition.Met);
         return (hollow, met) switch
@@ -78,8 +78,8 @@ public sealed record MethodChoice(ServiceMethod Method, string Clause, string Co
         Math.Max(figure(grid.XSpansM), figure(grid.YSpansM));
 
     private static MethodCondition Spans(int count) =>
-        new(new($"the shorter way has {count} spans (at least 3)", $"较少方向的连续跨数为 {count}（至少 3 跨）"), count >= 3);
+        new(Phrase.Of($"the shorter way has {count} spans (at least 3)"), count >= 3);
 
     private static MethodCondition AtMost(Phrase what, double value, double limit) =>
-        new(new($"{what.En} is {value:0.##} (at most {limit})", $"{what.Zh}为 {value:0.##}（不大于 {limit}）"), value <= limit + 1e-9);
+        new(Phrase.Of($"{what} is {value:0.##} (at most {limit})"), value <= limit + 1e-9);
 }

@@ -51,7 +51,7 @@ public sealed record ColumnDesign
     /// <summary>Whether slip or lift forms ride on the roof slab, which raises its construction load (3.2.1, 4.2.4).</summary>
     public bool FormsOnRoof { get; init; }
 
-    /// <summary>Top-bearing pins (上承式) pass no horizontal force unless the slab is wedged (4.2.3).</summary>
+    /// <summary>Top-bearing pins pass no horizontal force unless the slab is wedged (4.2.3).</summary>
     public bool TopBearingPins { get; init; }
 
     /// <summary>The height of a pin hole, for the clear distance between holes (7.1.2).</summary>

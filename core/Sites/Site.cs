@@ -3,7 +3,7 @@ using LiftControl.Core.Slabs;
 
 namespace LiftControl.Core.Sites;
 
-/// <summary>Whether the slab travels flat, or dished to a design curve (盆式提升).</summary>
+/// <summary>Whether the slab travels flat, or dished to a design curve.</summary>
 public enum LiftMode
 {
     Level,

@@ -21,11 +21,11 @@ public static class SiteFile
     private static Site Build(TomlSection root)
     {
         if (!root.Keys.Any())
-            throw root.Error("the file is empty. `liftctl init` writes a site file to start from.");
+            throw root.Error(Phrase.Of("the file is empty. `liftctl init` writes a site file to start from."));
         root.Only("format", "name", "mode", "rules", "grid", "columns", "jacks", "wind", "bowl", "core", "collar", "walls",
             "limits", "control", "sensors", "props", "slabs", "steps");
         if (root["format"].Content is not (double)Format)
-            throw root["format"].Expected($"{Format}, the only format that this version reads");
+            throw root["format"].Expected(Phrase.Of($"{Format}, the only format that this version reads"));
 
         Grid grid = GridReader.Read(root["grid"].Table());
         ColumnDesign columns = StructureReader.Columns(root["columns"].Table(), hasWalls: root.Tables("walls").Count > 0);
@@ -61,14 +61,15 @@ public static class SiteFile
         string[] names = [.. rules?.List().Select(rule => rule.Choice(("gbj130", "gbj130"), ("osha", "osha"))) ?? ["gbj130"]];
         return names.Contains("gbj130")
             ? names.Contains("osha")
-            : throw rules!.Error("leaves out \"gbj130\", which always applies. Write [\"gbj130\"] or [\"gbj130\", \"osha\"].");
+            : throw rules!.Error(Phrase.Of("leaves out \"gbj130\", which always applies. Write [\"gbj130\"] or [\"gbj130\", \"osha\"]."));
     }
 
     private static ImmutableArray<Slab> Slabs(TomlSection root, Grid grid, ColumnDesign columns)
     {
         IReadOnlyList<TomlSection> entries = root.Tables("slabs");
         if (entries.Count is 0 or > MaxSlabs)
-            throw root.Error($"there are {entries.Count} [[slabs]]; a site has 1 to {MaxSlabs}, listed from the lowest to the roof.");
+            throw root.Error(
+                Phrase.Of($"there are {entries.Count} [[slabs]]; a site has 1 to {MaxSlabs}, listed from the lowest to the roof."));
 
         List<Slab> slabs = [];
         (double castM, double belowM) = (0, 0);
@@ -77,16 +78,17 @@ public static class SiteFile
             Slab slab = SlabReader.Read(entry, grid);
             double thicknessM = slab.ThicknessMm / 1000;
             if (slabs.Exists(other => FullWidth.Same(other.Name, slab.Name)))
-                throw entry["name"].Error($"is {Spelling.Quote(slab.Name)}, as another slab's is. Give each slab a name of its own.");
+                throw entry["name"].Error(
+                    Phrase.Of($"is {Spelling.Quote(slab.Name)}, as another slab's is. Give each slab a name of its own."));
             if (slab.SeatM + thicknessM > columns.HeightM + 1e-9)
             {
-                throw entry["seat_m"].Error($"is {slab.SeatM}, which puts the top of {slab.Name} above its columns " +
-                    $"(columns.height_m is {columns.HeightM}). Lower the seat or lengthen the columns.");
+                throw entry["seat_m"].Error(Phrase.Of($"is {slab.SeatM}, which puts the top of {slab.Name} above its columns " +
+                    $"(columns.height_m is {columns.HeightM}). Lower the seat or lengthen the columns."));
             }
 
             if (slab.SeatM < belowM - 1e-9 || slab.SeatM <= castM)
-                throw entry["seat_m"].Expected(
-                    $"above {belowM:0.###}, the top of the slab below. List the slabs from the lowest to the roof");
+                throw entry["seat_m"].Expected(Phrase.Of(
+                    $"above {belowM:0.###}, the top of the slab below. List the slabs from the lowest to the roof"));
             slabs.Add(slab);
             (castM, belowM) = (castM + thicknessM, slab.SeatM + thicknessM);
         }

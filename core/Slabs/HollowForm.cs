@@ -5,19 +5,19 @@ namespace LiftControl.Core.Slabs;
 /// <summary>How a hollow slab is made: cast in place to CECS 175:2004, or one of the four precast kinds of DBJ50/T-547-2026.</summary>
 public enum HollowKind
 {
-    /// <summary>现浇空心楼板, with tubes or boxes.</summary>
+    /// <summary>Cast in one, with tubes or boxes.</summary>
     CastInPlace,
 
-    /// <summary>装配箱混凝土空心楼板.</summary>
+    /// <summary>With boxes that are assembled from precast plates.</summary>
     AssemblyBox,
 
-    /// <summary>预制带肋底板空心楼板.</summary>
+    /// <summary>On a precast bottom panel with ribs.</summary>
     RibbedPanel,
 
-    /// <summary>预应力预制底板空心楼板.</summary>
+    /// <summary>On a precast bottom panel that is prestressed.</summary>
     PrestressedPanel,
 
-    /// <summary>预应力混凝土空心楼板.</summary>
+    /// <summary>Prestressed, with cores that run one way.</summary>
     HollowCore,
 }
 

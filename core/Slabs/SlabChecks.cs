@@ -41,21 +41,19 @@ public sealed class SlabChecks
         .. site.Slabs.Where(slab => slab is { StrengthMpa: null, AgeDays: < 28 }).Select(Young),
         .. Seated.SelectMany(slab => slab.Findings(site)),
         .. ForThose(slab => site.Slabs[slab].LiveLoadKpa is null, names => new("3.3.1", Severity.NotMade,
-            new($"The moments in service are not worked out for {names}: the site gives no live load.", $"未计算 {names} 使用阶段的弯矩：未给出活荷载。"),
-            new("Give slabs.live_load_kpa, and finishes_kpa.", "请填写 slabs.live_load_kpa 和 finishes_kpa。"))),
+            Phrase.Of($"The moments in service are not worked out for {names}: the site gives no live load."),
+            Phrase.Of("Give slabs.live_load_kpa, and finishes_kpa."))),
         .. ForThose(slab => LiftLoads.NeedsPlate(site, slab), names => new("3.1.5", Severity.Pass,
-            new($"Openings or omitted columns rule out equivalent beams for {names}: "
-                + "loads and moments are those of a finite-element plate.",
-                $"{names} 有开洞或缺柱，不适用等代梁法：反力和弯矩按板的有限元分析计算。"))),
+            Phrase.Of($"Openings or omitted columns rule out equivalent beams for {names}: "
+                + $"loads and moments are those of a finite-element plate."))),
         .. PropRules.Findings(site, Props),
         .. Lots.SelectMany(lot => lot.Findings),
     ];
 
     private static Finding Young(Slab slab) => Finding.AtLeast("9.3.6", LiftingStrength.Of(slab).CubeMpa, slab.Concrete.CubeMpa, "MPa",
-        new($"{slab.Name}: at {slab.AgeDays} days its concrete is likely to have "
-            + $"{LiftingStrength.Of(slab).CubeMpa} MPa (needs {slab.Concrete.CubeMpa} MPa).",
-            $"{slab.Name}：龄期 {slab.AgeDays} 天，混凝土强度估计为 {LiftingStrength.Of(slab).CubeMpa} MPa（应达到 {slab.Concrete.CubeMpa} MPa）。"),
-        new("Wait, or give strength_mpa from test cubes.", "请延长养护，或按试块强度填写 strength_mpa。"), Severity.Warn);
+        Phrase.Of($"{slab.Name}: at {slab.AgeDays} days its concrete is likely to have "
+            + $"{LiftingStrength.Of(slab).CubeMpa} MPa (needs {slab.Concrete.CubeMpa} MPa)."),
+        Phrase.Of("Wait, or give strength_mpa from test cubes."), Severity.Warn);
 
     private IEnumerable<Finding> ForThose(Func<int, bool> concerned, Func<string, Finding> finding) =>
         string.Join(", ", site.Slabs.Where((_, slab) => concerned(slab)).Select(slab => slab.Name)) is { Length: > 0 } names

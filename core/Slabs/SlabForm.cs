@@ -5,10 +5,10 @@ namespace LiftControl.Core.Slabs;
 /// <summary>What a slab is like within its overall depth.</summary>
 public abstract record SlabForm;
 
-/// <summary>A flat slab of solid concrete (平板).</summary>
+/// <summary>A flat slab of solid concrete.</summary>
 public sealed record SolidForm : SlabForm;
 
-/// <summary>A main beam of the slab's full depth on every grid line, and two secondary beams each way in every panel (格梁板).</summary>
+/// <summary>A main beam of the slab's full depth on every grid line, and two secondary beams each way in every panel.</summary>
 /// <param name="SecondaryDepthMm">Including the topping.</param>
 public sealed record GridBeamForm(double MainWidthMm, double SecondaryWidthMm, double SecondaryDepthMm, double ToppingMm) : SlabForm
 {
@@ -52,7 +52,7 @@ public abstract record VoidedForm(double RibMm) : SlabForm
         ((Concrete.WeightKnM3 * thicknessMm) - ((Concrete.WeightKnM3 - FillerKnPerM3) * VoidDepthMm(thicknessMm))) / 1000;
 }
 
-/// <summary>Close ribs both ways under a thin topping (密肋板).</summary>
+/// <summary>Close ribs both ways under a thin topping.</summary>
 /// <param name="RibSpacingMm">Centre to centre.</param>
 public sealed record RibbedForm(double RibMm, double RibSpacingMm, double ToppingMm) : VoidedForm(RibMm)
 {

@@ -22,7 +22,7 @@ public sealed record SlabSection
     /// <summary>Of an equivalent beam in y.</summary>
     public required double BeamInertiaYM4PerM { get; init; }
 
-    /// <summary>The depth of a solid slab of the same weight (折实厚度, DBJ A.0.2).</summary>
+    /// <summary>The depth of a solid slab of the same weight (DBJ A.0.2).</summary>
     public double EquivalentThicknessMm => 1000 * WeightKpa / Concrete.WeightKnM3;
 
     public static SlabSection Of(Site site, int slab)

@@ -50,5 +50,5 @@ public sealed record Finding(string Clause, Severity Severity, Phrase Message, P
     }
 
     /// <summary>This finding as one about a step, which its message then names.</summary>
-    internal Finding AtStep(int step) => this with { Step = step, Message = new($"Step {step}: {Message.En}", $"第 {step} 步：{Message.Zh}") };
+    internal Finding AtStep(int step) => this with { Step = step, Message = Phrase.Of($"Step {step}: {Message}") };
 }

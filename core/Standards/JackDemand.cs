@@ -33,12 +33,11 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
     internal IEnumerable<Finding> Findings(Site site)
     {
         ColumnDemand worst = Worst;
-        (string when, string whenZh) = worst.BreakOutKn > worst.TravelKn ? ("at break-out", "脱模时") : ("in travel", "提升中");
+        Phrase when = worst.BreakOutKn > worst.TravelKn ? Phrase.Of("at break-out") : Phrase.Of("in travel");
         double capacityKn = site.Jacks.CapacityKn;
         yield return Finding.AtMost("9.1.1", worst.DemandKn, capacityKn, "kN",
-            new($"{Name}: the jack at {worst.Column.Id} must lift {worst.DemandKn:0} kN {when} (capacity {capacityKn} kN).",
-                $"{Name}：{worst.Column.Id} 提升机{whenZh}需承受 {worst.DemandKn:0} kN（额定 {capacityKn} kN）。"),
-            new("Use stronger jacks, lift fewer slabs at once, or take load off the slab.", "请换用更大的提升机、减少叠层提升的板数或减小施工荷载。")) with
+            Phrase.Of($"{Name}: the jack at {worst.Column.Id} must lift {worst.DemandKn:0} kN {when} (capacity {capacityKn} kN)."),
+            Phrase.Of("Use stronger jacks, lift fewer slabs at once, or take load off the slab.")) with
         { Step = Step };
 
         ColumnDemand lightest = Columns.MinBy(column => column.WeightKn + column.CurveKn)!;
@@ -46,19 +45,17 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
         if (leftKn <= 0)
         {
             yield return new("9.1.3", Severity.Fail,
-                new($"{Name}: the rods at {lightest.Column.Id} would go slack: holding the slab's shape there takes {leftKn:0} kN, " +
-                    "and rods cannot push.",
-                    $"{Name}：{lightest.Column.Id} 处吊杆将松弛：保持板形所需反力为 {leftKn:0} kN，而吊杆不能受压。"),
-                new("Flatten the bowl curve there, or even out the spans and overhangs.", "请放缓该处盆式曲线，或调整跨度与悬挑。"))
+                Phrase.Of($"{Name}: the rods at {lightest.Column.Id} would go slack: holding the slab's shape there takes {leftKn:0} kN, " +
+                    $"and rods cannot push."),
+                Phrase.Of("Flatten the bowl curve there, or even out the spans and overhangs."))
             { Value = leftKn, Limit = 0, Unit = "kN", Step = Step };
         }
         else if (2 * Rods.TautKn(capacityKn) is double leastKn && leftKn < leastKn)
         {
             yield return Finding.AtLeast("9.1.3", leftKn, leastKn, "kN",
-                new($"{Name}: {lightest.Column.Id} carries only {leftKn:0} kN, " +
-                    $"which a load cell for {capacityKn} kN can hardly tell from slack rods.",
-                    $"{Name}：{lightest.Column.Id} 仅承受 {leftKn:0} kN，{capacityKn} kN 量程的荷载传感器难以将其与吊杆松弛区分。"),
-                new("Expect trips there. Use smaller jacks, or give that column more of the slab.", "该处可能误跳停。请换用较小的提升机，或加大该柱的受荷面积。"),
+                Phrase.Of($"{Name}: {lightest.Column.Id} carries only {leftKn:0} kN, " +
+                    $"which a load cell for {capacityKn} kN can hardly tell from slack rods."),
+                Phrase.Of("Expect trips there. Use smaller jacks, or give that column more of the slab."),
                     Severity.Warn) with
             { Step = Step };
         }
@@ -77,9 +74,8 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
             yield break;
 
         yield return Finding.AtMost("9.1.1", demandKn, tripKn, "kN",
-            new($"{Name}: to stop within its capacity a jack trips at {tripKn:0} kN, and {id} may need {demandKn:0} kN.",
-                $"{Name}：为在额定能力内停机，提升机在 {tripKn:0} kN 跳停，而 {id} 可能需要 {demandKn:0} kN。"),
-            new("Expect trips there. Use stronger or slower jacks, or longer rods.", "该处可能跳停。请换用更大或更慢的提升机，或加长吊杆。"),
+            Phrase.Of($"{Name}: to stop within its capacity a jack trips at {tripKn:0} kN, and {id} may need {demandKn:0} kN."),
+            Phrase.Of("Expect trips there. Use stronger or slower jacks, or longer rods."),
             Severity.Warn) with
         { Step = Step };
     }

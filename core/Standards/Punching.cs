@@ -26,30 +26,28 @@ public sealed record Punching(string Slab, GridColumn Column, double ShearKn, do
         if (site.Collar is not { } collar)
         {
             yield return new(Clause, Severity.NotMade,
-                new("Punching at the collars is not checked: the site gives no collar.", "未验算提升环处的冲切：未给出提升环。"),
-                new("Add [collar] with side_mm and cover_mm.", "请添加 [collar]，填写 side_mm 和 cover_mm。"));
+                Phrase.Of("Punching at the collars is not checked: the site gives no collar."),
+                Phrase.Of("Add [collar] with side_mm and cover_mm."));
             yield break;
         }
 
         foreach (Slab slab in site.Slabs.Where(slab => slab.Form is GridBeamForm))
         {
             yield return new(Clause, Severity.NotMade,
-                new($"{slab.Name}: a grid-beam slab is not checked for punching.", $"{slab.Name}：格梁板不作冲切验算。"),
-                new("Check the main beams in shear at the collars.", "请验算提升环处主梁的受剪承载力。"));
+                Phrase.Of($"{slab.Name}: a grid-beam slab is not checked for punching."),
+                Phrase.Of("Check the main beams in shear at the collars."));
         }
 
         foreach (Punching check in checks)
         {
             Finding finding = Finding.AtMost(Clause, check.ShearKn, check.ResistanceKn, "kN",
-                new($"{check.Slab}: the punching shear at {check.Column.Id} is {check.ShearKn:0} kN (resistance " +
-                    $"{check.ResistanceKn:0} kN).",
-                    $"{check.Slab}：{check.Column.Id} 处冲切剪力设计值 {check.ShearKn:0} kN（承载力 {check.ResistanceKn:0} kN）。"),
-                new("Use a larger collar, a thicker slab or stronger concrete.", "请加大提升环、加厚板或提高混凝土强度等级。"));
+                Phrase.Of($"{check.Slab}: the punching shear at {check.Column.Id} is {check.ShearKn:0} kN (resistance " +
+                    $"{check.ResistanceKn:0} kN)."),
+                Phrase.Of("Use a larger collar, a thicker slab or stronger concrete."));
             yield return check.MeetsVoids && finding.Severity == Severity.Pass
                 ? new(Clause, Severity.NotMade,
-                    new($"{check.Slab}: punching is not checked, since voids lie within h₀ of the collars.",
-                        $"{check.Slab}：提升环外 h₀ 范围内有空腔，未验算冲切。"),
-                    new("Enlarge solid_head_mm, or check the ribs in shear there.", "请加大 solid_head_mm，或验算该处肋的受剪承载力。"))
+                    Phrase.Of($"{check.Slab}: punching is not checked, since voids lie within h₀ of the collars."),
+                    Phrase.Of("Enlarge solid_head_mm, or check the ribs in shear there."))
                 : finding;
         }
 
@@ -57,9 +55,8 @@ public sealed record Punching(string Slab, GridColumn Column, double ShearKn, do
         {
             (double armMm, double limitMm) = ((collar.SideMm - openingMm) / 2, 2 * checks.Min(check => check.DepthMm));
             yield return Finding.AtMost(Clause, armMm, limitMm, "mm",
-                new($"The collar's arms are {armMm:0} mm long (at most 2 h₀, {limitMm:0} mm).",
-                    $"提升环挑肢长 {armMm:0} mm（不宜大于 2h₀，即 {limitMm:0} mm）。"),
-                new("Shorten the arms or thicken the slab.", "请缩短挑肢或加厚板。"), Severity.Warn);
+                Phrase.Of($"The collar's arms are {armMm:0} mm long (at most 2 h₀, {limitMm:0} mm)."),
+                Phrase.Of("Shorten the arms or thicken the slab."), Severity.Warn);
         }
     }
 

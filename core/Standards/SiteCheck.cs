@@ -82,8 +82,7 @@ public sealed class SiteCheck
     ];
 
     private Finding BudgetFinding() => Finding.Judge("9.4.4", Budget.Fits,
-        new($"The stopping budget is {Budget.TotalMm:0.00} mm (limit {Budget.LimitMm} mm between neighbours).",
-            $"停机余量合计 {Budget.TotalMm:0.00} mm（相邻柱提升差异限值 {Budget.LimitMm} mm）。"),
-        new("Slow the jacks, or shorten control.expiry_ms.", "请降低提升速度，或缩短 control.expiry_ms。")) with
+        Phrase.Of($"The stopping budget is {Budget.TotalMm:0.00} mm (limit {Budget.LimitMm} mm between neighbours)."),
+        Phrase.Of("Slow the jacks, or shorten control.expiry_ms.")) with
     { Value = Budget.TotalMm, Limit = Budget.LimitMm, Unit = "mm" };
 }

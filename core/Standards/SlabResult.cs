@@ -50,9 +50,8 @@ public sealed record SlabResult(Slab Slab, SlabSection Section, double Construct
             (SectionMoment hog, SectionMoment sag) = (alike.Key.MinBy(at => at.DesignKnm)!, alike.Key.MaxBy(at => at.DesignKnm)!);
             string names = string.Join(", ", alike.Select(slab => slab.Name));
             return new Finding("3.2.1", Severity.NotMade,
-                new($"{names}: design moments while lifting reach {hog.DesignKnm:0.0} kN·m at {hog.Place} " +
-                    $"and {sag.DesignKnm:+0.0;-0.0} kN·m at {sag.Place}. The reinforcement is not checked.",
-                    $"{names}：提升阶段弯矩设计值在 {hog.Place} 处达 {hog.DesignKnm:0.0} kN·m，在 {sag.Place} 处达 {sag.DesignKnm:+0.0;-0.0} kN·m。未验算配筋。"),
-                new("Check the bars against the strip moments in the calculation sheet.", "请按计算书中的板带弯矩验算配筋。"));
+                Phrase.Of($"{names}: design moments while lifting reach {hog.DesignKnm:0.0} kN·m at {hog.Place} " +
+                    $"and {sag.DesignKnm:+0.0;-0.0} kN·m at {sag.Place}. The reinforcement is not checked."),
+                Phrase.Of("Check the bars against the strip moments in the calculation sheet."));
         });
 }

@@ -66,22 +66,21 @@ public sealed class Survey
         {
             double aboveMm = Math.Round(riseMm[pair.Low.Index] - riseMm[pair.High.Index], 6);
             Phrase message = aboveMm > 0
-                ? new($"Reverse bowl: interior column {pair.Low.Id} is {aboveMm:0.0#} mm above {pair.High.Id}.",
-                    $"反盆：中柱 {pair.Low.Id} 高于 {pair.High.Id} {aboveMm:0.0#} mm。")
-                : new("The bowl is nowhere reversed.", "无反盆现象。");
+                ? Phrase.Of($"Reverse bowl: interior column {pair.Low.Id} is {aboveMm:0.0#} mm above {pair.High.Id}.")
+                : Phrase.Of("The bowl is nowhere reversed.");
             return Finding.AtMost("9.4.4", aboveMm, 0, "mm", message,
-                new($"Raise {pair.High.Id} to the design curve.", $"请将 {pair.High.Id} 调整至设计曲线。"));
+                Phrase.Of($"Raise {pair.High.Id} to the design curve."));
         }));
 
     private Finding Difference(Site site, SurveyStage stage, string high, string low, double differenceMm)
     {
-        (string curve, string curveZh) = site.Mode == LiftMode.Bowl ? (", measured from the design curve", "以设计曲线为准，") : ("", "");
-        return Finding.AtMost(stage == SurveyStage.Seated ? "9.6.1" : "9.4.4", differenceMm, LimitMm, "mm",
-            new($"{high} is {differenceMm:0.0#} mm above {low}{curve} (limit {LimitMm} mm).",
-                $"{curveZh}{high} 高于 {low} {differenceMm:0.0#} mm（限值 {LimitMm} mm）。"),
+        Phrase message = site.Mode == LiftMode.Bowl
+            ? Phrase.Of($"{high} is {differenceMm:0.0#} mm above {low}, measured from the design curve (limit {LimitMm} mm).")
+            : Phrase.Of($"{high} is {differenceMm:0.0#} mm above {low} (limit {LimitMm} mm).");
+        return Finding.AtMost(stage == SurveyStage.Seated ? "9.6.1" : "9.4.4", differenceMm, LimitMm, "mm", message,
             stage == SurveyStage.Lifting
-                ? new($"Stop, and bring {low} up before lifting on.", $"请停止提升，先调平 {low}。")
-                : new($"Take the slab on its jacks, and shim {low} up or {high} down.", $"请用提升机提起板，加厚 {low} 或减薄 {high} 的垫片。"));
+                ? Phrase.Of($"Stop, and bring {low} up before lifting on.")
+                : Phrase.Of($"Take the slab on its jacks, and shim {low} up or {high} down."));
     }
 
     private IEnumerable<Finding> Spread(Site site)
@@ -92,9 +91,8 @@ public sealed class Survey
         SurveyedColumn lowest = Columns.MinBy(column => column.RiseMm)!;
         double spreadMm = highest.RiseMm - lowest.RiseMm;
         yield return Finding.AtMost(OshaRules.Level, spreadMm, site.Limits.SpreadMm, "mm",
-            new($"The highest support, {highest.Column.Id}, is {spreadMm:0.0#} mm above the lowest, " +
-                $"{lowest.Column.Id} (limit {site.Limits.SpreadMm} mm).",
-                $"最高支点 {highest.Column.Id} 高于最低支点 {lowest.Column.Id} {spreadMm:0.0#} mm（限值 {site.Limits.SpreadMm} mm）。"),
-            new("Level the slab before going on.", "请先调平再继续。"));
+            Phrase.Of($"The highest support, {highest.Column.Id}, is {spreadMm:0.0#} mm above the lowest, " +
+                $"{lowest.Column.Id} (limit {site.Limits.SpreadMm} mm)."),
+            Phrase.Of("Level the slab before going on."));
     }
 }

@@ -55,7 +55,8 @@ internal static class Workbook
     {
         using ZipArchive archive = new(new MemoryStream(bytes));
         if (archive.Entries.Sum(entry => (double)entry.Length) > InputFile.MaxBytes)
-            throw InputFile.TooLarge(name, " when unpacked");
+            throw new BadInputException(
+                $"{name}: the file is larger than the limit of 20 MB when unpacked. Check that it is the right file.");
     }
 
     private static List<Line> Lines(IExcelDataReader reader, string sheet)

@@ -42,8 +42,7 @@ internal static class ThresholdRules
     {
         double limitMm = site.Limits.LiftingMm;
         return Finding.AtMost(Clause, thresholds.SlipBudgetMm, limitMm, "mm",
-            new($"A slipping draw-wire trips by the time the slab is {thresholds.SlipBudgetMm:0.00} mm out (limit {limitMm} mm).",
-                $"拉线打滑时，跳停前板的实际差异可达 {thresholds.SlipBudgetMm:0.00} mm（限值 {limitMm} mm）。"),
+            Phrase.Of($"A slipping draw-wire trips by the time the slab is {thresholds.SlipBudgetMm:0.00} mm out (limit {limitMm} mm)."),
             thresholds.SlipBudgetFits ? Phrase.Verbatim("") : BetterParts(site, thresholds));
     }
 
@@ -58,8 +57,7 @@ internal static class ThresholdRules
 
         foreach (double sensorMm in TenthsDown(site.Control.SensorErrorMm, BestSensorErrorMm).Where(mm => Fits(mm, site.Jacks.LeadErrorMm)))
         {
-            return new($"Draw-wires good to control.sensor_error_mm = {sensorMm:0.0} would hold it.",
-                $"改用 control.sensor_error_mm = {sensorMm:0.0} 的拉线传感器即可满足。");
+            return Phrase.Of($"Draw-wires good to control.sensor_error_mm = {sensorMm:0.0} would hold it.");
         }
 
         foreach (double levelMm in TenthsDown(site.Control.LevelErrorMm, UsualLevelErrorMm)
@@ -70,20 +68,17 @@ internal static class ThresholdRules
         {
             foreach (double leadMm in TenthsDown(site.Jacks.LeadErrorMm, 0.1).Where(mm => Fits(sensorMm, mm)))
             {
-                return new($"Screws good to jacks.lead_error_mm = {leadMm:0.0}, "
-                    + $"with control.sensor_error_mm = {sensorMm:0.0}, would hold it.",
-                    $"改用 jacks.lead_error_mm = {leadMm:0.0} 的丝杆，且 control.sensor_error_mm = {sensorMm:0.0}，即可满足。");
+                return Phrase.Of($"Screws good to jacks.lead_error_mm = {leadMm:0.0}, "
+                    + $"with control.sensor_error_mm = {sensorMm:0.0}, would hold it.");
             }
         }
 
-        return new("No grade of wire or screw would hold it alone. "
-            + "Use variable drives or slower jacks, or shorter or thicker rods, and do not tighten the limit.",
-            "仅提高传感器或丝杆精度无法满足。请改用变频驱动或更慢的提升机、更短或更粗的吊杆，且不要收严限值。");
+        return Phrase.Of("No grade of wire or screw would hold it alone. "
+            + "Use variable drives or slower jacks, or shorter or thicker rods, and do not tighten the limit.");
     }
 
     private static Phrase ABetterLevel(double levelMm) =>
-        new($"A level good to control.level_error_mm = {levelMm:0.0} would hold it.",
-            $"改用 control.level_error_mm = {levelMm:0.0} 的水准仪即可满足。");
+        Phrase.Of($"A level good to control.level_error_mm = {levelMm:0.0} would hold it.");
 
     private static IEnumerable<double> TenthsDown(double fromMm, double toMm)
     {
@@ -98,16 +93,14 @@ internal static class ThresholdRules
         double roomMm = limitMm - thresholds.LevelPairMm;
         double levelMm = Math.Floor(10 * (limitMm - FinestStepMm(site)) / 2) / 10;
         Phrase remedy = levelMm >= UsualLevelErrorMm ? ABetterLevel(levelMm)
-            : roomMm >= 0.5 ? new($"Shim plates of {roomMm:0.0#} mm or less would hold it.", $"备有不厚于 {roomMm:0.0#} mm 的垫片即可满足。")
-            : new($"It needs plates of 0.5 mm and a level good to control.level_error_mm = {Math.Max(0, limitMm - 0.5) / 2:0.0#}.",
-                $"需要 0.5 mm 的垫片，且水准仪精度达到 control.level_error_mm = {Math.Max(0, limitMm - 0.5) / 2:0.0#}。");
+            : roomMm >= 0.5 ? Phrase.Of($"Shim plates of {roomMm:0.0#} mm or less would hold it.")
+            : Phrase.Of($"It needs plates of 0.5 mm and a level good to control.level_error_mm = {Math.Max(0, limitMm - 0.5) / 2:0.0#}.");
 
         // Thick plates can still make fine steps between them, as 3 and 4 mm do.
         double provableMm = Math.Min(thresholds.ProvableRestMm, FinestStepMm(site) + thresholds.LevelPairMm);
         return Finding.AtMost(Clause, provableMm, limitMm, "mm",
-            new($"With plates from {plateMm} mm and this level, "
-                + $"a slab can be proved to rest within {provableMm:0.0#} mm (limit {limitMm} mm).",
-                $"用最薄 {plateMm} mm 的垫片和现有水准仪，可证实的搁置差异为 {provableMm:0.0#} mm（限值 {limitMm} mm）。"),
+            Phrase.Of($"With plates from {plateMm} mm and this level, "
+                + $"a slab can be proved to rest within {provableMm:0.0#} mm (limit {limitMm} mm)."),
             remedy);
     }
 
@@ -125,10 +118,8 @@ internal static class ThresholdRules
         double sensorMm = site.Control.SensorErrorMm;
         double wantedMm = Math.Floor((10 * shallowestMm) + 1e-6) / 10;
         return shallowestMm >= sensorMm ? null : Finding.AtLeast(Clause, shallowestMm, sensorMm, "mm",
-            new($"The curve puts two neighbours {shallowestMm:0.##} mm apart, and their draw-wires can be {sensorMm} mm apart.",
-                $"盆式曲线上有相邻柱仅相差 {shallowestMm:0.##} mm，而其拉线传感器的误差可达 {sensorMm} mm。"),
-            new($"Make the two equal or further apart, or use draw-wires good to control.sensor_error_mm = {wantedMm:0.0}.",
-                $"请使两者相等或加大高差，或改用 control.sensor_error_mm = {wantedMm:0.0} 的拉线传感器。"));
+            Phrase.Of($"The curve puts two neighbours {shallowestMm:0.##} mm apart, and their draw-wires can be {sensorMm} mm apart."),
+            Phrase.Of($"Make the two equal or further apart, or use draw-wires good to control.sensor_error_mm = {wantedMm:0.0}."));
     }
 
     /// <summary>Pins can be a whole step of their shims apart, and a column must be let down that far below its neighbour.</summary>
@@ -138,31 +129,25 @@ internal static class ThresholdRules
         double reachMm = budget.WidestBandMm - new Motion(site.Jacks.Drive, site.Jacks.SpeedMmS).ArrivalMm;
         double stepMm = FinestStepMm(site);
         return stepMm <= reachMm || !budget.Fits ? null : new(Clause, Severity.Warn,
-            new($"Shims come in steps of {stepMm:0.0#} mm, and a column may be let down only {reachMm:0.00} mm below its neighbour. "
-                + "A slab may then fail to reach all its pins, however often it is set down.",
-                $"垫片级差为 {stepMm:0.0#} mm，而各柱最多只能比相邻柱低 {reachMm:0.00} mm。板可能反复落板仍无法落到全部承重销上。"),
-            new("Use thinner plates, better draw-wires or slower jacks.", "请改用更薄的垫片、更精确的拉线传感器或更慢的提升机。"));
+            Phrase.Of($"Shims come in steps of {stepMm:0.0#} mm, and a column may be let down only {reachMm:0.00} mm below its neighbour. "
+                + $"A slab may then fail to reach all its pins, however often it is set down."),
+            Phrase.Of("Use thinner plates, better draw-wires or slower jacks."));
     }
 
     private static Finding FinestWires() => new(Clause, Severity.Warn,
-        new($"control.sensor_error_mm is {BestSensorErrorMm}, as it is when left out. That is finer than the reference draw-wires.",
-            $"control.sensor_error_mm 为 {BestSensorErrorMm}，即未填写时的取值，其精度高于参考拉线传感器。"),
-        new("Give what your own draw-wires are good to: 1.0 for the reference parts.", "请按实际拉线传感器的精度填写，参考部件为 1.0。"));
+        Phrase.Of($"control.sensor_error_mm is {BestSensorErrorMm}, as it is when left out. That is finer than the reference draw-wires."),
+        Phrase.Of("Give what your own draw-wires are good to: 1.0 for the reference parts."));
 
     private static Finding Starts(Site site) => new(Clause, Severity.Warn,
-        new($"At {site.Jacks.SpeedMmS} mm/s, keeping step can take more than the {site.Jacks.StartsPerHour} starts an hour "
-            + "that the contactors are rated for. The jacks will then wait, and the lift be slower.",
-            $"速度为 {site.Jacks.SpeedMmS} mm/s 时，保持同步所需的启动次数可能超过接触器额定的每小时 {site.Jacks.StartsPerHour} 次。届时提升机将等待，提升变慢。"),
-        new("Use slower jacks, variable drives, or contactors rated for more starts.", "请改用更慢的提升机、变频驱动或操作频率更高的接触器。"));
+        Phrase.Of($"At {site.Jacks.SpeedMmS} mm/s, keeping step can take more than the {site.Jacks.StartsPerHour} starts an hour "
+            + $"that the contactors are rated for. The jacks will then wait, and the lift be slower."),
+        Phrase.Of("Use slower jacks, variable drives, or contactors rated for more starts."));
 
     private static Finding Jump(Site site, LiftStep lift, double jumpMm) => new("9.4.2", Severity.Warn,
-        new($"{site.NameOf(lift)} could jump by {jumpMm:0.0} mm as the bed's suction lets go, and its shape has no room for that.",
-            $"{site.NameOf(lift)} 脱模时可能弹起 {jumpMm:0.0} mm，板形没有这么大的余量。"),
-        new("The crew will be asked to ease it off its bed with wedges first. Shorter or thicker rods jump less.",
-            "届时将要求先用楔块使板脱离胎模。吊杆越短、越粗，弹起越小。"));
+        Phrase.Of($"{site.NameOf(lift)} could jump by {jumpMm:0.0} mm as the bed's suction lets go, and its shape has no room for that."),
+        Phrase.Of("The crew will be asked to ease it off its bed with wedges first. Shorter or thicker rods jump less."));
 
     private static Finding SinkingUnwatched() => new(Clause, Severity.Warn,
-        new("control.sinking_mm_per_m is 0, so nobody will be asked to watch for a sinking column. Its own sensors cannot see that.",
-            "control.sinking_mm_per_m 为 0，不会要求观测柱的沉降，而柱自身的传感器无法发现沉降。"),
-        new("Keep it so only where the footings and the jacks' seats have been proved.", "仅当基础和提升机支承均已验证时方可如此设置。"));
+        Phrase.Of("control.sinking_mm_per_m is 0, so nobody will be asked to watch for a sinking column. Its own sensors cannot see that."),
+        Phrase.Of("Keep it so only where the footings and the jacks' seats have been proved."));
 }

@@ -16,7 +16,7 @@ internal static class EtaChart
         double top = limit + ((limit - 1) * (rows.All(row => row.Pass) ? 0.1 : 0.6));
         Coordinates Point(StabilityRow row) => new(row.Step, row.Governing.Eta > 0 ? Math.Min(row.Governing.Eta, top) : top);
 
-        Plot plot = ChartStyle.NewPlot(language.Say("step", "步"), "η");
+        Plot plot = ChartStyle.NewPlot(Phrase.Of("step").In(language), "η");
         void Add(IEnumerable<StabilityRow> some, string legend, Color colour, MarkerShape shape, float lineWidth)
         {
             Coordinates[] points = [.. some.Select(Point)];
@@ -26,12 +26,12 @@ internal static class EtaChart
             (series.LegendText, series.MarkerShape, series.MarkerSize, series.LineWidth) = (legend, shape, 7, lineWidth);
         }
 
-        plot.AddLimit(limit, language.Say($"limit {limit}", $"限值 {limit}"));
+        plot.AddLimit(limit, Phrase.Of($"limit {limit}").In(language));
         Add(rows.Where(row => row.State == LiftState.Lifting), LiftState.Lifting.Words().In(language), ChartStyle.Series(0),
             MarkerShape.FilledCircle, 1.5f);
         Add(rows.Where(row => row.State == LiftState.Parked), LiftState.Parked.Words().In(language), ChartStyle.Series(1),
             MarkerShape.OpenSquare, 1);
-        Add(rows.Where(row => !row.Pass), language.Say("fails", "不满足"), ChartStyle.Danger, MarkerShape.FilledDiamond, 0);
+        Add(rows.Where(row => !row.Pass), Phrase.Of("fails").In(language), ChartStyle.Danger, MarkerShape.FilledDiamond, 0);
         plot.Axes.SetLimitsY(1, top + (0.04 * (top - 1)));
         ProgrammeChart.StepAxis(plot, site);
         return plot;

@@ -13,9 +13,9 @@ internal static class ProgrammeChart
     public static Plot Draw(Site site, Language language)
     {
         ImmutableArray<SlabPlaces> places = SlabPlaces.Through(site);
-        Plot plot = ChartStyle.NewPlot(language.Say("step", "步"), language.Say("height, m", "高度 m"));
-        plot.AddLimit(site.Columns.HeightM, language.Say("column tops", "柱顶"), ChartStyle.Muted);
-        AddJacks(plot, places, language.Say("jacks", "提升机"));
+        Plot plot = ChartStyle.NewPlot(Phrase.Of("step").In(language), Phrase.Of("height, m").In(language));
+        plot.AddLimit(site.Columns.HeightM, Phrase.Of("column tops").In(language), ChartStyle.Muted);
+        AddJacks(plot, places, Phrase.Of("jacks").In(language));
         double[] steps = Generate.Consecutive(places.Length);
         for (int slab = site.Slabs.Length - 1; slab >= 0; slab--)
         {
@@ -33,10 +33,10 @@ internal static class ProgrammeChart
             (marks.MarkerShape, marks.MarkerSize, marks.LegendText) = (shape, 8, legend);
         }
 
-        Mark(language.Say("wedged", "楔紧"), MarkerShape.OpenTriangleUp,
+        Mark(Phrase.Of("wedged", context: "a chart's key").In(language), MarkerShape.OpenTriangleUp,
             step => (step as LiftStep) is { Wedge: true } lift ? lift.Slabs[0] : null);
-        Mark(language.Say("tied", "与筒体连接"), MarkerShape.OpenCircle, step => (step as TieStep)?.Slab);
-        Mark(language.Say("fixed", "固定"), MarkerShape.FilledSquare, step => (step as FixStep)?.Slab);
+        Mark(Phrase.Of("tied", context: "a chart's key").In(language), MarkerShape.OpenCircle, step => (step as TieStep)?.Slab);
+        Mark(Phrase.Of("fixed", context: "a chart's key").In(language), MarkerShape.FilledSquare, step => (step as FixStep)?.Slab);
         plot.Axes.SetLimitsY(0, 1.08 * Math.Max(site.Columns.HeightM, places.Max(after => after.JacksAtM)));
         StepAxis(plot, site);
         return plot;

@@ -35,7 +35,7 @@ internal static class ShapeMap
         if (snapshot is { DifferencesMm.IsEmpty: false } && snapshot.Columns.Length == grid.Count)
             Paint(plot, grid, slab, snapshot);
         else
-            plot.AddRemark(language.Say("no slab rigged", "未挂板"), slab.HorizontalCenter, slab.VerticalCenter);
+            plot.AddRemark(Phrase.Of("no slab rigged").In(language), slab.HorizontalCenter, slab.VerticalCenter);
         plot.Axes.SetLimits(slab.Left - 1, slab.Right + 1, slab.Bottom - 1, slab.Top + 1);
         plot.Axes.Rules.Add(new ScottPlot.AxisRules.SquareZoomOut(plot.Axes.Bottom, plot.Axes.Left));
         return plot;

@@ -19,15 +19,15 @@ internal sealed record Trend(Func<Sample, Extremes?> Read, double? Floor, params
     {
         ChartKind.Rise => new(WhileRigged(Pick(UnitQuantity.RiseMm, ColumnQuantity.RiseMm, column)), null) { StartsAfresh = true },
         ChartKind.Load => new(Pick(UnitQuantity.HighestLoadKn, ColumnQuantity.LoadKn, column), 0,
-            new TrendLimit(site.Jacks.CapacityKn, new("jack capacity", "提升机额定能力"))),
+            new TrendLimit(site.Jacks.CapacityKn, Phrase.Of("jack capacity"))),
         ChartKind.Deviation when column is not null => new(WhileRigged(sample => sample.Of(ColumnQuantity.DeviationMm, column.Index)), -1),
         ChartKind.Difference => new(
             sample => sample.Of(UnitQuantity.WorstDifferenceMm), 0,
-            new TrendLimit(site.Limits.LiftingMm, new("lifting limit", "提升差异限值")),
-            new TrendLimit(site.Limits.ParkedMm, new("parked limit", "搁置差异限值"), Lesser: true)),
+            new TrendLimit(site.Limits.LiftingMm, Phrase.Of("lifting limit")),
+            new TrendLimit(site.Limits.ParkedMm, Phrase.Of("parked limit"), Lesser: true)),
         ChartKind.Wind =>
-            new(sample => sample.Of(UnitQuantity.WindMS), 0, new TrendLimit(Math.Round(site.Limits.WindMS, 1), new("limit", "限值"))),
-        ChartKind.Eta => new(ReadEta, 1, new TrendLimit(site.Limits.Eta, new("limit", "限值"))),
+            new(sample => sample.Of(UnitQuantity.WindMS), 0, new TrendLimit(Math.Round(site.Limits.WindMS, 1), Phrase.Of("limit"))),
+        ChartKind.Eta => new(ReadEta, 1, new TrendLimit(site.Limits.Eta, Phrase.Of("limit"))),
         _ => throw new BadInputException("This chart is of one column. Name it with column=."),
     };
 

@@ -39,7 +39,7 @@ internal static class TrendChart
         plot.Axes.Bottom.TickGenerator = axis.Ticks();
         plot.Layout.Fixed(new PixelPadding(left: 42, right: 18, bottom: 22, top: 6));
         if (runs.Count == 0)
-            plot.AddRemark(language.Say("no readings", "无数据"), axis.LengthS / 2, low + (0.2 * (high - low)));
+            plot.AddRemark(Phrase.Of("no readings").In(language), axis.LengthS / 2, low + (0.2 * (high - low)));
         return plot;
     }
 

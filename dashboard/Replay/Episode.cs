@@ -29,7 +29,7 @@ internal sealed record Episode(string Key, Phrase Name, DateTimeOffset From, Dat
             if (site.Steps.ElementAtOrDefault(number - 1) is not LiftStep lift || ended <= began)
                 continue;
             Phrase work = Terms.Of(site, lift);
-            episodes.Add(new($"step-{number}", new($"Step {number}: {work.En}", $"第 {number} 步：{work.Zh}"), began, ended,
+            episodes.Add(new($"step-{number}", Phrase.Of($"Step {number}: {work}"), began, ended,
                 began + ((ended - began) / 2), Cadence.SampleMs));
         }
 
@@ -38,7 +38,7 @@ internal sealed record Episode(string Key, Phrase Name, DateTimeOffset From, Dat
             string when = $"{Figures.DateAndTime(time)} {trip.Alarm.Column}";
             (DateTimeOffset from, DateTimeOffset to) =
                 (time.AddMilliseconds(-Cadence.BeforeTripMs), time.AddMilliseconds(Cadence.AfterTripMs));
-            episodes.Add(new(KeyOfTrip(time.ToUnixTimeMilliseconds()), new($"Trip, {when}", $"跳停 {when}"),
+            episodes.Add(new(KeyOfTrip(time.ToUnixTimeMilliseconds()), Phrase.Of($"Trip, {when}"),
                 from > first ? from : first, to, time, Timing.CycleMs));
         }
 

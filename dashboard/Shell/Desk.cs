@@ -14,8 +14,8 @@ internal sealed class Desk(Station station)
     private const int DoneShownMs = 4000;
     private const int RefusalShownMs = 20_000;
 
-    private static readonly Reply OutOfDate = new(new(
-        "That arrived late, so it was not done. Look at the page again, then repeat it.", "该操作送达过迟，未予执行。请重新查看页面后再操作。"));
+    private static readonly Reply OutOfDate = Reply.Refused(RefusalCode.Unavailable, Phrase.Of(
+        "That arrived late, so it was not done. Look at the page again, then repeat it."));
 
     private Notice? notice;
     private long noticeUntilMs;
@@ -42,7 +42,7 @@ internal sealed class Desk(Station station)
         return AskAsync(() => late ? Task.FromResult(OutOfDate) : station.SendAsync(sent, Person));
     }
 
-    public Task<bool> NoteAsync(Note note) => AskAsync(() => station.NoteAsync(note, Person), new("Entered in the journal.", "已记入日志。"));
+    public Task<bool> NoteAsync(Note note) => AskAsync(() => station.NoteAsync(note, Person), Phrase.Of("Entered in the journal."));
 
     /// <summary>Whether the request was accepted. A refusal, or bad input, becomes the notice.</summary>
     public async Task<bool> AskAsync(Func<Task<Reply>> request, Phrase? done = null)
@@ -54,7 +54,7 @@ internal sealed class Desk(Station station)
         }
         catch (BadInputException error)
         {
-            refusal = Explained(new("That was not accepted, and nothing has changed.", "未予采用，现有数据未作改动。"), error);
+            refusal = Phrase.Of("That was not accepted, and nothing has changed.").Then(error.Words);
         }
 
         Tell(refusal ?? done, refused: refusal is not null);
@@ -66,7 +66,7 @@ internal sealed class Desk(Station station)
     {
         const int MostMb = Core.Input.InputFile.MaxBytes / (1024 * 1024);
         if (file.Size > Core.Input.InputFile.MaxBytes)
-            return new(new($"{file.Name} is larger than the limit of {MostMb} MB.", $"{file.Name} 超过 {MostMb} MB 的上限。"));
+            return Reply.Refused(RefusalCode.BadRequest, Phrase.Of($"{file.Name} is larger than the limit of {MostMb} MB."));
         using MemoryStream whole = new();
         try
         {
@@ -75,23 +75,20 @@ internal sealed class Desk(Station station)
         }
         catch (Exception error) when (error is IOException or TimeoutException or Microsoft.JSInterop.JSException)
         {
-            return new(new($"{file.Name} did not arrive whole. Choose it again.", $"{file.Name} 未完整上传，请重新选择。"));
+            return Reply.Refused(RefusalCode.BadRequest, Phrase.Of($"{file.Name} did not arrive whole. Choose it again."));
         }
 
         whole.Position = 0;
         return await request(whole);
     }, done);
 
-    public void Tell(Phrase lead, BadInputException error) => Tell(Explained(lead, error));
+    public void Tell(Phrase lead, BadInputException error) => Tell(lead.Then(error.Words));
 
     public void Tell(Phrase? words, bool refused = true)
     {
         notice = words is null ? null : new(words, refused);
         noticeUntilMs = Environment.TickCount64 + (refused ? RefusalShownMs : DoneShownMs);
     }
-
-    /// <summary>The readers of files speak only English.</summary>
-    private static Phrase Explained(Phrase lead, BadInputException error) => lead.Then(new(error.Message, $"原因（英文）：{error.Message}"));
 }
 
 /// <summary>The answer to the last thing that a person asked.</summary>

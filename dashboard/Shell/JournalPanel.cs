@@ -42,7 +42,7 @@ public abstract class JournalPanel : Worded, IDisposable
         }
         catch (BadInputException damaged)
         {
-            Desk.Tell(new("This page cannot be brought up to date.", "无法读取日志，本页未能更新。"), damaged);
+            Desk.Tell(Phrase.Of("This page cannot be brought up to date."), damaged);
         }
 
         StateHasChanged();

@@ -38,9 +38,9 @@ internal static class Figures
 
     public static Phrase Duration(double seconds) => (long)Math.Round(seconds) switch
     {
-        < 90 and long s => new($"{s} s", $"{s} 秒"),
-        < 5400 and long s => new($"{(s + 30) / 60} min", $"{(s + 30) / 60} 分钟"),
-        long s => new($"{s / 3600} h {s % 3600 / 60} min", $"{s / 3600} 小时 {s % 3600 / 60} 分钟"),
+        < 90 and long s => Phrase.Of($"{s} s"),
+        < 5400 and long s => Phrase.Of($"{(s + 30) / 60} min"),
+        long s => Phrase.Of($"{s / 3600} h {s % 3600 / 60} min"),
     };
 
     /// <summary>
@@ -48,12 +48,11 @@ internal static class Figures
     /// </summary>
     public static double? Typed(string text)
     {
-        string plain = FullWidth.Fold(text).Trim().Replace('−', '-').Replace('。', '.');
+        string plain = FullWidth.Fold(text).Trim();
         const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
         bool read = double.TryParse(plain.Replace(',', '.'), Style, CultureInfo.InvariantCulture, out double value);
         return read && double.IsFinite(value) && plain.Split(',') is not [_, { Length: 3 }] ? value : null;
     }
 
-    public static Phrase NotANumber(string text) =>
-        new($"“{text}” is not a plain number. Type it like 12.5 or -3.", $"“{text}”不是有效数字，请按 12.5 或 -3 的格式输入。");
+    public static Phrase NotANumber(string text) => Phrase.Of($"“{text}” is not a plain number. Type it like 12.5 or -3.");
 }

@@ -8,16 +8,19 @@ internal static class LanguageChoice
 {
     private const string Key = "lang";
 
-    public static string Say(this Language language, string en, string zh) => language == Language.Chinese ? zh : en;
+    public static string HtmlCode(this Language language) => Phrase.Of("en", context: "this language's tag in HTML").In(language);
 
-    public static string Code(this Language language) => language.Say("en", "zh");
+    public static string OwnName(this Language language) => Phrase.Of("English", context: "this language's own name").In(language);
 
-    public static string HtmlCode(this Language language) => language.Say("en", "zh-Hans");
+    public static string OwnShortName(this Language language) =>
+        Phrase.Of("EN", context: "this language's own name, short enough for a button").In(language);
+
+    public static IEnumerable<Language> Others(this Language language) => Languages.All.Where(other => other != language);
 
     public static Language Of(HttpRequest request)
     {
-        string code = request.Query[Key].FirstOrDefault() ?? request.Cookies[Key] ?? request.Headers.AcceptLanguage.ToString();
-        return code.StartsWith("zh", StringComparison.OrdinalIgnoreCase) ? Language.Chinese : Language.English;
+        string tags = request.Query[Key].FirstOrDefault() ?? request.Cookies[Key] ?? request.Headers.AcceptLanguage.ToString();
+        return Languages.Find(tags.Split(',', ';')[0].Trim()) ?? Language.English;
     }
 
     public static void Remember(HttpContext http)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using LiftControl.Core;
 using Microsoft.AspNetCore.Components;
 
@@ -11,5 +12,9 @@ public abstract class Worded : ComponentBase
 
     private protected string T(Phrase phrase) => phrase.In(Language);
 
-    private protected string T(string en, string zh) => Language.Say(en, zh);
+    /// <summary>Short for <see cref="Phrase.Of(string, string?)"/>, in the reader's language.</summary>
+    private protected string T([ConstantExpected] string english, [ConstantExpected] string? context = null) =>
+        T(Phrase.Of(english, context));
+
+    private protected string T(MessageBuilder english, [ConstantExpected] string? context = null) => T(Phrase.Of(english, context));
 }

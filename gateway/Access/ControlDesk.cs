@@ -5,18 +5,18 @@ using LiftControl.Supervision;
 
 namespace LiftControl.Gateway.Access;
 
-/// <summary>Who may do what, and who holds control. Each check answers null, or the reason for refusing.</summary>
+/// <summary>Who may do what, and who holds control. Each check answers null, or the refusal.</summary>
 /// <param name="accounts">Null in the demo, where everyone may do everything.</param>
 internal sealed class ControlDesk(Accounts? accounts, RefusalLog refusals, Action<Entry> journal)
 {
     /// <summary>After this long without a command, and with the motors still, another operator may take over.</summary>
     private static readonly TimeSpan Away = TimeSpan.FromMinutes(10);
 
-    private static readonly Phrase NeedsOperator =
-        new("Only an operator may do this. Ask one, or sign in as one.", "只有操作员可以执行此操作。请联系操作员，或以操作员身份登录。");
-    private static readonly Phrase NeedsEngineer =
-        new("Only an engineer may do this. Ask one, or sign in as one.", "只有工程师可以执行此操作。请联系工程师，或以工程师身份登录。");
-    private static readonly Phrase SignedOut = new("Your sign-in has ended. Sign in again.", "登录已失效，请重新登录。");
+    private static readonly Reply NeedsOperator =
+        Reply.Refused(RefusalCode.WrongRole, Phrase.Of("Only an operator may do this. Ask one, or sign in as one."));
+    private static readonly Reply NeedsEngineer =
+        Reply.Refused(RefusalCode.WrongRole, Phrase.Of("Only an engineer may do this. Ask one, or sign in as one."));
+    private static readonly Reply SignedOut = Reply.Refused(RefusalCode.NotSignedIn, Phrase.Of("Your sign-in has ended. Sign in again."));
 
     private readonly Lock gate = new();
     private long lastCommandAt;
@@ -30,9 +30,7 @@ internal sealed class ControlDesk(Accounts? accounts, RefusalLog refusals, Actio
         command is Command.Confirm or Command.Acknowledge or Command.FailNudge or Command.EnterHoles or Command.EnterReading
             or Command.EnterSinking;
 
-    public static bool IsWrongRole(Phrase refusal) => refusal == NeedsOperator || refusal == NeedsEngineer;
-
-    public Phrase? Require(Role least, Person person)
+    public Reply? Require(Role least, Person person)
     {
         if (accounts is not null && accounts.Of(person) is null)
         {
@@ -47,12 +45,12 @@ internal sealed class ControlDesk(Accounts? accounts, RefusalLog refusals, Actio
     }
 
     /// <summary>Any operator confirms chores, from wherever they stand. The rest needs control, and two things need an engineer.</summary>
-    public Phrase? Admit(Command command, Person person, bool moving) =>
+    public Reply? Admit(Command command, Person person, bool moving) =>
         (command is Command.TakeOver or Command.Confirm { Chore: Chore.EngineerAgreed } ? Require(Role.Engineer, person) : null)
             ?? (OnlyInforms(command) ? Require(Role.Operator, person) : Take(person, moving, insist: command is Command.TakeOver));
 
     /// <param name="insist">The person asked for control itself, rather than just giving a command.</param>
-    public Phrase? Take(Person person, bool moving, bool insist)
+    public Reply? Take(Person person, bool moving, bool insist)
     {
         if (accounts is null)
             return null;
@@ -65,9 +63,8 @@ internal sealed class ControlDesk(Accounts? accounts, RefusalLog refusals, Actio
             if (Holder is { } holder && holder != person.Name && RoleOf(holder) >= Role.Operator && !mayTakeOver)
             {
                 refusals.Note(Refusal.NotInControl, person.Name);
-                return new(
-                    $"{holder} holds control. Ask them to release it; an engineer can take it over. Anyone can STOP.",
-                    $"控制权在 {holder} 手中。请其交出控制权；工程师可以接管。任何人都可以停机。");
+                return Reply.Refused(RefusalCode.NotInControl, Phrase.Of(
+                    $"{holder} holds control. Ask them to release it; an engineer can take it over. Anyone can STOP."));
             }
 
             lastCommandAt = Stopwatch.GetTimestamp();

@@ -14,11 +14,11 @@ internal sealed class CommandQueue(Func<ControlLoop> loop, JournalWriter writer,
 {
     private static readonly TimeSpan RepeatedStop = TimeSpan.FromSeconds(1);
 
-    private static readonly Reply Overtaken = new(new Phrase(
-        "A stop came before this command could take effect. Give it again if the slab should move.", "此指令生效前已收到停机指令。如仍需提升，请重新下达。"));
+    private static readonly Reply Overtaken = Reply.Refused(RefusalCode.StoppedSince, Phrase.Of(
+        "A stop came before this command could take effect. Give it again if the slab should move."));
 
-    private static readonly Reply NotRunning = new(new Phrase(
-        "The gateway is not running, so the motors are stopped. Wait for it to come back.", "网关未在运行，电机已停止。请等待其恢复。"));
+    private static readonly Reply NotRunning = Reply.Refused(RefusalCode.Unavailable, Phrase.Of(
+        "The gateway is not running, so the motors are stopped. Wait for it to come back."));
 
     private readonly SemaphoreSlim turn = new(1);
 

@@ -108,10 +108,10 @@ internal sealed class Engine : IDisposable
     internal Task<Reply> LoadSiteAsync(Site site, Entry.SiteLoaded loaded) => commands.InTurnAsync(async () =>
     {
         if (loop.Moving)
-            return new(new Phrase("The slab is moving. Stop it before loading a site.", "楼板正在移动。请先停机，再载入工程文件。"));
+            return Reply.Refused(RefusalCode.Moving, Phrase.Of("The slab is moving. Stop it before loading a site."));
         string checkpoint = loop.Checkpoint();
         if (Supervisor.Reconcile(loop.Site, site, checkpoint) is { } conflict)
-            return new(conflict);
+            return Reply.Refused(RefusalCode.SiteConflict, conflict);
 
         ControlLoop next = NewLoop(site, checkpoint);
         loop.End();

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using LiftControl.Core;
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;

@@ -83,8 +83,8 @@ public sealed class Supervisor
     {
         unit.NowMs = Math.Max(unit.NowMs, nowMs);
         (int step, int earlier) = (unit.StepNumber, unit.Events.Count);
-        Phrase? refusal = desk.Execute(command, by);
-        Reply reply = refusal is null ? Reply.Done : new(WithAdvice(refusal));
+        CommandRefusal? refusal = desk.Execute(command, by);
+        Reply reply = refusal is null ? Reply.Done : Reply.Refused(refusal.Code, WithAdvice(refusal.Reason));
 
         // The command goes before whatever it set off, and under the step that it was given in.
         if (command is not Command.HoldJog)
@@ -128,11 +128,12 @@ public sealed class Supervisor
         warnings.Journal();
     }
 
-    private Phrase WithAdvice(Phrase refusal)
+    /// <summary>The advice may be made of the refusal's own sentences, or the refusal of the advice's. None is said twice.</summary>
+    private Phrase WithAdvice(Phrase reason)
     {
         Phrase advice = guidance.Next().Advice;
-        return refusal.En.Contains(advice.En, StringComparison.Ordinal) ? refusal
-            : advice.En.StartsWith(refusal.En, StringComparison.Ordinal) ? advice
-            : refusal.Then(new($"Next: {advice.En}", $"下一步：{advice.Zh}"));
+        if (reason.Includes(advice))
+            return reason;
+        return advice.Includes(reason) ? advice : reason.Then(Phrase.Of($"Next: {advice}"));
     }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using LiftControl.Core;
 using LiftControl.Gateway.Access;
 using LiftControl.Supervision;
@@ -9,7 +10,9 @@ namespace LiftControl.Gateway.Web;
 
 /// <summary>The body of every answer to a request that changes something, and of every error.</summary>
 /// <param name="Refusal">The reason and the next thing to do.</param>
-internal sealed record Answer(bool Accepted, Phrase? Refusal);
+/// <param name="Code">The same reason for a program, which does not change with the words.</param>
+internal sealed record Answer(
+    bool Accepted, Phrase? Refusal, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] RefusalCode? Code = null);
 
 /// <summary>Reads requests and words their answers.</summary>
 internal static class Answers
@@ -19,11 +22,15 @@ internal static class Answers
     public static string Caller(this HttpContext context) => context.Connection.RemoteIpAddress?.ToString() ?? "local";
 
     /// <summary>200, or 409 for what is not allowed now, or 403 for what this person is never allowed.</summary>
-    public static IResult Of(Reply reply) => reply.Refusal is not { } refusal
-        ? Results.Json(new Answer(true, null))
-        : Refuse(ControlDesk.IsWrongRole(refusal) ? StatusCodes.Status403Forbidden : StatusCodes.Status409Conflict, refusal);
+    public static IResult Of(Reply reply) => Results.Json(new Answer(reply.Accepted, reply.Refusal, reply.Code), statusCode: reply switch
+    {
+        { Accepted: true } => StatusCodes.Status200OK,
+        { Code: RefusalCode.WrongRole } => StatusCodes.Status403Forbidden,
+        _ => StatusCodes.Status409Conflict,
+    });
 
-    public static IResult Refuse(int status, Phrase why) => Results.Json(new Answer(false, why), statusCode: status);
+    public static IResult Refuse(int status, RefusalCode code, Phrase why) =>
+        Results.Json(new Answer(Accepted: false, why, code), statusCode: status);
 
     /// <exception cref="BadInputException">The body is not what docs/api.md describes.</exception>
     public static async Task<T> BodyAsync<T>(this HttpContext context)

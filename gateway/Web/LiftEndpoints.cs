@@ -82,7 +82,7 @@ internal static class LiftEndpoints
     {
         // Only an engineer is allowed a large body.
         if (station.Require(Role.Engineer, context.Person()) is { } refusal)
-            return new(refusal);
+            return refusal;
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = InputFile.MaxBytes;
         using MemoryStream body = new();
         await context.Request.Body.CopyToAsync(body, context.RequestAborted);

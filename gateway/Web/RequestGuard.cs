@@ -2,6 +2,7 @@ using System.Net;
 using LiftControl.Core;
 using LiftControl.Gateway.Access;
 using LiftControl.Gateway.Journal;
+using LiftControl.Supervision;
 using Microsoft.AspNetCore.Http;
 
 namespace LiftControl.Gateway.Web;
@@ -29,13 +30,13 @@ internal sealed class RequestGuard(IEnumerable<string> hostNames, RefusalLog ref
         }
         catch (BadInputException error) when (!context.Response.HasStarted)
         {
-            refusal = Answers.Refuse(StatusCodes.Status400BadRequest, Explain(error));
+            refusal = Answers.Refuse(StatusCodes.Status400BadRequest, RefusalCode.BadRequest, Explain(error.Words));
         }
         catch (BadHttpRequestException error) when (!context.Response.HasStarted)
         {
             if (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
                 refusals.Note(Refusal.Oversized, context.Caller());
-            refusal = Answers.Refuse(error.StatusCode, Explain(error));
+            refusal = Answers.Refuse(error.StatusCode, RefusalCode.BadRequest, Explain(new BadInputException(error.Message).Words));
         }
 
         await (refusal?.ExecuteAsync(context) ?? Task.CompletedTask);
@@ -55,8 +56,7 @@ internal sealed class RequestGuard(IEnumerable<string> hostNames, RefusalLog ref
         return origin is not null && !string.Equals(AuthorityOf(origin), request.Host.Value, StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>The readers of files and bodies speak only English.</summary>
-    private static Phrase Explain(Exception error) => new(error.Message, $"请求未予采用。原因（英文）：{error.Message}");
+    private static Phrase Explain(Phrase reason) => Phrase.Of($"{reason}", context: "why a request was not accepted");
 
     private static string AuthorityOf(string url) => Uri.TryCreate(url, UriKind.Absolute, out Uri? parsed) ? parsed.Authority : url;
 
@@ -65,15 +65,15 @@ internal sealed class RequestGuard(IEnumerable<string> hostNames, RefusalLog ref
         if (!IsOurs(context.Request.Host.Host, context.Connection.LocalIpAddress))
         {
             refusals.Note(Refusal.ForeignHost, $"{context.Caller()} for {context.Request.Host.Host}");
-            return Answers.Refuse(StatusCodes.Status400BadRequest, new(
-                "This gateway does not go by that host name. Use its address, or start it with --host-name.",
-                "网关不接受此主机名。请使用其 IP 地址，或启动时加上 --host-name。"));
+            return Answers.Refuse(StatusCodes.Status400BadRequest, RefusalCode.ForeignRequest, Phrase.Of(
+                "This gateway does not go by that host name. Use its address, or start it with --host-name."));
         }
 
         if (!IsCrossSite(context.Request))
             return null;
         refusals.Note(Refusal.CrossSite, $"{context.Caller()} from {context.Request.Headers.Origin}");
-        return Answers.Refuse(StatusCodes.Status403Forbidden, new("Another web site may not send commands here.", "不接受来自其他网站的指令。"));
+        return Answers.Refuse(StatusCodes.Status403Forbidden, RefusalCode.ForeignRequest,
+            Phrase.Of("Another web site may not send commands here."));
     }
 
     /// <summary>A stranger can point a name of their own at this address, and the browser then takes their page for ours.</summary>

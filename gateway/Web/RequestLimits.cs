@@ -1,6 +1,8 @@
 using System.Threading.RateLimiting;
+using LiftControl.Core;
 using LiftControl.Gateway.Access;
 using LiftControl.Gateway.Journal;
+using LiftControl.Supervision;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.RateLimiting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -35,7 +37,8 @@ internal static class RequestLimits
             context.Response.Headers.RetryAfter = IsSignIn(context) ? "60" : "1";
             IResult answer = IsSignIn(context) && context.Request.HasFormContentType
                 ? Results.Redirect($"{SignIn.Page}?failed=limit")
-                : Answers.Refuse(StatusCodes.Status429TooManyRequests, new("Too many requests. Wait, then try again.", "请求过多，请稍后重试。"));
+                : Answers.Refuse(StatusCodes.Status429TooManyRequests, RefusalCode.TooManyRequests,
+                    Phrase.Of("Too many requests. Wait, then try again."));
             await answer.ExecuteAsync(context);
         };
     }

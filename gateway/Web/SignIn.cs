@@ -77,10 +77,8 @@ internal static class SignIn
 
         refusals.Note(Refusal.NoSignIn, $"{context.Caller()} for {context.Request.Path}");
         context.Response.Headers.WWWAuthenticate = "Bearer";
-        Phrase why = new(
-            "Sign in, or send a token from liftctl user token as Authorization: Bearer.",
-            "请先登录，或在 Authorization: Bearer 中提供 liftctl user token 生成的令牌。");
-        return Answers.Refuse(StatusCodes.Status401Unauthorized, why).ExecuteAsync(context);
+        Phrase why = Phrase.Of("Sign in, or send a token from liftctl user token as Authorization: Bearer.");
+        return Answers.Refuse(StatusCodes.Status401Unauthorized, RefusalCode.NotSignedIn, why).ExecuteAsync(context);
     }
 
     private static async Task<IResult> AttemptAsync(HttpContext context, Accounts accounts, Engine engine)
@@ -94,7 +92,8 @@ internal static class SignIn
             // A name that is nobody's may be a password typed in the wrong box.
             engine.Refusals.Note(Refusal.WrongPassword, $"{context.Caller()} as {accounts.Find(name)?.Name ?? "an unknown name"}");
             return form is null
-                ? Answers.Refuse(StatusCodes.Status401Unauthorized, new("The name or the password is wrong.", "用户名或密码错误。"))
+                ? Answers.Refuse(StatusCodes.Status401Unauthorized, RefusalCode.NotSignedIn,
+                    Phrase.Of("The name or the password is wrong."))
                 : Results.Redirect($"{Page}?failed=password&{ReturnUrl}={Uri.EscapeDataString(back)}");
         }
 

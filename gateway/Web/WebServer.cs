@@ -1,6 +1,8 @@
 using System.Net.Security;
 using System.Net.Sockets;
+using LiftControl.Core;
 using LiftControl.Gateway.Control;
+using LiftControl.Supervision;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;
@@ -85,14 +87,15 @@ internal static class WebServer
     private static IResult Report(Health health) =>
         Results.Json(health, statusCode: health.Healthy ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable);
 
-    private static Task Explain(HttpContext context) => Answers.Refuse(context.Response.StatusCode, context.Response.StatusCode switch
+    private static Task Explain(HttpContext context) =>
+        Answers.Refuse(context.Response.StatusCode, RefusalCode.BadRequest, ReasonFor(context.Response.StatusCode)).ExecuteAsync(context);
+
+    private static Phrase ReasonFor(int status) => status switch
     {
-        StatusCodes.Status415UnsupportedMediaType =>
-            new("Send the body with Content-Type: application/json.", "请以 Content-Type: application/json 发送请求体。"),
-        StatusCodes.Status400BadRequest =>
-            new("A parameter is missing, or its value is wrong. /openapi/v1.json describes them.", "参数缺失或取值有误，详见 /openapi/v1.json。"),
-        _ => new("The API has no such route, method or parameter. /openapi/v1.json lists them.", "接口没有此路径、方法或参数，详见 /openapi/v1.json。"),
-    }).ExecuteAsync(context);
+        StatusCodes.Status415UnsupportedMediaType => Phrase.Of("Send the body with Content-Type: application/json."),
+        StatusCodes.Status400BadRequest => Phrase.Of("A parameter is missing, or its value is wrong. /openapi/v1.json describes them."),
+        _ => Phrase.Of("The API has no such route, method or parameter. /openapi/v1.json lists them."),
+    };
 
     /// <summary>Leaves Ctrl-C to the command, which stops the motors before it stops the server.</summary>
     private sealed class CallersLifetime : IHostLifetime

@@ -17,10 +17,10 @@ internal static class GridReader
 
         long crossings = (xSpansM.Length + 1L) * (ySpansM.Length + 1L);
         if (crossings - omit.Count > SiteFile.MaxColumns || crossings > 4 * SiteFile.MaxColumns)
-            throw table.Error($"the grid has {crossings} places for columns; the limit is {SiteFile.MaxColumns:N0} columns. " +
-                "Divide it into lifting units.");
+            throw table.Error(Phrase.Of($"the grid has {crossings} places for columns; the limit is {SiteFile.MaxColumns:N0} columns. " +
+                $"Divide it into lifting units."));
         if (crossings - omit.Count < 4)
-            throw table["omit"].Error("leaves fewer than four columns. Omit fewer.");
+            throw table["omit"].Error(Phrase.Of("leaves fewer than four columns. Omit fewer."));
 
         Grid grid = new(xSpansM, ySpansM, overhangM, Omitted(omit, ySpansM.Length + 1, xSpansM.Length + 1));
         if (omit.Count > 0)
@@ -35,21 +35,23 @@ internal static class GridReader
         if (!root.Has("bowl"))
         {
             if (site.Mode == LiftMode.Bowl && site.Steps.Length > 0)
-                throw root["mode"].Error("is \"bowl\", but there is no curve. Add [bowl] with depth_mm, one row for each lettered axis.");
+                throw root["mode"].Error(
+                    Phrase.Of("is \"bowl\", but there is no curve. Add [bowl] with depth_mm, one row for each lettered axis."));
             return site.Mode == LiftMode.Bowl ? [.. new double[grid.Count]] : [];
         }
 
         TomlValue curve = root["bowl"].Table().Only("depth_mm")["depth_mm"];
         IReadOnlyList<TomlValue> rows = curve.List();
         if (rows.Count != grid.YAxesM.Length)
-            throw curve.Error($"has {rows.Count} rows; it must have {grid.YAxesM.Length}, " +
-                $"one for each of the axes A to {Grid.RowName(grid.YAxesM.Length - 1)}.");
+            throw curve.Error(Phrase.Of($"has {rows.Count} rows; it must have {grid.YAxesM.Length}, " +
+                $"one for each of the axes A to {Grid.RowName(grid.YAxesM.Length - 1)}."));
         return [.. rows.SelectMany((row, index) =>
             BowlRow(row, [.. grid.Columns.Where(column => column.Row == index)], grid.XAxesM.Length))];
     }
 
     public static int Column(TomlValue name, Grid grid) =>
-        grid.Find(name.Text())?.Index ?? throw name.Expected($"a column of the grid, {grid.Columns[0].Id} to {grid.Columns[^1].Id}");
+        grid.Find(name.Text())?.Index
+            ?? throw name.Expected(Phrase.Of($"a column of the grid, {grid.Columns[0].Id} to {grid.Columns[^1].Id}"));
 
     private static IEnumerable<double> BowlRow(TomlValue row, GridColumn[] standing, int lines)
     {
@@ -58,11 +60,11 @@ internal static class GridReader
             return standing.Select(column => depthsMm[column.Line]);
         return depthsMm.Length == standing.Length
             ? depthsMm
-            : throw row.Error($"has {depthsMm.Length} depths; it must have {lines}, one for each numbered axis.");
+            : throw row.Error(Phrase.Of($"has {depthsMm.Length} depths; it must have {lines}, one for each numbered axis."));
     }
 
     private static ImmutableArray<double> Spans(TomlValue spans) =>
-        spans.List().Count > 0 ? spans.Numbers(SpanM) : throw spans.Expected("a list of at least one span, such as [6.0, 6.0]");
+        spans.List().Count > 0 ? spans.Numbers(SpanM) : throw spans.Expected(Phrase.Of("a list of at least one span, such as [6.0, 6.0]"));
 
     private static List<string> Omitted(IReadOnlyList<TomlValue> names, int rows, int lines)
     {
@@ -73,8 +75,8 @@ internal static class GridReader
             string id = ColumnName.Normalise(name.Text()) ?? "";
             if (!crossings.Remove(id))
                 throw omitted.Contains(id)
-                    ? name.Error($"repeats {id}. Name it once.")
-                    : name.Expected($"a column from A1 to {Grid.IdOf(rows - 1, lines - 1)}");
+                    ? name.Error(Phrase.Of($"repeats {id}. Name it once."))
+                    : name.Expected(Phrase.Of($"a column from A1 to {Grid.IdOf(rows - 1, lines - 1)}"));
             omitted.Add(id);
         }
 
@@ -98,12 +100,12 @@ internal static class GridReader
         }
 
         if (grid.Columns.FirstOrDefault(column => !Around(column).Any(panel => reached.Contains(panel))) is { } alone)
-            throw omit.Error(
-                $"cuts {alone.Id} off from the slab. Every column must stand at a panel, and the panels must join edge to edge.");
+            throw omit.Error(Phrase.Of(
+                $"cuts {alone.Id} off from the slab. Every column must stand at a panel, and the panels must join edge to edge."));
         if (grid.Columns[0].Row > 0 || grid.Columns[^1].Row < grid.YSpansM.Length
             || grid.Columns.Min(column => column.Line) > 0 || grid.Columns.Max(column => column.Line) < grid.XSpansM.Length)
         {
-            throw omit.Error("empties an outer axis. Take that span out of the grid instead.");
+            throw omit.Error(Phrase.Of("empties an outer axis. Take that span out of the grid instead."));
         }
     }
 }

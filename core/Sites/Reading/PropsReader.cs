@@ -27,6 +27,6 @@ internal static class PropsReader
     {
         null => null,
         { Content: double sizeM } when sizesM.Contains(sizeM) => sizeM,
-        _ => throw value.Expected(Spelling.OneOf(sizesM.Select(sizeM => $"{sizeM:0.0}"))),
+        _ => throw value.Expected(Spelling.Alternatives(sizesM.Select(sizeM => $"{sizeM:0.0}"))),
     };
 }

@@ -11,7 +11,7 @@ internal static class SettingsReader
             "sinking_mm_per_m", "break_out", "shim_plates_mm", "hang_limit_min");
         ControlSettings usual = new();
         if (table.Optional("shim_plates_mm") is { } plates && plates.List().Count is 0 or > 20)
-            throw plates.Expected("a list of 1 to 20 thicknesses");
+            throw plates.Expected(Phrase.Of("a list of 1 to 20 thicknesses"));
         return new()
         {
             ExpiryMs = table.Optional("expiry_ms")?.Whole(Allowed.Between(100, 1000)) ?? usual.ExpiryMs,
@@ -44,7 +44,8 @@ internal static class SettingsReader
         {
             TomlValue? value = table.Optional(key);
             return value?.Content is double number && number > codeLimit
-                ? throw value.Error($"is {number}, looser than the {codeLimit} of GBJ 130-90. A site may tighten a limit, never loosen it.")
+                ? throw value.Error(
+                    Phrase.Of($"is {number}, looser than the {codeLimit} of GBJ 130-90. A site may tighten a limit, never loosen it."))
                 : value?.Number(new(above, codeLimit, MinExcluded: true));
         }
 

@@ -42,8 +42,10 @@ internal sealed class SlabFormReader(TomlSection entry, string[] commonKeys, Gri
             ("hollow-core", (CoreKeys, () => Hollow(HollowKind.HollowCore, Core(thicknessMm), thicknessMm))));
         if (entry.Keys.Except([.. commonKeys, .. keys]).FirstOrDefault() is { } stray)
         {
-            throw entry[stray].Error($"does not belong to a {entry["type"].Text()} slab. Remove it or change the type"
-                + (keys.Length == 0 ? "." : $"; this type takes {string.Join(", ", keys)}."));
+            string type = entry["type"].Text();
+            throw entry[stray].Error(keys.Length == 0
+                ? Phrase.Of($"does not belong to a {type} slab. Remove it or change the type.")
+                : Phrase.Of($"does not belong to a {type} slab. Remove it or change the type; this type takes {Phrase.List(keys)}."));
         }
 
         return read();
@@ -54,8 +56,8 @@ internal sealed class SlabFormReader(TomlSection entry, string[] commonKeys, Gri
     private double Depth(string key, double thicknessMm) =>
         entry[key].Number(Allowed.Between(ThinnestMm, 2000)) is double depthMm && depthMm <= thicknessMm - (2 * ThinnestMm)
             ? depthMm
-            : throw entry[key].Expected(
-                $"at most {thicknessMm - (2 * ThinnestMm)}, to leave concrete above and below in a slab {thicknessMm} mm thick");
+            : throw entry[key].Expected(Phrase.Of(
+                $"at most {thicknessMm - (2 * ThinnestMm)}, to leave concrete above and below in a slab {thicknessMm} mm thick"));
 
     private Axis Direction(string key) => entry[key].Choice(("x", Axis.X), ("y", Axis.Y));
 
@@ -83,7 +85,8 @@ internal sealed class SlabFormReader(TomlSection entry, string[] commonKeys, Gri
         (true, false) => Tube("core", thicknessMm),
         (false, true) =>
             Filler.Duct(Size("core_width_mm", ShortestSpanMm / 2), Depth("core_height_mm", thicknessMm), Direction("core_direction")),
-        _ => throw entry.Error($"{entry.Path} must give its cores either core_diameter_mm, or core_width_mm and core_height_mm."),
+        _ =>
+            throw entry.Error(Phrase.Of($"{entry.Path} must give its cores either core_diameter_mm, or core_width_mm and core_height_mm.")),
     };
 
     private VoidedForm Hollow(HollowKind kind, Filler filler, double depthMm) => WithSolidParts(new HollowForm(kind, filler, RibMm)

@@ -40,8 +40,8 @@ internal static class SlabReader
         IReadOnlyList<TomlSection> openings = entry.Tables("openings");
         return openings.Count <= MaxOpenings
             ? [.. openings.Select(opening => Opening(opening.Only("x_m", "y_m"), grid))]
-            : throw entry["openings"].Error(
-                $"lists {openings.Count}; the limit is {MaxOpenings}. Leave out the small ones, or join those that lie close together.");
+            : throw entry["openings"].Error(Phrase.Of(
+                $"lists {openings.Count}; the limit is {MaxOpenings}. Leave out the small ones, or join those that lie close together."));
     }
 
     private static PlanRectangle Opening(TomlSection table, Grid grid)
@@ -50,19 +50,20 @@ internal static class SlabReader
             pair.Numbers(Allowed.Between(-grid.OverhangM, lastAxisM + grid.OverhangM + 1e-9)) is [double fromM, double toM]
                 && toM - fromM > 0.0999
                 ? (fromM, toM)
-                : throw pair.Expected("two distances from A1, the second at least 0.1 m more than the first, such as [7.0, 9.5]");
+                : throw pair.Expected(
+                    Phrase.Of("two distances from A1, the second at least 0.1 m more than the first, such as [7.0, 9.5]"));
 
         (double x0M, double x1M) = Extent(table["x_m"], grid.XAxesM[^1]);
         (double y0M, double y1M) = Extent(table["y_m"], grid.YAxesM[^1]);
         PlanRectangle opening = new(x0M, y0M, x1M, y1M);
         if (grid.Columns.FirstOrDefault(column => opening.Holds(column.XM, column.YM)) is { } inside)
         {
-            throw table.Error(
-                $"{table.Path} reaches column {inside.Id}, where the jack lifts the slab. Move the opening, or omit the column.");
+            throw table.Error(Phrase.Of(
+                $"{table.Path} reaches column {inside.Id}, where the jack lifts the slab. Move the opening, or omit the column."));
         }
 
         return grid.Outline.Covers(opening.CentreXM, opening.CentreYM)
             ? opening
-            : throw table.Error($"{table.Path} lies outside the slab. Measure x_m and y_m from column A1.");
+            : throw table.Error(Phrase.Of($"{table.Path} lies outside the slab. Measure x_m and y_m from column A1."));
     }
 }

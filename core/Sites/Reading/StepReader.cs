@@ -13,7 +13,7 @@ internal static class StepReader
         IReadOnlyList<TomlSection> entries = root.Tables("steps");
         return entries.Count <= SiteFile.MaxSteps
             ? [.. entries.Select(entry => Step(entry, slabs, columnsM))]
-            : throw root.Error($"there are {entries.Count:N0} steps; the limit is {SiteFile.MaxSteps:N0}.");
+            : throw root.Error(Phrase.Of($"there are {entries.Count:N0} steps; the limit is {SiteFile.MaxSteps:N0}."));
     }
 
     public static int Slab(TomlValue name, ImmutableArray<Slab> slabs) =>
@@ -27,8 +27,8 @@ internal static class StepReader
             ["lift"] => Lift(entry.Only("lift", "to_m", "jacks_at_m", "wedge"), slabs, columnsM),
             ["fix"] => Fix(entry.Only("fix", "joint", "strength_mpa"), slabs),
             ["tie"] => new TieStep(Slab(entry.Only("tie")["tie"], slabs)),
-            [] => throw entry.Error($"{entry.Path} does nothing. Give it one of lift, fix or tie."),
-            string[] several => throw entry.Error($"{entry.Path} has {string.Join(" and ", several)}. Make each a step of its own."),
+            [] => throw entry.Error(Phrase.Of($"{entry.Path} does nothing. Give it one of lift, fix or tie.")),
+            string[] several => throw entry.Error(Phrase.Of($"{entry.Path} has {Spelling.AllOf(several)}. Make each a step of its own.")),
         };
     }
 
@@ -37,15 +37,15 @@ internal static class StepReader
         TomlValue names = entry["lift"];
         int[] lifted = [.. (names.IsText ? [names] : names.List()).Select(name => Slab(name, slabs)).Order()];
         if (lifted.Length == 0)
-            throw names.Expected("a list of one or more slabs");
+            throw names.Expected(Phrase.Of("a list of one or more slabs"));
         if (lifted.Distinct().Count() < lifted.Length)
-            throw names.Error("names a slab twice. Name each once.");
+            throw names.Error(Phrase.Of("names a slab twice. Name each once."));
 
         double toM = entry["to_m"].Number(HeightM);
         if (toM + (lifted.Sum(slab => slabs[slab].ThicknessMm) / 1000) > columnsM + 1e-9)
         {
-            throw entry["to_m"].Error($"is {toM}, which puts the top of {slabs[lifted[^1]].Name} above its columns " +
-                $"(columns.height_m is {columnsM}). Lower it or lengthen the columns.");
+            throw entry["to_m"].Error(Phrase.Of($"is {toM}, which puts the top of {slabs[lifted[^1]].Name} above its columns " +
+                $"(columns.height_m is {columnsM}). Lower it or lengthen the columns."));
         }
 
         return new([.. lifted], toM, entry["jacks_at_m"].Number(HeightM), entry.Optional("wedge")?.Flag() ?? false);
@@ -55,7 +55,7 @@ internal static class StepReader
     {
         Joint joint = entry["joint"].Choice(("cap", Joint.Cap), ("welded", Joint.Welded));
         if (joint == Joint.Welded && entry.Has("strength_mpa"))
-            throw entry["strength_mpa"].Error("is the strength of cast caps, and this joint is welded. Remove it.");
+            throw entry["strength_mpa"].Error(Phrase.Of("is the strength of cast caps, and this joint is welded. Remove it."));
         return new(Slab(entry["fix"], slabs), joint, entry.Optional("strength_mpa")?.Number(Allowed.Between(0, 120)));
     }
 }

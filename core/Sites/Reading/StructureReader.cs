@@ -14,13 +14,15 @@ internal static class StructureReader
     private static readonly Allowed ColumnSizeMm = Allowed.Between(100, 3000);
     private static readonly Allowed StrengthMpa = Allowed.Between(1, 120);
 
-    private static readonly (string Key, ColumnKind[] Kinds, string Words)[] KeysOfSomeKinds =
+    private static readonly (string Key, ColumnKind[] Kinds, Phrase Words)[] KeysOfSomeKinds =
     [
-        ("strength_mpa", [ColumnKind.Precast, ColumnKind.CastInPlace, ColumnKind.SteelCored], "concrete"),
-        ("upper_strength_mpa", [ColumnKind.CastInPlace, ColumnKind.SteelCored], "cast-in-place and steel-cored"),
-        ("steel_inertia_cm4", [ColumnKind.SteelCored, ColumnKind.Tool], "steel-cored and tool"),
-        ("bare_m", [ColumnKind.SteelCored], "steel-cored"),
-        ("weight_kn_m", [ColumnKind.Tool], "tool"),
+        ("strength_mpa", [ColumnKind.Precast, ColumnKind.CastInPlace, ColumnKind.SteelCored],
+            Phrase.Of("concrete", context: "kinds of column")),
+        ("upper_strength_mpa", [ColumnKind.CastInPlace, ColumnKind.SteelCored],
+            Phrase.Of("cast-in-place and steel-cored", context: "kinds of column")),
+        ("steel_inertia_cm4", [ColumnKind.SteelCored, ColumnKind.Tool], Phrase.Of("steel-cored and tool", context: "kinds of column")),
+        ("bare_m", [ColumnKind.SteelCored], Phrase.Of("steel-cored", context: "kinds of column")),
+        ("weight_kn_m", [ColumnKind.Tool], Phrase.Of("tool", context: "kinds of column")),
     ];
 
     public static ColumnDesign Columns(TomlSection table, bool hasWalls)
@@ -30,10 +32,10 @@ internal static class StructureReader
         ColumnKind kind = table["kind"].Choice(
             ("precast", ColumnKind.Precast), ("cast-in-place", ColumnKind.CastInPlace), ("steel-cored", ColumnKind.SteelCored),
             ("tool", ColumnKind.Tool));
-        foreach ((string key, ColumnKind[] kinds, string words) in KeysOfSomeKinds)
+        foreach ((string key, ColumnKind[] kinds, Phrase words) in KeysOfSomeKinds)
         {
             if (table.Has(key) && !kinds.Contains(kind))
-                throw table[key].Error($"is for {words} columns only. Remove it, or change columns.kind.");
+                throw table[key].Error(Phrase.Of($"is for {words} columns only. Remove it, or change columns.kind."));
         }
 
         double heightM = table["height_m"].Number(Allowed.Between(1, 200));

@@ -38,7 +38,7 @@ public static class MeasurementTable
         static string Letters(string words) => string.Concat(words.Where(char.IsLetter)).ToUpperInvariant();
 
         string typed = row.Text(Item);
-        bool Meant(Tolerance known) => new[] { known.Key, known.Name.En, known.Name.Zh }.Select(Letters).Contains(Letters(typed));
+        bool Meant(Tolerance known) => Languages.All.Select(known.Name.In).Prepend(known.Key).Select(Letters).Contains(Letters(typed));
         string Nearest() => Spelling.Nearest(typed, tolerances.Select(known => known.Key));
         return tolerances.FirstOrDefault(Meant)?.Key
             ?? throw row.Error($"{Spelling.Quote(typed)} is no item of table 11.1.1. The nearest is {Nearest()}.");

@@ -13,16 +13,24 @@ public sealed record FigureTable(Phrase Title, ImmutableArray<(Phrase Heading, b
         [.. rows.Select(row => columns.Select(column => column.Entry(row)).ToImmutableArray())]);
 
     /// <summary>A column of numbers. Null prints as a dash, and what rounds to zero has no sign.</summary>
-    public static FigureColumn<T> Number<T>(string en, string zh, int decimals, Func<T, double?> value) => new(
-        new(en, zh),
+    public static FigureColumn<T> Number<T>(Phrase heading, int decimals, Func<T, double?> value) => new(
+        heading,
         row => Phrase.Verbatim(value(row) is { } number ? (Math.Round(number, decimals) + 0.0).ToString($"F{decimals}", null) : "–"),
         Numeric: true);
 
-    /// <summary>A column of numbers under a symbol, which is the same in both languages.</summary>
-    public static FigureColumn<T> Number<T>(string symbol, int decimals, Func<T, double?> value) => Number(symbol, symbol, decimals, value);
+    /// <summary>A column of numbers under a symbol, which is the same in every language.</summary>
+    public static FigureColumn<T> Number<T>(string symbol, int decimals, Func<T, double?> value) =>
+        Number(Phrase.Verbatim(symbol), decimals, value);
 
-    public static FigureColumn<T> Words<T>(string en, string zh, Func<T, Phrase> words) => new(new(en, zh), words);
+    public static FigureColumn<T> Words<T>(Phrase heading, Func<T, Phrase> words) => new(heading, words);
 
-    public static FigureColumn<T> Name<T>(string en, string zh, Func<T, string> name) =>
-        new(new(en, zh), row => Phrase.Verbatim(name(row)));
+    public static FigureColumn<T> Name<T>(Phrase heading, Func<T, string> name) => new(heading, row => Phrase.Verbatim(name(row)));
+
+    // For programs that bring their own translation of a heading.
+    public static FigureColumn<T> Number<T>(string en, string zh, int decimals, Func<T, double?> value) =>
+        Number(new Phrase(en, zh), decimals, value);
+
+    public static FigureColumn<T> Words<T>(string en, string zh, Func<T, Phrase> words) => Words(new Phrase(en, zh), words);
+
+    public static FigureColumn<T> Name<T>(string en, string zh, Func<T, string> name) => Name(new Phrase(en, zh), name);
 }

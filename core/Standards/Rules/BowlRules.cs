@@ -19,8 +19,8 @@ public static class BowlRules
         if (site.Mode == LiftMode.Level)
         {
             return site.BowlDepthMm.IsEmpty ? [] : [new(Clause, Severity.Warn,
-                new("The site has a bowl curve, but its mode is level, so the curve is not used.", "已给出盆式曲线，但提升方式为一般提升，曲线未被采用。"),
-                new("Set mode = \"bowl\", or remove [bowl].", "请设 mode = \"bowl\"，或删除 [bowl]。"))];
+                Phrase.Of("The site has a bowl curve, but its mode is level, so the curve is not used."),
+                Phrase.Of("Set mode = \"bowl\", or remove [bowl]."))];
         }
 
         double bandMm = new StoppingBudget(site).BandMm + site.Control.SensorErrorMm;
@@ -44,24 +44,23 @@ public static class BowlRules
                 AboveMm(pair.Inner, pair.Other) > 0 && (pair.Other.Place != ColumnPlace.Interior || Hump(pair.Inner, pair.Other)))
             .DistinctBy(pair => pair.Inner)
             .Select(pair => new Finding(Clause, Severity.Fail,
-                new($"The curve is a reverse bowl: it puts interior column {pair.Inner.Id} {AboveMm(pair.Inner, pair.Other):0.#} mm " +
-                    $"above {pair.Other.Id}.",
-                    $"设计曲线为反盆：中柱 {pair.Inner.Id} 高于 {pair.Other.Id} {AboveMm(pair.Inner, pair.Other):0.#} mm。"),
-                new("Make the depths grow from the edges inwards: depth_mm counts downwards.", "盆深应由边向内增大：depth_mm 以向下为正。"))
+                Phrase.Of(
+                    $"The curve is a reverse bowl: it puts interior column {pair.Inner.Id} {AboveMm(pair.Inner, pair.Other):0.#} mm " +
+                    $"above {pair.Other.Id}."),
+                Phrase.Of("Make the depths grow from the edges inwards: depth_mm counts downwards."))
             { Value = AboveMm(pair.Inner, pair.Other), Limit = 0, Unit = "mm" })];
         return reversed.Length > 0 ? reversed : [Finding.Judge(Clause, site.BowlDepthMm.Max() > site.BowlDepthMm.Min(),
-            new($"The bowl is {site.BowlDepthMm.Max() - site.BowlDepthMm.Min():0.#} mm deep, and nowhere reversed.",
-                $"盆深 {site.BowlDepthMm.Max() - site.BowlDepthMm.Min():0.#} mm，无反盆。"),
-            new("Give the curve a depth, or lift level.", "请给出盆深，或改用一般提升。"), Severity.Warn)];
+            Phrase.Of($"The bowl is {site.BowlDepthMm.Max() - site.BowlDepthMm.Min():0.#} mm deep, and nowhere reversed."),
+            Phrase.Of("Give the curve a depth, or lift level."), Severity.Warn)];
     }
 
     private static Finding Margin(Site site, GridColumn low, GridColumn high, double bandMm)
     {
         double belowMm = site.DepthMm(low.Index) - site.DepthMm(high.Index);
         return Finding.AtLeast(Clause, belowMm, bandMm, "mm",
-            new($"{low.Id} is designed {belowMm:0.##} mm below {high.Id}, and jacks and wires work within {bandMm:0.##} mm of the curve.",
-                $"{low.Id} 设计低于 {high.Id} {belowMm:0.##} mm，提升机工作带宽与传感器误差合计 {bandMm:0.##} mm。"),
-            new("Make the two equal or further apart: ordinary travel could reverse the bowl there.", "请使两者相等或加大高差：正常提升即可能在该处出现反盆。"),
+            Phrase.Of(
+                $"{low.Id} is designed {belowMm:0.##} mm below {high.Id}, and jacks and wires work within {bandMm:0.##} mm of the curve."),
+            Phrase.Of("Make the two equal or further apart: ordinary travel could reverse the bowl there."),
             Severity.Warn);
     }
 }

@@ -32,27 +32,25 @@ internal static class BracingRules
         if (!Held(AtRest(places[number - 1], topTwo.Except(lift.Slabs))) || !Held(AtRest(places[number], topTwo)))
         {
             return new Finding("9.5.1", Severity.Fail,
-                new($"neither {lower} nor {upper} is wedged to the columns; with four storeys or more, one must be.",
-                    $"{lower} 与 {upper} 均未与柱楔紧；四层及以上时至少应有一层楔紧。"),
-                new($"Set wedge = true on the steps that lift {lower} and {upper}.", $"请在提升 {lower} 和 {upper} 的各步设 wedge = true。"))
+                Phrase.Of($"neither {lower} nor {upper} is wedged to the columns; with four storeys or more, one must be."),
+                Phrase.Of($"Set wedge = true on the steps that lift {lower} and {upper}."))
                     .AtStep(number);
         }
 
         return topTwo.All(lift.Slabs.Contains)
             ? new Finding("9.5.1", Severity.Warn,
-                new($"{lower} and {upper} travel together, so neither is wedged meanwhile.", $"{lower} 与 {upper} 叠层提升，其间均无法楔紧。"),
-                new("Lift them in turn, or have the engineer accept this.", "请交替提升，或经工程师确认。")).AtStep(number)
-            : new("9.5.1", Severity.Pass, new("One of the top two slabs stays wedged to the columns.", "最上两层板始终至少有一层与柱楔紧。"));
+                Phrase.Of($"{lower} and {upper} travel together, so neither is wedged meanwhile."),
+                Phrase.Of("Lift them in turn, or have the engineer accept this.")).AtStep(number)
+            : new("9.5.1", Severity.Pass, Phrase.Of("One of the top two slabs stays wedged to the columns."));
     }
 
     private static Finding Tie(LiftStep lift, int number, SlabPlaces before)
     {
         SlabPlace[] resting = AtRest(before, Enumerable.Range(0, before.Slabs.Length).Except(lift.Slabs));
         return resting.Length == 0 || resting.Any(place => place.Tied)
-            ? new("9.5.4", Severity.Pass, new("One slab stays tied to the core.", "始终至少有一层板与抗侧力结构连接。"))
+            ? new("9.5.4", Severity.Pass, Phrase.Of("One slab stays tied to the core."))
             : new Finding("9.5.4", Severity.Fail,
-                new("no slab is tied to the core; with five storeys or 20 m, one must be.", "没有板与抗侧力结构连接；五层或 20 m 及以上时至少应有一层连接。"),
-                new("Before this step, add a tie step for a slab that stays at rest. Lifting a slab undoes its tie.",
-                    "请在本步之前为一层静止的板添加 tie 步骤。板被提升后连接即解除。")).AtStep(number);
+                Phrase.Of("no slab is tied to the core; with five storeys or 20 m, one must be."),
+                Phrase.Of("Before this step, add a tie step for a slab that stays at rest. Lifting a slab undoes its tie.")).AtStep(number);
     }
 }

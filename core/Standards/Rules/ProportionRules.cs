@@ -25,25 +25,22 @@ internal static class ProportionRules
         [UnitSize(site.Grid), .. Columns(site.Columns), .. Finding.Governing(Depths(site)), .. Holes(site)];
 
     private static Finding UnitSize(Grid grid) => Finding.AtMost("9.2.1", grid.Count, UnitColumns, "",
-        new($"The lifting unit has {grid.Count} columns (advised: at most {UnitColumns}).",
-            $"提升单元有 {grid.Count} 根柱（不宜超过 {UnitColumns} 根）。"),
-        new("Divide the slab into smaller units.", "请划分为较小的提升单元。"), Severity.Warn);
+        Phrase.Of($"The lifting unit has {grid.Count} columns (advised: at most {UnitColumns})."),
+        Phrase.Of("Divide the slab into smaller units."), Severity.Warn);
 
     private static IEnumerable<Finding> Columns(ColumnDesign columns)
     {
         if (columns.Kind is not (ColumnKind.Precast or ColumnKind.CastInPlace))
             yield break;
         double ratio = 1000 * columns.HeightM / Math.Min(columns.SizeXMm, columns.SizeYMm);
-        Phrase remedy = new("Enlarge the columns, or brace them while they stand alone.", "请加大柱截面，或采取可靠的稳定措施。");
+        Phrase remedy = Phrase.Of("Enlarge the columns, or brace them while they stand alone.");
         yield return Finding.AtMost(columns.Kind == ColumnKind.Precast ? "4.1.1" : "7.3.3", ratio, Slenderness, "",
-            new($"A column is {ratio:0.#} times as high as its smaller side (advised: at most {Slenderness}).",
-                $"柱高与截面较小边之比为 {ratio:0.#}（不宜大于 {Slenderness}）。"),
+            Phrase.Of($"A column is {ratio:0.#} times as high as its smaller side (advised: at most {Slenderness})."),
             remedy, Severity.Warn);
         if (columns is { Kind: ColumnKind.CastInPlace, HeightM: > TallestCastM })
         {
             yield return Finding.AtMost("7.3.3", columns.HeightM, TallestCastM, "m",
-                new($"Cast-in-place columns over {TallestCastM} m need bracing; these are {columns.HeightM} m.",
-                    $"现浇柱高 {columns.HeightM} m，超过 {TallestCastM} m 应有稳定措施。"),
+                Phrase.Of($"Cast-in-place columns over {TallestCastM} m need bracing; these are {columns.HeightM} m."),
                 remedy, Severity.Warn);
         }
     }
@@ -58,9 +55,8 @@ internal static class ProportionRules
                 continue;
             double neededMm = 1000 * spanM / ratio;
             yield return Finding.AtLeast("3.1.2", slab.ThicknessMm, neededMm, "mm",
-                new($"{slab.Name} is {slab.ThicknessMm} mm deep (1/{ratio} of the longest span is {neededMm:0} mm).",
-                    $"{slab.Name} 厚 {slab.ThicknessMm} mm（柱网长边的 1/{ratio} 为 {neededMm:0} mm）。"),
-                new("Refer it to the building's designer.", "请提交结构设计单位复核。"), Severity.Warn);
+                Phrase.Of($"{slab.Name} is {slab.ThicknessMm} mm deep (1/{ratio} of the longest span is {neededMm:0} mm)."),
+                Phrase.Of("Refer it to the building's designer."), Severity.Warn);
         }
     }
 
@@ -72,20 +68,17 @@ internal static class ProportionRules
         Finding Between(double lowerM, double upperM)
         {
             double clearMm = (1000 * (upperM - lowerM)) - (holeMm ?? 0);
-            (string about, string aboutZh) = holeMm is null ? ("less than ", "小于 ") : ("", "");
+            Phrase clear = holeMm is null ? Phrase.Of($"less than {clearMm:0} mm") : Phrase.Verbatim($"{clearMm:0} mm");
             return Finding.AtLeast("7.1.2", clearMm, ClearBetweenHolesMm, "mm",
-                new($"The holes at {lowerM} m and {upperM} m are {about}{clearMm:0} mm clear of each other (at least " +
-                    $"{ClearBetweenHolesMm} mm).",
-                    $"{lowerM} m 与 {upperM} m 处两孔净距{aboutZh}{clearMm:0} mm（不应小于 {ClearBetweenHolesMm} mm）。"),
-                new("Use one hole for both, or move them apart.", "请合用一个孔，或加大孔距。"));
+                Phrase.Of($"The holes at {lowerM} m and {upperM} m are {clear} clear of each other (at least {ClearBetweenHolesMm} mm)."),
+                Phrase.Of("Use one hole for both, or move them apart."));
         }
 
         return Finding.Governing(holesM.Zip(holesM.Skip(1), Between)).Select(finding => holeMm is null && finding.Severity == Severity.Pass
             ? new("7.1.2", Severity.NotMade,
-                new($"The closest pin holes are {finding.Value:0} mm apart; the clear distance, at least {ClearBetweenHolesMm} mm, " +
-                    "depends on their height.",
-                    $"最近两孔相距 {finding.Value:0} mm；净距不应小于 {ClearBetweenHolesMm} mm，但未给出孔高。"),
-                new("Give columns.hole_height_mm.", "请填写 columns.hole_height_mm。"))
+                Phrase.Of($"The closest pin holes are {finding.Value:0} mm apart; the clear distance, at least {ClearBetweenHolesMm} mm, " +
+                    $"depends on their height."),
+                Phrase.Of("Give columns.hole_height_mm."))
             : finding);
     }
 }

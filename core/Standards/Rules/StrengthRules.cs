@@ -9,12 +9,11 @@ internal static class StrengthRules
 
     private static Finding Reached(string clause, Phrase what, double strengthMpa, double neededMpa) =>
         Finding.AtLeast(clause, strengthMpa, neededMpa, "MPa",
-            new($"{what.En}: the concrete has {strengthMpa} MPa (needs {neededMpa} MPa).",
-                $"{what.Zh}：混凝土强度 {strengthMpa} MPa（应达到 {neededMpa} MPa）。"),
-            new("Wait until test cubes show that strength.", "待试块达到该强度后再提升。"));
+            Phrase.Of($"{what}: the concrete has {strengthMpa} MPa (needs {neededMpa} MPa)."),
+            Phrase.Of("Wait until test cubes show that strength."));
 
     private static Finding Unknown(string clause, Phrase message, string key) => new(clause, Severity.NotMade, message,
-        new($"Give {key}, or confirm it from test cubes before lifting.", $"请填写 {key}，或在提升前按试块强度确认。"));
+        Phrase.Of($"Give {key}, or confirm it from test cubes before lifting."));
 
     private static IEnumerable<Finding> Slabs(Site site)
     {
@@ -24,8 +23,8 @@ internal static class StrengthRules
         if (unknown.Length > 0)
         {
             yield return Unknown("9.3.6",
-                new($"A slab must have its design strength when it is lifted; none is given for {string.Join(", ", unknown)}.",
-                $"板的混凝土达到设计强度方可提升；未给出 {string.Join("、", unknown)} 的强度。"), "slabs.strength_mpa");
+                Phrase.Of($"A slab must have its design strength when it is lifted; none is given for {Phrase.List(unknown)}."),
+                    "slabs.strength_mpa");
         }
     }
 
@@ -36,10 +35,10 @@ internal static class StrengthRules
         string clause = columns.Kind == ColumnKind.SteelCored ? "7.3.2" : "7.3.3";
         double? weakestMpa = new[] { columns.StrengthMpa, columns.UpperStrengthMpa }.Min();
         yield return columns.UpperStrengthMpa is not null || weakestMpa < neededMpa
-            ? Reached(clause, new("Columns", "柱"), weakestMpa!.Value, neededMpa)
+            ? Reached(clause, Phrase.Of("Columns"), weakestMpa!.Value, neededMpa)
             : Unknown(clause,
-                new($"The columns' youngest concrete must have {neededMpa} MPa before it carries a slab. η assumes just that.",
-                $"柱的新浇混凝土达到 {neededMpa} MPa 方可承受板的荷载，η 即按此强度计算。"), "columns.upper_strength_mpa");
+                Phrase.Of($"The columns' youngest concrete must have {neededMpa} MPa before it carries a slab. η assumes just that."),
+                    "columns.upper_strength_mpa");
     }
 
     /// <summary>Caps matter only if a lift follows them.</summary>
@@ -51,7 +50,7 @@ internal static class StrengthRules
             if (site.Steps[number - 1] is not FixStep { Joint: Joint.Cap } fix)
                 continue;
             string name = site.Slabs[fix.Slab].Name;
-            Phrase caps = new($"the caps of {name}", $"{name} 的柱帽");
+            Phrase caps = Phrase.Of($"the caps of {name}");
             if (fix.StrengthMpa is { } strengthMpa)
                 yield return Reached("9.2.2", caps, strengthMpa, FixStep.LeastCapMpa).AtStep(number);
             else
@@ -60,10 +59,10 @@ internal static class StrengthRules
 
         if (unknown.Count > 0)
         {
-            string steps = string.Join(", ", unknown);
+            Phrase steps = Phrase.List(unknown.Select(number => $"{number}"));
             yield return Unknown("9.2.2",
-                new($"Cast caps must have {FixStep.LeastCapMpa} MPa before the next lift; none is given in step {steps}.",
-                $"后浇柱帽达到 {FixStep.LeastCapMpa} MPa 方可继续提升；第 {string.Join("、", unknown)} 步未给出强度。"), "steps.strength_mpa");
+                Phrase.Of($"Cast caps must have {FixStep.LeastCapMpa} MPa before the next lift; none is given in step {steps}."),
+                    "steps.strength_mpa");
         }
     }
 }

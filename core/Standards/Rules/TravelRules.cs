@@ -19,8 +19,8 @@ public static class TravelRules
         if (!site.Lifts().Any())
         {
             return [new(Clause, Severity.Fail,
-                new("There is no lifting programme, so the columns' stability is not checked.", "没有提升程序，无法验算群柱稳定。"),
-                new("Add [[steps]], or let `liftctl plan` write them.", "请添加 [[steps]]，或用 liftctl plan 生成。"))];
+                Phrase.Of("There is no lifting programme, so the columns' stability is not checked."),
+                Phrase.Of("Add [[steps]], or let `liftctl plan` write them."))];
         }
 
         double overtravelM = OvertravelMm(site) / 1000;
@@ -45,16 +45,14 @@ public static class TravelRules
         if (lift.ToM <= fromM + SameM)
         {
             return new(Clause, Severity.Fail,
-                new($"{name} is at {fromM:0.###} m already, so {lift.ToM} m is no lift.",
-                    $"{name} 已位于 {fromM:0.###} m，升至 {lift.ToM} m 不是提升。"),
-                new("Raise to_m, or remove the step.", "请增大 to_m 或删除该步。"))
+                Phrase.Of($"{name} is at {fromM:0.###} m already, so {lift.ToM} m is no lift."),
+                Phrase.Of("Raise to_m, or remove the step."))
             { Value = travelMm, Limit = 0, Unit = "mm" };
         }
 
         return Finding.AtMost(Clause, travelMm, site.Jacks.StrokeMm, "mm",
-            new($"{name} travels {travelMm:0} mm (stroke {site.Jacks.StrokeMm} mm).",
-                $"{name} 提升 {travelMm:0} mm（行程 {site.Jacks.StrokeMm} mm）。"),
-            new("Divide the step, with a rest hole between.", "请增设停歇孔，分步提升。"));
+            Phrase.Of($"{name} travels {travelMm:0} mm (stroke {site.Jacks.StrokeMm} mm)."),
+            Phrase.Of("Divide the step, with a rest hole between."));
     }
 
     private static IEnumerable<Finding> Order(Site site, LiftStep lift, SlabPlaces before, SlabPlaces after, double overtravelM)
@@ -63,21 +61,20 @@ public static class TravelRules
         {
             Slab lifted = site.Slabs[slab];
             if (before[slab].Fixed)
-                yield return new(Clause, Severity.Fail, new($"{lifted.Name} is fixed to the columns already.", $"{lifted.Name} 已与柱固定。"),
-                    new("Fix it after its last lift.", "请在最后一次提升之后再固定。"));
+                yield return new(Clause, Severity.Fail, Phrase.Of($"{lifted.Name} is fixed to the columns already."),
+                    Phrase.Of("Fix it after its last lift."));
             if (after[slab].HeightM > lifted.SeatM + SameM)
             {
                 yield return Finding.AtMost(Clause, after[slab].HeightM, lifted.SeatM, "m",
-                    new($"{lifted.Name} goes to {after[slab].HeightM:0.###} m, past its seat at {lifted.SeatM} m.",
-                        $"{lifted.Name} 升至 {after[slab].HeightM:0.###} m，超过就位标高 {lifted.SeatM} m。"),
-                    new("Lower to_m.", "请减小 to_m。"));
+                    Phrase.Of($"{lifted.Name} goes to {after[slab].HeightM:0.###} m, past its seat at {lifted.SeatM} m."),
+                    Phrase.Of("Lower to_m."));
             }
 
             if (slab != lift.Slabs[0] && !(lift.Slabs.Contains(slab - 1) && before.LiesAsCast(site, slab)))
             {
                 yield return new(Clause, Severity.Fail,
-                    new($"{lifted.Name} does not rest on a slab that is lifted with it.", $"{lifted.Name} 未叠放在同时提升的板上。"),
-                    new("Lift together only slabs that lie on each other.", "只有相互叠放的板才能叠层提升。"));
+                    Phrase.Of($"{lifted.Name} does not rest on a slab that is lifted with it."),
+                    Phrase.Of("Lift together only slabs that lie on each other."));
             }
         }
 
@@ -88,11 +85,9 @@ public static class TravelRules
         (string name, string upper) = (site.NameOf(lift), site.Slabs[above].Name);
         yield return Finding.AtLeast(Clause, roomMm, 1000 * overtravelM, "mm",
             roomMm < 0
-                ? new($"{name} would run into {upper}, which is at {after[above].HeightM:0.###} m.",
-                    $"{name} 将撞上位于 {after[above].HeightM:0.###} m 的 {upper}。")
-                : new($"{name} stops {roomMm:0} mm below {upper} (pinning needs {1000 * overtravelM:0.#} mm).",
-                    $"{name} 停在 {upper} 下方 {roomMm:0} mm（穿销需 {1000 * overtravelM:0.#} mm）。"),
-            new($"Lift {upper} higher first.", $"请先将 {upper} 升高。"));
+                ? Phrase.Of($"{name} would run into {upper}, which is at {after[above].HeightM:0.###} m.")
+                : Phrase.Of($"{name} stops {roomMm:0} mm below {upper} (pinning needs {1000 * overtravelM:0.#} mm)."),
+            Phrase.Of($"Lift {upper} higher first."));
     }
 
     private static Finding JacksAboveSlabs(Site site, LiftStep lift, SlabPlaces after, double overtravelM)
@@ -100,15 +95,13 @@ public static class TravelRules
         double neededM = Enumerable.Range(0, site.Slabs.Length)
             .Max(slab => after.TopM(site, slab) + (lift.Slabs.Contains(slab) ? overtravelM : 0));
         return Finding.AtLeast(Clause, lift.JacksAtM, neededM, "m",
-            new($"the jacks hang at {lift.JacksAtM} m, and the slabs reach {neededM:0.###} m.",
-                $"提升机位于 {lift.JacksAtM} m，板顶最高达 {neededM:0.###} m。"),
-            new("Raise jacks_at_m above every slab.", "请将 jacks_at_m 提高到所有板之上。"));
+            Phrase.Of($"the jacks hang at {lift.JacksAtM} m, and the slabs reach {neededM:0.###} m."),
+            Phrase.Of("Raise jacks_at_m above every slab."));
     }
 
     private static Finding JacksOnColumns(Site site, LiftStep lift) => Finding.AtMost(Clause, lift.JacksAtM, site.Columns.HeightM, "m",
-        new($"the jacks hang at {lift.JacksAtM} m, on columns {site.Columns.HeightM} m high.",
-            $"提升机位于 {lift.JacksAtM} m，柱高 {site.Columns.HeightM} m。"),
-        new("Lower jacks_at_m, or lengthen the columns.", "请降低 jacks_at_m 或加长柱。"));
+        Phrase.Of($"the jacks hang at {lift.JacksAtM} m, on columns {site.Columns.HeightM} m high."),
+        Phrase.Of("Lower jacks_at_m, or lengthen the columns."));
 
     /// <summary>The code wants the jacks as low as they can be. Two strokes above the highest slab, they could be a stroke lower.</summary>
     private static IEnumerable<Finding> JacksLow(Site site, LiftStep lift, SlabPlaces after)
@@ -118,8 +111,8 @@ public static class TravelRules
         if (gapM > limitM + SameM)
         {
             yield return Finding.AtMost(Clause, gapM, limitM, "m",
-                new($"the jacks hang {gapM:0.##} m above the highest slab, more than two strokes.", $"提升机高出最上层板 {gapM:0.##} m，超过两个行程。"),
-                new("Hang them lower: the columns are then more stable.", "请压低提升机位置，以提高柱的稳定性。"), Severity.Warn);
+                Phrase.Of($"the jacks hang {gapM:0.##} m above the highest slab, more than two strokes."),
+                Phrase.Of("Hang them lower: the columns are then more stable."), Severity.Warn);
         }
     }
 }

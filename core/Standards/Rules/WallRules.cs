@@ -15,9 +15,8 @@ internal static class WallRules
             : Finding.Governing(site.Lifts().Select(step => FreeHeight(wall, places[step.Number]).AtStep(step.Number))));
 
     private static Finding TooThin(Wall wall) => Finding.AtLeast("4.2.8", wall.ThicknessMm, ThinnestMm, "mm",
-        new($"Wall {wall.Name} is {wall.ThicknessMm} mm thick; the code allows no free height below {ThinnestMm} mm.",
-            $"墙 {wall.Name} 厚 {wall.ThicknessMm} mm，规范未给出 {ThinnestMm} mm 以下墙体的允许悬臂高度。"),
-        new("Thicken the wall.", "请加厚墙体。"));
+        Phrase.Of($"Wall {wall.Name} is {wall.ThicknessMm} mm thick; the code allows no free height below {ThinnestMm} mm."),
+        Phrase.Of("Thicken the wall."));
 
     /// <summary>From the ground, or from halfway between the highest connected slab and the one below it.</summary>
     public static Finding FreeHeight(Wall wall, SlabPlaces places)
@@ -30,8 +29,7 @@ internal static class WallRules
         // ψ_w: openings take away wind as well as wall, but are not allowed to raise the limit.
         double limitM = AllowedM.At(wall.ThicknessMm) * Math.Min(1, Math.Cbrt(wall.ClearRatio / (1 - wall.OpeningRatio)));
         return Finding.AtMost("4.2.8", freeM, limitM, "m",
-            new($"wall {wall.Name} stands free for {freeM:0.0#} m (limit {limitM:0.0#} m).",
-                $"墙 {wall.Name} 悬臂高度 {freeM:0.0#} m（允许 {limitM:0.0#} m）。"),
-            new("Fix a slab that is tied to the wall before this step, or thicken the wall.", "请在本步之前固定一层与墙连接的板，或加厚墙体。"));
+            Phrase.Of($"wall {wall.Name} stands free for {freeM:0.0#} m (limit {limitM:0.0#} m)."),
+            Phrase.Of("Fix a slab that is tied to the wall before this step, or thicken the wall."));
     }
 }

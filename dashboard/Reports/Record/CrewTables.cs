@@ -12,26 +12,26 @@ internal static class CrewTables
 {
     /// <summary>A chore that one person confirmed at many columns is one line.</summary>
     public static FigureTable Confirmations(History history) => Lines(
-        new("Confirmations", "确认事项"),
+        Phrase.Of("Confirmations", context: "a table's title"),
         history.Done<Command.Confirm>().GroupBy(done => (done.Step, done.Command.Chore, done.Command.Value, done.By)).Select(same =>
         {
             string[] columns = [.. same.Select(done => done.Command.Column).OfType<string>().Distinct()];
             Phrase chore = EventWords.Of(same.Last().Command with { Column = columns.Length == 0 ? null : string.Join(", ", columns) });
-            Phrase everywhere = new($"{Terms.Of(same.Key.Chore).En}: every column", $"{Terms.Of(same.Key.Chore).Zh}：全部柱");
+            Phrase everywhere = Phrase.Of($"{Terms.Of(same.Key.Chore)}: every column");
             return new Line(same.Last().Time, same.Key.Step, columns.Length == history.Site.Grid.Count ? everywhere : chore, same.Key.By);
         }));
 
     /// <summary>A crew reads every few minutes. The journal keeps each reading; the record gives the highest of each step.</summary>
     public static FigureTable Readings(History history) => Lines(
-        new("The highest reading taken by hand in each step", "各步人工读数的最大值"),
+        Phrase.Of("The highest reading taken by hand in each step"),
         history.Done<Command.EnterReading>().GroupBy(done => (done.Step, done.Command.Gauge)).Select(same =>
         {
             (DateTimeOffset time, int step, string by, Command.EnterReading highest) = same.MaxBy(done => done.Command.Value);
-            return new Line(time, step, EventWords.Of(highest).Then(new($"(of {same.Count()})", $"（共 {same.Count()} 次）")), by);
+            return new Line(time, step, EventWords.Of(highest).Then(Phrase.Of($"(of {same.Count()})")), by);
         }));
 
     public static FigureTable Interventions(History history) => Lines(
-        new("Stops, moves by hand and corrections", "停止、手动操作与校正"),
+        Phrase.Of("Stops, moves by hand and corrections"),
         history.Done<Command>()
             .Where(done => done.Command is Command.Stop or Command.Jog or Command.Level or Command.LowerBack
                 or Command.LiftClear or Command.EnterRise or Command.FailNudge or Command.WeighAgain or Command.MakeSafe
@@ -40,18 +40,18 @@ internal static class CrewTables
 
     /// <summary>What the slabs went through before each take-over is not in this journal.</summary>
     public static FigureTable Gaps(History history) => Lines(
-        new("Gaps: the journal does not show how the slab came to be here", "空缺：日志未记录板到达此位置的过程"),
+        Phrase.Of("Gaps: the journal does not show how the slab came to be here"),
         history.Done<Command.TakeOver>().Select(done => new Line(done.Time, done.Command.Step, EventWords.Of(done.Command), done.By)));
 
     public static FigureTable Warnings(History history) => Lines(
-        new("Warnings, each as first given in its step", "警告（每步中首次出现）"),
+        Phrase.Of("Warnings, each as first given in its step"),
         history.Happened<LiftEvent.Warned>()
             .DistinctBy(found => (found.Event.Step, found.Event.Alarm.Kind, found.Event.Alarm.Column))
             .Select(found => new Line(found.Time, found.Event.Step, found.Event.Alarm.Message, Figures.Unknown)));
 
     /// <summary>What a reader needs to weigh the rest: restarts, sites, lost data, and faults that were put in on purpose.</summary>
     public static FigureTable Journal(History history) => Lines(
-        new("The gateway and its journal", "网关与日志"),
+        Phrase.Of("The gateway and its journal"),
         history.Entries<Entry>()
             .Where(found => found.Entry is Entry.Opened or Entry.SiteLoaded or Entry.Gap or Entry.ClockStepped or Entry.FaultChanged
                 or Entry.Noted { Note: Note.JackService })
@@ -68,12 +68,12 @@ internal static class CrewTables
                 trips[^1] = Follow(open, time, happened);
         }
 
-        return Of(new("Trips", "跳停"), trips,
-            Name<Trip>("time", "时间", trip => Figures.DateAndTime(trip.Time)),
-            Number<Trip>("step", "步", 0, trip => trip.Step),
-            Words<Trip>("first cause", "首发原因", trip => trip.Cause.Message),
-            Name<Trip>("acknowledged by", "确认人", trip => trip.AcknowledgedBy ?? Figures.Unknown),
-            Name<Trip>("reset by", "复位人", trip => trip.ResetBy ?? Figures.Unknown));
+        return Of(Phrase.Of("Trips"), trips,
+            Name<Trip>(Phrase.Of("time"), trip => Figures.DateAndTime(trip.Time)),
+            Number<Trip>(Phrase.Of("step"), 0, trip => trip.Step),
+            Words<Trip>(Phrase.Of("first cause"), trip => trip.Cause.Message),
+            Name<Trip>(Phrase.Of("acknowledged by"), trip => trip.AcknowledgedBy ?? Figures.Unknown),
+            Name<Trip>(Phrase.Of("reset by"), trip => trip.ResetBy ?? Figures.Unknown));
     }
 
     private static Trip Follow(Trip trip, DateTimeOffset time, LiftEvent happened) => happened switch
@@ -87,10 +87,10 @@ internal static class CrewTables
     };
 
     private static FigureTable Lines(Phrase title, IEnumerable<Line> lines) => Of(title, lines.OrderBy(line => line.Time),
-        Name<Line>("time", "时间", line => Figures.DateAndTime(line.Time)),
-        Number<Line>("step", "步", 0, line => line.Step),
-        Words<Line>("what", "内容", line => line.What),
-        Name<Line>("by", "操作人", line => line.By));
+        Name<Line>(Phrase.Of("time"), line => Figures.DateAndTime(line.Time)),
+        Number<Line>(Phrase.Of("step"), 0, line => line.Step),
+        Words<Line>(Phrase.Of("what", context: "what was confirmed"), line => line.What),
+        Name<Line>(Phrase.Of("by", context: "who did it"), line => line.By));
 
     private sealed record Line(DateTimeOffset Time, int? Step, Phrase What, string By);
 

@@ -16,28 +16,28 @@ internal static class LevelTables
     private const int StepsAcross = 6;
 
     public static IEnumerable<FigureTable> Rises(History history) => history.BySlab(StepsAcross).Select(steps => Of(
-        new($"{steps[0].Slab}: rises at rest in mm, and their sources", $"{steps[0].Slab}：落板后的提升高度 mm 及其依据"),
+        Phrase.Of($"{steps[0].Slab}: rises at rest in mm, and their sources"),
         history.Site.Grid.Columns,
         [
-            Name<GridColumn>("column", "柱号", column => column.Id),
+            Name<GridColumn>(Phrase.Of("column"), column => column.Id),
             .. steps.SelectMany(landing => (FigureColumn<GridColumn>[])
             [
-                Number<GridColumn>($"step {landing.Step}\nrise", $"第 {landing.Step} 步\n高度", 1, column =>
+                Number<GridColumn>(Phrase.Of($"step {landing.Step}\nrise"), 1, column =>
                     landing.Stroke.RiseMm[column.Index]),
-                Words<GridColumn>("source", "依据", column =>
+                Words<GridColumn>(Phrase.Of("source"), column =>
                     landing.Stroke.Sources is { } sources ? Terms.Of(sources[column.Index]) : Phrase.Verbatim(Figures.Unknown)),
             ]),
         ]));
 
     /// <summary>The readings that were entered together are one line.</summary>
     public static FigureTable Readings(History history) => Of(
-        new("Rises read by the level, mm", "水准仪实测提升高度 mm"),
+        Phrase.Of("Rises read by the level, mm"),
         history.Done<Command.EnterLevels>()
             .Select(done => new Entered(done.Time, done.Step, done.By, [.. ByColumn(history.Site.Grid, done.Command.RisesMm)])),
-        Name<Entered>("time", "时间", entered => Figures.DateAndTime(entered.Time)),
-        Number<Entered>("step", "步", 0, entered => entered.Step),
-        Name<Entered>("readings", "读数", entered => Figures.ByColumn(entered.Readings)),
-        Name<Entered>("by", "录入人", entered => entered.By));
+        Name<Entered>(Phrase.Of("time"), entered => Figures.DateAndTime(entered.Time)),
+        Number<Entered>(Phrase.Of("step"), 0, entered => entered.Step),
+        Name<Entered>(Phrase.Of("readings"), entered => Figures.ByColumn(entered.Readings)),
+        Name<Entered>(Phrase.Of("by"), entered => entered.By));
 
     /// <summary>The journal keeps each reading; the record gives the worst of each step.</summary>
     public static FigureTable Sinking(History history)
@@ -50,12 +50,12 @@ internal static class LevelTables
             ? rounds[step].SelectMany(round => ByColumn(history.Site.Grid, round.SunkMm)).MaxBy(reading => Math.Abs(reading.Value))
             : null;
 
-        return Of(new("Sinking of the columns, read by the level", "水准仪观测的柱沉降"), rounds.Select(step => step.Key).Union(overdue).Order(),
-            Number<int>("step", "步", 0, step => step),
-            Number<int>("times read", "观测次数", 0, step => rounds[step].Count()),
-            Number<int>("worst, mm", "最大下沉量 mm", 1, step => Worst(step)?.Value),
-            Name<int>("at", "柱号", step => Worst(step)?.Key ?? Figures.Unknown),
-            Number<int>("times overdue", "逾期次数", 0, step => overdue.Count(warned => warned == step)));
+        return Of(Phrase.Of("Sinking of the columns, read by the level"), rounds.Select(step => step.Key).Union(overdue).Order(),
+            Number<int>(Phrase.Of("step"), 0, step => step),
+            Number<int>(Phrase.Of("times read"), 0, step => rounds[step].Count()),
+            Number<int>(Phrase.Of("worst, mm"), 1, step => Worst(step)?.Value),
+            Name<int>(Phrase.Of("at", context: "a column"), step => Worst(step)?.Key ?? Figures.Unknown),
+            Number<int>(Phrase.Of("times overdue"), 0, step => overdue.Count(warned => warned == step)));
     }
 
     /// <summary>In the grid's order and spelling: a script may have written b2 for B2.</summary>

@@ -39,10 +39,10 @@ internal sealed class RecordWorkbook(LiftRecord record, Language language)
 
     private void AddCover(XLWorkbook book)
     {
-        IXLWorksheet sheet = AddSheet(book, new("Record", "封面"), LiftRecord.Title, out int row);
-        Phrase toSign = new("Signature:                              Date:", "签字：　　　　　　　　　　日期：");
+        IXLWorksheet sheet = AddSheet(book, Phrase.Of("Record", context: "a workbook's first sheet"), LiftRecord.Title, out int row);
+        Phrase toSign = Phrase.Of("Signature:                              Date:");
         foreach ((Phrase name, Phrase value) in record.Particulars
-            .Add((new("Conclusion", "结论"), record.Conclusion))
+            .Add((Phrase.Of("Conclusion"), record.Conclusion))
             .Concat(LiftRecord.Signatories.Select(signatory => (signatory, toSign))))
         {
             Put(sheet.Cell(row, 1), name).Style.Font.Bold = true;

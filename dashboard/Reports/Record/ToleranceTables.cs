@@ -13,22 +13,22 @@ namespace LiftControl.Dashboard.Reports.Record;
 /// </summary>
 internal static class ToleranceTables
 {
-    public static Phrase NotMeasured { get; } = new("not measured", "未测");
+    public static Phrase NotMeasured { get; } = Phrase.Of("not measured");
 
     public static FigureTable Judged(History history)
     {
         ILookup<string, Note.Measurement> byItem =
             Standing(history).Select(entered => entered.Note).Concat(FromTheLift(history)).ToLookup(found => found.Item);
         Note.Measurement? Worst(Tolerance row) => byItem[row.Key].MinBy(found => row.MarginMm(found.ValueMm));
-        return Of(new("Deviations, mm", "偏差 mm"), Tolerance.Table(history.Site),
-            Words<Tolerance>("item", "项目", row => row.Name),
-            Name<Tolerance>("allowed", "允许偏差", row => row.Allowed),
-            Number<Tolerance>("points", "测点数", 0, row => byItem[row.Key].Count()),
-            Number<Tolerance>("outside", "超差点数", 0, row =>
+        return Of(Phrase.Of("Deviations, mm"), Tolerance.Table(history.Site),
+            Words<Tolerance>(Phrase.Of("item"), row => row.Name),
+            Name<Tolerance>(Phrase.Of("allowed"), row => row.Allowed),
+            Number<Tolerance>(Phrase.Of("points"), 0, row => byItem[row.Key].Count()),
+            Number<Tolerance>(Phrase.Of("outside"), 0, row =>
                 byItem.Contains(row.Key) ? byItem[row.Key].Count(found => !row.Allows(found.ValueMm)) : null),
-            Number<Tolerance>("worst", "最不利值", 1, row => Worst(row)?.ValueMm),
-            Name<Tolerance>("at", "部位", row => Worst(row)?.Place ?? ""),
-            Words<Tolerance>("result", "结论", row =>
+            Number<Tolerance>(Phrase.Of("worst"), 1, row => Worst(row)?.ValueMm),
+            Name<Tolerance>(Phrase.Of("at", context: "a part of the building"), row => Worst(row)?.Place ?? ""),
+            Words<Tolerance>(Phrase.Of("result"), row =>
                 Worst(row) is { } worst ? Verdicts.Of(row.Allows(worst.ValueMm)) : NotMeasured));
     }
 
@@ -37,15 +37,15 @@ internal static class ToleranceTables
     {
         Dictionary<string, Tolerance> rows = Tolerance.Table(history.Site).ToDictionary(row => row.Key);
         HashSet<Note.Measurement> standing = new(Standing(history).Select(entered => entered.Note), ReferenceEqualityComparer.Instance);
-        return Of(new("Measurements entered", "实测记录"), Entries(history).Where(entered => rows.ContainsKey(entered.Note.Item)),
-            Name<Entered>("time", "时间", entered => Figures.DateAndTime(entered.Time)),
-            Words<Entered>("item", "项目", entered => rows[entered.Note.Item].Name),
-            Name<Entered>("at", "部位", entered => entered.Note.Place),
-            Number<Entered>("deviation mm", "偏差 mm", 1, entered => entered.Note.ValueMm),
-            Name<Entered>("by", "录入人", entered => entered.By),
-            Words<Entered>("result", "结论", entered => standing.Contains(entered.Note)
+        return Of(Phrase.Of("Measurements entered"), Entries(history).Where(entered => rows.ContainsKey(entered.Note.Item)),
+            Name<Entered>(Phrase.Of("time"), entered => Figures.DateAndTime(entered.Time)),
+            Words<Entered>(Phrase.Of("item"), entered => rows[entered.Note.Item].Name),
+            Name<Entered>(Phrase.Of("at", context: "a part of the building"), entered => entered.Note.Place),
+            Number<Entered>(Phrase.Of("deviation mm"), 1, entered => entered.Note.ValueMm),
+            Name<Entered>(Phrase.Of("by"), entered => entered.By),
+            Words<Entered>(Phrase.Of("result"), entered => standing.Contains(entered.Note)
                 ? Verdicts.Of(rows[entered.Note.Item].Allows(entered.Note.ValueMm))
-                : new Phrase("replaced", "已被更正")));
+                : Phrase.Of("replaced")));
     }
 
     private static IEnumerable<Entered> Entries(History history) =>

@@ -32,21 +32,21 @@ internal sealed class CommandDesk
         hold = new(unit);
     }
 
-    public Phrase? Execute(Command command, string by)
+    public CommandRefusal? Execute(Command command, string by)
     {
-        Phrase? refusal = hold.Against(command, by) ?? interlocks.Against(command) ?? CarryOut(command, by);
+        CommandRefusal? refusal = hold.Against(command, by) ?? interlocks.Against(command) ?? CarryOut(command, by);
         if (refusal is null && command.Moves())
             unit.State.EndStop();
         return refusal;
     }
 
-    private static Phrase? Do(Action action)
+    private static CommandRefusal? Do(Action action)
     {
         action();
         return null;
     }
 
-    private Phrase? CarryOut(Command command, string by) => command switch
+    private CommandRefusal? CarryOut(Command command, string by) => command switch
     {
         Command.Start => Do(sequencer.Start),
         Command.Stop => Do(() => Stop(by)),
@@ -55,7 +55,9 @@ internal sealed class CommandDesk
         Command.Nudge nudge => entries.WithColumn(nudge.Column, Nudge),
         Command.FailNudge fail => entries.WithColumn(fail.Column, FailNudge),
         Command.Jog jog => Jog(jog),
-        Command.HoldJog => sequencer.Runner.Move is JogMove { Lapsed: false } held ? Do(held.Hold) : new("No jog is running.", "当前没有点动。"),
+        Command.HoldJog => sequencer.Runner.Move is JogMove { Lapsed: false } held
+            ? Do(held.Hold)
+            : new CommandRefusal(RefusalCode.WrongState, Phrase.Of("No jog is running.")),
         Command.EndJog => sequencer.Runner.Move is JogMove ? Do(sequencer.Runner.Stop) : null,
         Command.Level => Do(() => sequencer.Runner.Start(new RelevelMove(unit))),
         Command.Relieve relieve =>
@@ -72,7 +74,7 @@ internal sealed class CommandDesk
         Command.EnterRise rise => entries.WithColumn(rise.Column, column => levels.EnterRise(column, rise.RiseMm)),
         Command.EnterLevels read => levels.EnterLevels(read),
         Command.EnterSinking sinking => levels.EnterSinking(sinking),
-        _ => new("There is no such command.", "没有这条指令。"),
+        _ => new CommandRefusal(RefusalCode.BadValue, Phrase.Of("There is no such command.")),
     };
 
     private void Stop(string by)
@@ -104,14 +106,14 @@ internal sealed class CommandDesk
             sequencer.Start();
     }
 
-    private Phrase? Nudge(int column)
+    private CommandRefusal? Nudge(int column)
     {
         TrialStage? trial = sequencer.Stage as TrialStage;
         trial?.Await(-1);
         return Do(() => sequencer.Runner.Start(new NudgeMove(unit, trial, column)));
     }
 
-    private Phrase? FailNudge(int column)
+    private CommandRefusal? FailNudge(int column)
     {
         unit.State.Withdraw(Chore.Nudged, unit.IdOf(column));
         unit.State.DoubtNames([column]);
@@ -119,36 +121,37 @@ internal sealed class CommandDesk
         return Do(() => unit.Guard.Raise(new Trip(new Breach(Cause.TrialFailed), column)));
     }
 
-    private Phrase? Jog(Command.Jog jog)
+    private CommandRefusal? Jog(Command.Jog jog)
     {
         if (jog is not { Direction: Direction.Up or Direction.Down, Columns.Count: > 0 })
-            return new("A jog needs at least one column, and up or down.", "点动须选定至少一根柱及方向。");
+            return new CommandRefusal(RefusalCode.BadValue, Phrase.Of("A jog needs at least one column, and up or down."));
         if ((entries.Unknown(jog.Columns) ?? (jog.Direction == Direction.Up ? interlocks.AgainstLifting() : null)) is { } refusal)
             return refusal;
         int[] columns = [.. jog.Columns.Select(unit.IndexOf).Distinct()];
         if (unit.Site.Osha && columns.Length > OshaManualJacks)
-            return new($"At most {OshaManualJacks} jacks may be moved by hand (29 CFR 1926.705(j)).",
-                $"手动操作最多 {OshaManualJacks} 台提升机（29 CFR 1926.705(j)）。");
+            return new CommandRefusal(RefusalCode.BadValue,
+                Phrase.Of($"At most {OshaManualJacks} jacks may be moved by hand (29 CFR 1926.705(j))."));
 
         JogMove move = new(unit, columns, jog.Direction);
-        return move.Blocked is { } id ? NoRoom(id, jog.Direction) : Do(() => sequencer.Runner.Start(move));
+        return move.Blocked is { } id
+            ? new CommandRefusal(RefusalCode.NoRoom, NoRoom(id, jog.Direction))
+            : Do(() => sequencer.Runner.Start(move));
     }
 
     private Phrase NoRoom(string id, Direction direction) => unit.Bounds.Ceiling.Why switch
     {
         Ceiling.TooHeavy or Ceiling.NotWeighed when direction == Direction.Up =>
-            new("The slab has not been weighed within its limit, so it goes no higher.", "板重未经称量合格，不得继续升高。"),
+            Phrase.Of("The slab has not been weighed within its limit, so it goes no higher."),
         _ when unit.State.Recovering =>
-            new($"After a trip only moves that reduce the difference are allowed, and moving {id} that way would not.",
-                $"跳停后只允许减小差异的操作，{id} 朝该方向移动不能减小差异。"),
-        _ => new($"{id} is at the end of its travel that way.", $"{id} 在该方向已到行程终点。"),
+            Phrase.Of($"After a trip only moves that reduce the difference are allowed, and moving {id} that way would not."),
+        _ => Phrase.Of($"{id} is at the end of its travel that way."),
     };
 
-    private Phrase? WeighAgain(string? reason)
+    private CommandRefusal? WeighAgain(string? reason)
     {
         const int Longest = Command.WeighAgain.LongestReason;
         if (string.IsNullOrWhiteSpace(reason) || reason.Length > Longest)
-            return new($"Say why the loads have changed, in at most {Longest} characters.", $"请说明荷载变化的原因，不超过 {Longest} 字。");
+            return new CommandRefusal(RefusalCode.BadValue, Phrase.Of($"Say why the loads have changed, in at most {Longest} characters."));
         sequencer.WeighAgain();
         return Do(sequencer.Start);
     }

@@ -16,53 +16,54 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, DutyList 
     private const double MostMpa = 150;
     private const double MostReading = 1000;
 
-    public Phrase? WithColumn(string id, Func<int, Phrase?> action) => Unknown([id]) ?? action(unit.IndexOf(id));
+    public CommandRefusal? WithColumn(string id, Func<int, CommandRefusal?> action) => Unknown([id]) ?? action(unit.IndexOf(id));
 
     /// <summary>Names come from outside, where even null is possible.</summary>
-    public Phrase? Unknown(IEnumerable<string?> ids) => ids.Where(id => id is null || unit.Site.Grid.Find(id) is null)
-        .Select(id => new Phrase($"There is no column '{id}'.", $"没有柱“{id}”。"))
+    public CommandRefusal? Unknown(IEnumerable<string?> ids) => ids.Where(id => id is null || unit.Site.Grid.Find(id) is null)
+        .Select(id => new CommandRefusal(RefusalCode.UnknownColumn, Phrase.Of($"There is no column '{id}'.")))
         .FirstOrDefault();
 
-    public Phrase? Confirm(Command.Confirm confirm, string by)
+    public CommandRefusal? Confirm(Command.Confirm confirm, string by)
     {
         if (confirm.Column is not null && Unknown([confirm.Column]) is { } unknown)
             return unknown;
         string? id = confirm.Column is null ? null : unit.Site.Grid.Find(confirm.Column)!.Id;
         if (duties.All().FirstOrDefault(duty => duty.Chore == confirm.Chore && duty.Column == id) is not { } duty)
-            return new("That is not asked for now.", "当前无需确认此项。");
+            return new CommandRefusal(RefusalCode.WrongState, Phrase.Of("That is not asked for now."));
         if (unit.State.WhoDid(duty.Chore, id) is { } earlier)
-            return new($"{earlier} has confirmed that already.", $"此项已由 {earlier} 确认。");
+            return new CommandRefusal(RefusalCode.AlreadyConfirmed, Phrase.Of($"{earlier} has confirmed that already."));
         if (duty.Obstacle is not null)
-            return duty.Obstacle;
+            return new CommandRefusal(RefusalCode.ChoresOpen, duty.Obstacle);
         if (duty.LeastValue is { } least && !(confirm.Value >= least && confirm.Value <= MostMpa))
-            return new($"Give the tested strength in MPa. It must be at least {least:0.#}.", $"请填写实测强度（MPa），不得低于 {least:0.#}。");
+            return new CommandRefusal(RefusalCode.BadValue,
+                Phrase.Of($"Give the tested strength in MPa. It must be at least {least:0.#}."));
 
         Record(duty, new Confirmation(duty.Chore, duty.Column, by, duty.LeastValue is null ? null : confirm.Value));
         return null;
     }
 
-    public Phrase? EnterHoles(Command.EnterHoles holes)
+    public CommandRefusal? EnterHoles(Command.EnterHoles holes)
     {
         if (holes.LevelsMm is not { Count: > 0 })
-            return new("No hole levels were given.", "未给出孔底标高。");
+            return new CommandRefusal(RefusalCode.BadValue, Phrase.Of("No hole levels were given."));
         if (Unknown(holes.LevelsMm.Keys) is { } unknown)
             return unknown;
         foreach ((string id, double levelMm) in holes.LevelsMm.Where(hole => hole.Value is not (>= LowestHoleMm and <= HighestHoleMm)))
         {
-            return new(
+            return new CommandRefusal(RefusalCode.BadValue, Phrase.Of(
                 $"{id}'s hole is given as {levelMm:0.#} mm. "
-                    + $"Give {LowestHoleMm} to +{HighestHoleMm} mm from its nominal level, low being negative.",
-                $"{id} 的孔底偏差为 {levelMm:0.#} mm。应为相对设计标高 {LowestHoleMm} 至 +{HighestHoleMm} mm，偏低为负。");
+                    + $"Give {LowestHoleMm} to +{HighestHoleMm} mm from its nominal level, low being negative."));
         }
 
         unit.Shims.Survey(holes.LevelsMm.Select(hole => (unit.IndexOf(hole.Key), hole.Value)));
         return null;
     }
 
-    public Phrase? EnterReading(Command.EnterReading reading, string by)
+    public CommandRefusal? EnterReading(Command.EnterReading reading, string by)
     {
         if (!Enum.IsDefined(reading.Gauge) || reading.Value is not (>= 0 and <= MostReading))
-            return new($"A reading is of wind, plumb or drift, and from 0 to {MostReading}.", $"读数应为风速、垂直度或平面位移，范围 0 至 {MostReading}。");
+            return new CommandRefusal(RefusalCode.BadValue,
+                Phrase.Of($"A reading is of wind, plumb or drift, and from 0 to {MostReading}."));
         if (reading.Column is not null && Unknown([reading.Column]) is { } unknown)
             return unknown;
         unit.Gauges.Enter(reading.Gauge, new(reading.Value, reading.Column is null ? -1 : unit.IndexOf(reading.Column), unit.NowMs, by));

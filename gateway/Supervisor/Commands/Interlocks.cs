@@ -15,7 +15,7 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
     private LiftState State => unit.State;
 
     /// <summary>It looks at the kind of command only, and not at its figures.</summary>
-    public Phrase? Against(Command command) =>
+    public CommandRefusal? Against(Command command) =>
         CommandTable.Refusal(command, sequencer.Position, sequencer.Motors, sequencer.Manual) ?? command switch
         {
             Command.Start => Start(),
@@ -31,30 +31,32 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
             Command.TakeOver => AllAnswer(),
             Command.EnterHoles => EnterHoles(),
             Command.EnterRise when sequencer.Motors != Motors.Tripped && unit.SuspectColumn is null =>
-                new("A taped rise is taken only while the slab stands tripped.", "只有挂板跳停时才能录入钢尺实测的提升高度。"),
+                new CommandRefusal(RefusalCode.WrongState, Phrase.Of("A taped rise is taken only while the slab stands tripped.")),
             _ => null,
         };
 
     public bool Allows(Command command) => Against(command) is null;
 
     /// <summary>What forbids lifting the slab on. None of it forbids bringing the slab to rest.</summary>
-    public Phrase? AgainstLifting()
+    public CommandRefusal? AgainstLifting()
     {
         if (FailedCheck() is { } failed)
-            return new Phrase($"The site fails its checks (clause {failed.Clause}).", $"提升前验算未通过（第 {failed.Clause} 条）。")
-                .Then(failed.Message);
+        {
+            Phrase fails = Phrase.Of($"The site fails its checks (clause {failed.Clause}).");
+            return new CommandRefusal(RefusalCode.CheckFailed, fails.Then(failed.Message));
+        }
+
         if (unit.Guard.Surroundings.Excess is { } excess)
-            return TripWording.Of(excess, unit).Message;
+            return new CommandRefusal(RefusalCode.Surroundings, TripWording.Of(excess, unit).Message);
         if (unit.Recovery.Escalated is not null)
         {
-            return new(
-                $"The same trip has stopped this stroke {Recovery.MostStrikes} times. It is lifted no further until an engineer agrees.",
-                $"本行程已因同一原因跳停 {Recovery.MostStrikes} 次。未经工程师同意不得继续提升。");
+            return new CommandRefusal(RefusalCode.EngineerNeeded, Phrase.Of(
+                $"The same trip has stopped this stroke {Recovery.MostStrikes} times. It is lifted no further until an engineer agrees."));
         }
 
         return !JournalWritable && State is { Phase: Phase.Preload, Stroke.BaselineKn: null }
-            ? new("The journal cannot be written, so no new lift may start. Free some space on the gateway's disk.",
-                "日志无法写入，不能开始新的提升。请清理网关磁盘空间。")
+            ? new CommandRefusal(RefusalCode.JournalUnwritable,
+                Phrase.Of("The journal cannot be written, so no new lift may start. Free some space on the gateway's disk."))
             : null;
     }
 
@@ -66,99 +68,112 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
             .FirstOrDefault(finding => !underWay || !unit.Check.PartFindings.Contains(finding));
     }
 
-    private Phrase? Start()
+    private CommandRefusal? Start()
     {
         if ((sequencer.WouldLift || State.Stroke is null ? AgainstLifting() : null) is { } forbidden)
             return forbidden;
         if (AnyMove() is { } reason)
             return reason;
         if (sequencer.Stage is not Move move)
-            return sequencer.Stage is null ? new("The programme is done.", "提升程序已全部完成。") : new("The crew's work comes first.", "须先完成现场工作。");
+            return sequencer.Stage is null
+                ? new CommandRefusal(RefusalCode.WrongState, Phrase.Of("The programme is done."))
+                : new CommandRefusal(RefusalCode.ChoresOpen, Phrase.Of("The crew's work comes first."));
         if (move.WaitsForLevels && LevelsFirst() is { } wanted)
             return wanted;
         if (move.Direction == Direction.Down)
             return State.Stroke is { Returning: true } ? PinsOut() : null;
         return unit.Guard.Shape.OutOfStep && Allows(new Command.Level())
-            ? new($"The slab is {unit.Shape.WorstMm:0.0} mm out of step.", $"提升差异已达 {unit.Shape.WorstMm:0.0} mm。")
+            ? new CommandRefusal(RefusalCode.OutOfStep, Phrase.Of($"The slab is {unit.Shape.WorstMm:0.0} mm out of step."))
             : null;
     }
 
-    private Phrase? Reset()
+    private CommandRefusal? Reset()
     {
         if (unit.Guard.Standing is not { } trip)
             return unit.Journal.HasBegun ? null : AllAnswer();
 
         // A slab that has lost its support has parted from its screw. That is no fault of the wire.
-        Phrase stands = new("The cause has not gone.", "跳停原因尚未消除。");
+        Phrase stands = Phrase.Of("The cause has not gone.");
         bool parted = trip.Cause == Cause.Mismatch && unit.Guard.Latch.First.Kind() == TripKind.Support;
-        return parted ? stands : stands.Then(TripWording.Of(trip, unit).Text());
+        return new CommandRefusal(RefusalCode.CauseStands, parted ? stands : stands.Then(TripWording.Of(trip, unit).Text()));
     }
 
-    private Phrase? ByHand() => AnyMove() ?? LevelsFirst()
-        ?? (unit.Stroke.Formed == 1 ? null : new("A bowl that is partly undone is not moved by hand.", "盆式曲线未完全形成时不能手动调整。"));
+    private CommandRefusal? ByHand() => AnyMove() ?? LevelsFirst()
+        ?? (unit.Stroke.Formed == 1 ? null
+            : new CommandRefusal(RefusalCode.WrongState, Phrase.Of("A bowl that is partly undone is not moved by hand.")));
 
-    private Phrase? AllCarry() => Enumerable.Range(0, unit.Links.Count).Any(unit.IsSlack)
-        ? new("Only a slab that hangs on all its rods can be moved by hand.", "只有全部吊杆均受力的悬挂板才能手动调整。")
+    private CommandRefusal? AllCarry() => Enumerable.Range(0, unit.Links.Count).Any(unit.IsSlack)
+        ? new CommandRefusal(RefusalCode.WrongState, Phrase.Of("Only a slab that hangs on all its rods can be moved by hand."))
         : null;
 
-    private Phrase? LowerBack() =>
+    private CommandRefusal? LowerBack() =>
         sequencer.Motors == Motors.Tripped && unit.Guard.Latch.First.Kind() != TripKind.Surroundings
-            ? new("The lift is tripped.", "系统已跳停。")
+            ? new CommandRefusal(RefusalCode.Tripped, Phrase.Of("The lift is tripped."))
             : AnyMove() ?? PinsOut();
 
-    private Phrase? PinsOut() => unit.Stroke.PinsIn
-        ? new("This stroke's pins are under the slab. Confirm that they are out.", "本行程的承重销仍在板下。请确认已全部抽出。")
+    private CommandRefusal? PinsOut() => unit.Stroke.PinsIn
+        ? new CommandRefusal(RefusalCode.PinsIn, Phrase.Of("This stroke's pins are under the slab. Confirm that they are out."))
         : null;
 
-    private Phrase? LiftClear()
+    private CommandRefusal? LiftClear()
     {
         if (State is not { Phase: Phase.SetDown or Phase.Survey or Phase.Release, Stroke.Returning: false })
-            return new("The slab is not being set down on this stroke's pins.", "板当前并非搁置在本行程的承重销上。");
+            return new CommandRefusal(RefusalCode.WrongState, Phrase.Of("The slab is not being set down on this stroke's pins."));
         return State.WhoDid(Chore.Wedged) is not null
-            ? new("The slab is wedged to its columns. Confirm that the wedges are out.", "板已与柱楔紧。请确认楔块已全部拆除。")
+            ? new CommandRefusal(RefusalCode.WedgesIn, Phrase.Of("The slab is wedged to its columns. Confirm that the wedges are out."))
             : AgainstLifting() ?? AnyMove(checkPosition: State.Phase == Phase.SetDown);
     }
 
-    private Phrase? WeighAgain() => AgainstLifting() ?? AnyMove() ?? LevelsFirst() ?? State.Phase switch
+    private CommandRefusal? WeighAgain() => AgainstLifting() ?? AnyMove() ?? LevelsFirst() ?? State.Phase switch
     {
         Phase.Lift => null,
-        Phase.Level or Phase.Weigh => new("The slab will be weighed as soon as it is started.", "启动后即会称重。"),
-        _ => new("Only a slab that stands in mid-travel is weighed again.", "只有提升途中停下的板才能重新称重。"),
+        Phase.Level or Phase.Weigh =>
+            new CommandRefusal(RefusalCode.WrongState, Phrase.Of("The slab will be weighed as soon as it is started.")),
+        _ => new CommandRefusal(RefusalCode.WrongState, Phrase.Of("Only a slab that stands in mid-travel is weighed again.")),
     };
 
-    private Phrase? RodsOff() => State.Phase == Phase.Unrig || State.WhoDid(Chore.RodsAttached) is not null
-        ? new("A column is nudged only with its rods off.", "只有卸下吊杆后才能点动试运转。")
+    private CommandRefusal? RodsOff() => State.Phase == Phase.Unrig || State.WhoDid(Chore.RodsAttached) is not null
+        ? new CommandRefusal(RefusalCode.RodsOn, Phrase.Of("A column is nudged only with its rods off."))
         : null;
 
-    private Phrase? Unrig() => State switch
+    private CommandRefusal? Unrig() => State switch
     {
         { Stroke.PinsIn: true } =>
-            new("The slab is on this stroke's pins, and has not been accepted there.", "板已在本行程的承重销上，但搁置尚未验收。"),
-        { Phase: Phase.Unrig or Phase.RunBack or Phase.Tie or Phase.Fix or Phase.Done } => new("No slab is rigged.", "当前没有挂板。"),
+            new CommandRefusal(RefusalCode.WrongState, Phrase.Of("The slab is on this stroke's pins, and has not been accepted there.")),
+        { Phase: Phase.Unrig or Phase.RunBack or Phase.Tie or Phase.Fix or Phase.Done } =>
+            new CommandRefusal(RefusalCode.WrongState, Phrase.Of("No slab is rigged.")),
         { Stroke.RestsAboveMm: > StrokeState.BackWithinMm } =>
-            new("The slab rests above where its stroke began. Lift it, clear what is under it, and make it safe again.",
-                "板搁置的位置高于本行程起点。请提起楼板，清除板下物体，再就近搁置。"),
+            new CommandRefusal(RefusalCode.WrongState,
+                Phrase.Of("The slab rests above where its stroke began. Lift it, clear what is under it, and make it safe again.")),
         _ when unit.Recovery.Escalated is not null =>
-            new("The same trip has kept stopping this stroke. An engineer must agree first.", "本行程反复因同一原因跳停，须先经工程师同意。"),
+            new CommandRefusal(RefusalCode.EngineerNeeded,
+                Phrase.Of("The same trip has kept stopping this stroke. An engineer must agree first.")),
         _ => AllAnswer(),
     };
 
-    private Phrase? EnterHoles() =>
-        unit.Step is not Core.Sites.LiftStep ? new("This step has no rest holes.", "本步没有停歇孔。")
-        : State.Phase == Phase.SetDown ? new("The pins are confirmed. Lift clear to change them.", "承重销已确认。如需更改，请先重新提起。")
+    private CommandRefusal? EnterHoles() =>
+        unit.Step is not Core.Sites.LiftStep ? new CommandRefusal(RefusalCode.WrongState, Phrase.Of("This step has no rest holes."))
+        : State.Phase == Phase.SetDown
+            ? new CommandRefusal(RefusalCode.WrongState, Phrase.Of("The pins are confirmed. Lift clear to change them."))
         : null;
 
-    private Phrase? LevelsFirst() => unit.WantsLevels ? new("Levels are wanted first.", "须先录入水准读数。") : null;
+    private CommandRefusal? LevelsFirst() =>
+        unit.WantsLevels ? new CommandRefusal(RefusalCode.LevelsWanted, Phrase.Of("Levels are wanted first.")) : null;
 
-    private Phrase? AllAnswer() => unit.Links.CountStale(unit.NowMs) > 0 ? new("Not every column is answering.", "有柱未及时应答。") : null;
+    private CommandRefusal? AllAnswer() => unit.Links.CountStale(unit.NowMs) > 0
+        ? new CommandRefusal(RefusalCode.ColumnSilent, Phrase.Of("Not every column is answering."))
+        : null;
 
     /// <summary>What every move needs.</summary>
-    private Phrase? AnyMove(bool checkPosition = true)
+    private CommandRefusal? AnyMove(bool checkPosition = true)
     {
         if (unit.SuspectColumn is { } column)
-            return new($"{unit.IdOf(column)}'s rise must be measured first.", $"须先实测 {unit.IdOf(column)} 的提升高度。");
+            return new CommandRefusal(RefusalCode.RiseWanted, Phrase.Of($"{unit.IdOf(column)}'s rise must be measured first."));
         if (State.Stroke is { Braced: true })
-            return new("An alarm called for wedges and props. Confirm that they are out.", "报警曾要求楔紧并支撑楼板。请确认楔块和支撑已全部拆除。");
-        return AllAnswer() ?? (checkPosition ? unit.Standstill.Change() : null);
+            return new CommandRefusal(RefusalCode.WedgesIn, Phrase.Of("An alarm called for wedges and props. Confirm that they are out."));
+        return AllAnswer() ?? (checkPosition ? StandsWhereItWasLeft() : null);
     }
+
+    private CommandRefusal? StandsWhereItWasLeft() =>
+        unit.Standstill.Change() is { } change ? new CommandRefusal(RefusalCode.PositionChanged, change) : null;
 }

@@ -18,14 +18,14 @@ internal sealed class StopHold(LiftingUnit unit)
         stoppedMs = unit.NowMs;
     }
 
-    public Phrase? Against(Command command, string by)
+    public CommandRefusal? Against(Command command, string by)
     {
         bool unseen = command.SeenStops is { } seen
             ? seen < State.Stops
             : State.StoppedBy is { } stopper && stopper != by && unit.NowMs - stoppedMs < UnseenMs;
         return command.Moves() && unseen
-            ? new("STOP was pressed after this was sent. Find out why; then give it again if the slab should move.",
-                "此指令发出后有人按下了停止。请查明原因；如仍需动作，请重新下达。")
+            ? new CommandRefusal(RefusalCode.StoppedSince,
+                Phrase.Of("STOP was pressed after this was sent. Find out why; then give it again if the slab should move."))
             : null;
     }
 }

@@ -14,9 +14,9 @@ internal sealed class SecondReadings(double agreeMm)
     private readonly SortedSet<int> questioned = [];
     private readonly Dictionary<int, (double RiseMm, long AtMs)> firstReadings = [];
 
-    public static Phrase NotBorneOut(string ids) =>
-        new($"No earlier reading bears these out: {ids}. Read them afresh, and enter them as first readings.",
-            $"以下读数没有与之相符的首次读数：{ids}。请重新测量，并作为首次读数录入。");
+    public static CommandRefusal NotBorneOut(string ids) =>
+        new CommandRefusal(RefusalCode.ReadAgain,
+            Phrase.Of($"No earlier reading bears these out: {ids}. Read them afresh, and enter them as first readings."));
 
     public IReadOnlyCollection<int> Columns => questioned;
 

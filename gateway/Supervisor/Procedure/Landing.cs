@@ -71,11 +71,11 @@ internal sealed class Landing(LiftingUnit unit, StrokeState stroke)
     private Phrase? Rejection(int[] unsupported, int[] misplaced)
     {
         if (unsupported.Length > 0)
-            return new($"The pin did not carry at {unit.IdsOf(unsupported)}.", $"{unit.IdsOf(unsupported)} 的承重销未受力。");
+            return Phrase.Of($"The pin did not carry at {unit.IdsOf(unsupported)}.");
         if (hanging.Length > 0 && misplaced.Length > 0)
-            return new($"The pin at {unit.IdsOf(misplaced)} is not at its entered level.", $"{unit.IdsOf(misplaced)} 的承重销不在录入的标高。");
+            return Phrase.Of($"The pin at {unit.IdsOf(misplaced)} is not at its entered level.");
         if (hanging.Length > 0)
-            return new($"The rods still carry at {unit.IdsOf(hanging)}.", $"{unit.IdsOf(hanging)} 的吊杆仍在受力。");
+            return Phrase.Of($"The rods still carry at {unit.IdsOf(hanging)}.");
         return grid.Pairs.Where(pair => !IsProvedWithin(pair)).OrderByDescending(DifferenceMm).Select(WhyNotProved).FirstOrDefault();
     }
 
@@ -84,8 +84,8 @@ internal sealed class Landing(LiftingUnit unit, StrokeState stroke)
         string names = $"{unit.IdOf(pair.First)}–{unit.IdOf(pair.Second)}";
         string size = $"{DifferenceMm(pair):0.00} ± {UncertaintyMm(pair):0.00} mm";
         return DifferenceMm(pair) + UncertaintyMm(pair) > unit.Model.RestingLimitMm
-            ? new($"{names} rest {size} apart, not proved within the limit.", $"{names} 搁置差异 {size}，不能证实在限值以内。")
-            : new($"The bowl is too flat at {names}.", $"{names} 处盆式曲线过平。");
+            ? Phrase.Of($"{names} rest {size} apart, not proved within the limit.")
+            : Phrase.Of($"The bowl is too flat at {names}.");
     }
 
     /// <summary>Further from its pin, as the shims were chosen, than hole and wire together can be out.</summary>

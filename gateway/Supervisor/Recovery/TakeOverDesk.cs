@@ -23,24 +23,26 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
     private LiftState State => unit.State;
 
     /// <summary>Returns why it was refused, or null. A refusal changes nothing.</summary>
-    public Phrase? TakeOver(Command.TakeOver command)
+    public CommandRefusal? TakeOver(Command.TakeOver command)
     {
         if (command.Step < 1 || command.Step > unit.Site.Steps.Length)
-            return new($"Give a step from 1 to {unit.Site.Steps.Length}.", $"步号应为 1 至 {unit.Site.Steps.Length}。");
+            return new CommandRefusal(RefusalCode.BadValue, Phrase.Of($"Give a step from 1 to {unit.Site.Steps.Length}."));
         if (Grid.Columns.FirstOrDefault(column => !double.IsFinite(unit.Links[column.Index].LoadKn)) is { } blind)
-            return new($"{blind.Id}'s load cell is not reading. Mend it first.", $"{blind.Id} 的荷载传感器没有读数，请先修复。");
+            return new CommandRefusal(RefusalCode.SensorNotReady, Phrase.Of($"{blind.Id}'s load cell is not reading. Mend it first."));
         int index = command.Step - 1;
         if (unit.Site.Steps[index] is not LiftStep)
-            return unit.RodsCarry ? new("The rods carry a slab, and that step lifts none.", "吊杆正在受力，而该步并非提升。") : Begin(index, found: null);
+            return unit.RodsCarry
+                ? new CommandRefusal(RefusalCode.BadValue, Phrase.Of("The rods carry a slab, and that step lifts none."))
+                : Begin(index, found: null);
         if (unit.NameProof.Awaited is { } unproved)
-            return RecoveryWording.PullWire(unit.IdOf(unproved));
+            return new CommandRefusal(RefusalCode.NameUnproved, RecoveryWording.PullWire(unit.IdOf(unproved)));
         if (entries.Unknown(command.RisesMm?.Keys ?? []) is { } unknown)
             return unknown;
 
         Dictionary<int, double> given = (command.RisesMm ?? ImmutableDictionary<string, double>.Empty)
             .GroupBy(rise => unit.IndexOf(rise.Key)).ToDictionary(same => same.Key, same => same.Last().Value);
         if (Grid.Columns.FirstOrDefault(column => !double.IsFinite(given.GetValueOrDefault(column.Index, double.NaN))) is { } missing)
-            return new($"Give a rise for every column. {missing.Id} has none.", $"请给出各柱的提升高度，缺少 {missing.Id}。");
+            return new CommandRefusal(RefusalCode.BadValue, Phrase.Of($"Give a rise for every column. {missing.Id} has none."));
 
         // A slab cannot be below its bed, so a reading that is a little under it is all error.
         double OnOrAboveTheBed(double mm) => mm < 0 && mm >= -unit.Site.Control.LevelErrorMm ? 0 : mm;
@@ -48,33 +50,32 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
         return Implausible(found) ?? Question(found, index, command.ReadAgain) ?? Begin(index, found);
     }
 
-    private Phrase? Implausible(FoundSlab found)
+    private CommandRefusal? Implausible(FoundSlab found)
     {
         (double fromMm, double toMm) = (found.FromMm, found.Model.NominalRiseMm);
         if (found.TopMm < fromMm - BeyondEndsMm || found.LowestLevelMm > toMm + unit.Shape.DeepestMm + BeyondEndsMm)
         {
-            return new($"That step lifts from {fromMm:0} to {toMm:0} mm above the datum marks, and these rises reach {found.TopMm:0} mm.",
-                $"该步自基准线以上 {fromMm:0} mm 提升至 {toMm:0} mm，而所给高度达 {found.TopMm:0} mm。");
+            return new CommandRefusal(RefusalCode.BadValue, Phrase.Of(
+                $"That step lifts from {fromMm:0} to {toMm:0} mm above the datum marks, and these rises reach {found.TopMm:0} mm."));
         }
 
         if (found.ColumnsApartBy(MostOutMm).ToArray() is [_, ..] wild)
-            return new($"These are over {MostOutMm} mm from a neighbour: {unit.IdsOf(wild)}.",
-                $"以下各柱与相邻柱相差超过 {MostOutMm} mm：{unit.IdsOf(wild)}。");
+            return new CommandRefusal(RefusalCode.BadValue,
+                Phrase.Of($"These are over {MostOutMm} mm from a neighbour: {unit.IdsOf(wild)}."));
         if (unit.RodsCarry && Grid.Columns.FirstOrDefault(column => !double.IsFinite(unit.Links[column.Index].HeightMm)) is { } dead)
-            return new($"{dead.Id}'s height sensor is not reading. Mend it first.", $"{dead.Id} 的位移传感器没有读数，请先修复。");
+            return new CommandRefusal(RefusalCode.SensorNotReady, Phrase.Of($"{dead.Id}'s height sensor is not reading. Mend it first."));
 
         int[] denied = found.Hangs ? [.. Enumerable.Range(0, Grid.Count).Where(found.IsDeniedByItsLoad)] : [];
-        return denied.Length < 2 ? null : new(
+        return denied.Length < 2 ? null : new CommandRefusal(RefusalCode.ReadAgain, Phrase.Of(
             $"A slab of that shape would load the rods very differently at {unit.IdsOf(denied)}. "
-                + "Check the figures, and the columns' names.",
-            $"若板为此形状，{unit.IdsOf(denied)} 的吊杆受力应大不相同。请核对数据和柱号。");
+                + $"Check the figures, and the columns' names."));
     }
 
     /// <summary>
     /// No screw can vouch for these figures. Any that would move the slab or skip its pins, or that the wires or the loads speak
     /// against, are read twice.
     /// </summary>
-    private Phrase? Question(FoundSlab found, int index, bool readAgain)
+    private CommandRefusal? Question(FoundSlab found, int index, bool readAgain)
     {
         Phrase? againstAll = AgainstEveryRise(found, index);
         IEnumerable<int> doubtful =
@@ -86,8 +87,8 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
         if (readAgain)
             return SecondReadings.NotBorneOut(unit.IdsOf(unproved));
         Phrase why = againstAll
-            ?? new($"These rises put the slab out of step: {unit.IdsOf(unproved)}.", $"按以下读数，板的差异过大：{unit.IdsOf(unproved)}。");
-        return why.Then(new("Read them again, and say that you have.", "请重新测量并注明已复测。"));
+            ?? Phrase.Of($"These rises put the slab out of step: {unit.IdsOf(unproved)}.");
+        return new CommandRefusal(RefusalCode.ReadAgain, why.Then(Phrase.Of("Read them again, and say that you have.")));
     }
 
     private Phrase? AgainstEveryRise(FoundSlab found, int index)
@@ -95,16 +96,15 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
         // Wires that still give a sound shape by this step's stored datums have not been anchored afresh.
         bool wiresKnow = State.Stroke is not null && State.StepIndex == index && unit.Shape.WorstMm <= unit.Budget.LimitMm;
         if (wiresKnow && Math.Abs(found.TopMm - unit.Shape.RiseMm.Max()) > unit.Budget.LimitMm)
-            return new("These rises are far from what the draw-wires make of this step.", "这些读数与本步的拉线读数相差过大。");
+            return Phrase.Of("These rises are far from what the draw-wires make of this step.");
         if (found.LiesOnItsBedUnderFullLoad)
-            return new("By these rises, in mm, the slab is on its bed, yet its rods carry all of it.", "按这些读数（mm），板仍在胎模上，而吊杆已承受全部板重。");
+            return Phrase.Of("By these rises, in mm, the slab is on its bed, yet its rods carry all of it.");
         return found.Hangs && !found.FromBed && found.TopMm < found.FromMm + unit.Shape.DeepestMm + BeyondEndsMm
-            ? new("The slab hangs where the step before ends. Give this step only if those pins are in.",
-                "板正悬在上一步的终点。只有承重销已穿好时才可填本步。")
+            ? Phrase.Of("The slab hangs where the step before ends. Give this step only if those pins are in.")
             : null;
     }
 
-    private Phrase? Begin(int index, FoundSlab? found)
+    private CommandRefusal? Begin(int index, FoundSlab? found)
     {
         bool carried = unit.RodsCarry;
         bool nothingMissed = index == State.StepIndex && State.Gap is Gap.None or Gap.UnrecordedSlab;

@@ -77,9 +77,9 @@ internal sealed class Standstill(LiftingUnit unit, bool restarted)
             double shiftMm = unit.Shape.RiseMm[column] - unit.State.StoodMm[column];
             (double wasKn, double isKn) = (unit.State.StoodKn[column], unit.Links[column].LoadKn);
             if (Math.Abs(shiftMm) > allowedMm)
-                return new($"{id} reads {shiftMm:+0.0;-0.0} mm from where it stopped.", $"{id} 的读数与停机时相差 {shiftMm:+0.0;-0.0} mm。");
+                return Phrase.Of($"{id} reads {shiftMm:+0.0;-0.0} mm from where it stopped.");
             if (!CarriesAs(column, column))
-                return new($"{id} carries {isKn:0} kN; it stopped with {wasKn:0} kN.", $"{id} 现在承受 {isKn:0} kN，停机时为 {wasKn:0} kN。");
+                return Phrase.Of($"{id} carries {isKn:0} kN; it stopped with {wasKn:0} kN.");
         }
 
         return null;

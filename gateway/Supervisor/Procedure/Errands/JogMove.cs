@@ -19,9 +19,9 @@ internal sealed class JogMove(LiftingUnit unit, int[] columns, Direction directi
 
     public override Direction Direction => direction;
 
-    public override Phrase Label => new("Jog", "点动");
+    public override Phrase Label => Phrase.Of("Jog");
 
-    public override Phrase Doing => new($"Jogging {Names} by hand.", $"正在手动点动 {Names}。");
+    public override Phrase Doing => Phrase.Of($"Jogging {Names} by hand.");
 
     /// <summary>The button has not been heard from: released, or its page closed, or its network gone.</summary>
     public bool Lapsed => Unit.NowMs - heldMs > Command.Jog.LeaseMs;

@@ -14,9 +14,9 @@ internal sealed class NudgeMove(LiftingUnit unit, TrialStage? trial, int column)
 
     public override Direction Direction => returning ? Direction.Down : Direction.Up;
 
-    public override Phrase Label => new($"Nudge {Unit.IdOf(column)}", $"点动 {Unit.IdOf(column)}");
+    public override Phrase Label => Phrase.Of($"Nudge {Unit.IdOf(column)}");
 
-    public override Phrase Doing => new($"Running {Unit.IdOf(column)}'s screw up, then down.", $"{Unit.IdOf(column)} 丝杆先升后降。");
+    public override Phrase Doing => Phrase.Of($"Running {Unit.IdOf(column)}'s screw up, then down.");
 
     public override void Begin() => startMm = Unit.Links[column].ScrewMm;
 

@@ -10,9 +10,9 @@ internal sealed class RelevelMove(LiftingUnit unit) : Move(unit)
 
     public override Direction Direction => Direction.Up;
 
-    public override Phrase Label => new("Level the slab", "调平");
+    public override Phrase Label => Phrase.Of("Level the slab");
 
-    public override Phrase Doing => new("Raising the low columns to the highest.", "正在将低点提至最高点。");
+    public override Phrase Doing => Phrase.Of("Raising the low columns to the highest.");
 
     public override void Begin() => targetMm = Math.Min(Shape.HighestLevelMm, Unit.Bounds.Ceiling.LevelMm);
 

@@ -16,9 +16,9 @@ internal sealed class RelieveMove(LiftingUnit unit, int column) : Move(unit)
 
     public override Direction Direction => Direction.Down;
 
-    public override Phrase Label => new($"Relieve {Unit.IdOf(column)}", $"{Unit.IdOf(column)} 卸荷");
+    public override Phrase Label => Phrase.Of($"Relieve {Unit.IdOf(column)}");
 
-    public override Phrase Doing => new($"Backing {Unit.IdOf(column)}'s screw off.", $"正在回退 {Unit.IdOf(column)} 的丝杆。");
+    public override Phrase Doing => Phrase.Of($"Backing {Unit.IdOf(column)}'s screw off.");
 
     public override void Begin() => floorMm = Shape.LevelMm[column] - Unit.Motion.ArrivalMm - FollowsMm;
 

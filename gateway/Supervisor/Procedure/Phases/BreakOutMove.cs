@@ -34,11 +34,11 @@ internal sealed class BreakOutMove : Move
 
     public override Direction Direction => Direction.Up;
 
-    public override Phrase Label => new("Resume break-out", "继续脱模");
+    public override Phrase Label => Phrase.Of("Resume break-out");
 
     public override Phrase Doing => formingRounds > 0
-        ? new("Breaking the slab out and forming the bowl.", "正在脱模并形成盆式曲线。")
-        : new("Breaking the slab out, from the outside in.", "正在由外向内脱模。");
+        ? Phrase.Of("Breaking the slab out and forming the bowl.")
+        : Phrase.Of("Breaking the slab out, from the outside in.");
 
     public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm)
     {

@@ -6,7 +6,7 @@ namespace LiftControl.Supervision;
 /// <summary>GBJ 130-90 9.3: what is confirmed once for the site, once for each slab, and before every stroke.</summary>
 internal sealed class ChecklistStage(LiftingUnit unit) : CrewStage(unit)
 {
-    public override Phrase Doing => new("Going through the checklist before the lift.", "提升前逐项检查。");
+    public override Phrase Doing => Phrase.Of("Going through the checklist before the lift.");
 
     public override IEnumerable<Duty> Duties()
     {

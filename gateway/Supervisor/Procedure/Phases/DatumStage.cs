@@ -25,10 +25,9 @@ internal sealed class DatumStage(LiftingUnit unit) : CrewStage(unit)
     private int restless;
 
     public override Phrase Doing => restarts < Patience
-        ? new("Taking the datum. Keep clear of the draw-wires.", "正在读取基准，请勿触碰拉线。")
-        : new($"Taking the datum, but {Unit.IdOf(restless)}'s draw-wire does not keep still. "
-            + "Keep clear of it, and shield it from the wind.",
-            $"正在读取基准，但 {Unit.IdOf(restless)} 的拉线晃动不止。请勿触碰，并为其挡风。");
+        ? Phrase.Of("Taking the datum. Keep clear of the draw-wires.")
+        : Phrase.Of($"Taking the datum, but {Unit.IdOf(restless)}'s draw-wire does not keep still. "
+            + $"Keep clear of it, and shield it from the wind.");
 
     public override IEnumerable<Duty> Duties() => [];
 

@@ -10,9 +10,9 @@ internal sealed class FlattenMove(LiftingUnit unit) : Move(unit)
 
     public override Direction Direction => Direction.Down;
 
-    public override Phrase Label => new("Resume lowering", "继续下降");
+    public override Phrase Label => Phrase.Of("Resume lowering");
 
-    public override Phrase Doing => new("Undoing the bowl above the casting bed.", "正在胎模上方消除盆式曲线。");
+    public override Phrase Doing => Phrase.Of("Undoing the bowl above the casting bed.");
 
     /// <summary>Rises that were only typed can all be wrong alike, and the bowl would then be undone in mid-air.</summary>
     public override bool WaitsForLevels => Stroke.TakenOver;

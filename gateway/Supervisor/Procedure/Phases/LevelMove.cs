@@ -10,9 +10,9 @@ internal sealed class LevelMove(LiftingUnit unit) : Move(unit)
 
     public override Direction Direction => Direction.Up;
 
-    public override Phrase Label => new("Resume levelling", "继续调平");
+    public override Phrase Label => Phrase.Of("Resume levelling");
 
-    public override Phrase Doing => new("Levelling the slab to its datum.", "正在按基准线调平。");
+    public override Phrase Doing => Phrase.Of("Levelling the slab to its datum.");
 
     public override void Begin() => targetMm =
         Math.Min(Unit.Bounds.Ceiling.LevelMm, Math.Max(Shape.HighestLevelMm, Unit.ClearLevelMm(Stroke.RestMm.AsSpan())));

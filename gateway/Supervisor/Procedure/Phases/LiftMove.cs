@@ -8,11 +8,11 @@ internal sealed class LiftMove(LiftingUnit unit) : Move(unit)
 {
     public override Direction Direction => Direction.Up;
 
-    public override Phrase Label => new("Resume lift", "继续提升");
+    public override Phrase Label => Phrase.Of("Resume lift");
 
     public override Phrase Doing => State.Phase == Phase.LiftClear
-        ? new("Lifting the slab clear of its pins again.", "正在将板重新提离承重销。")
-        : new($"Lifting {Unit.SlabNames} to {Unit.Model.Step.ToM:0.00} m.", $"正在将 {Unit.SlabNames} 提升至 {Unit.Model.Step.ToM:0.00} m。");
+        ? Phrase.Of("Lifting the slab clear of its pins again.")
+        : Phrase.Of($"Lifting {Unit.SlabNames} to {Unit.Model.Step.ToM:0.00} m.");
 
     public override void Begin() => Stroke.ForgetLevels();
 

@@ -10,9 +10,9 @@ internal sealed class LowerMove(LiftingUnit unit) : Move(unit)
 
     public override Direction Direction => Direction.Down;
 
-    public override Phrase Label => new("Resume lowering", "继续下降");
+    public override Phrase Label => Phrase.Of("Resume lowering");
 
-    public override Phrase Doing => new("Lowering the slab to where this stroke began.", "正在将板降回本行程起点。");
+    public override Phrase Doing => Phrase.Of("Lowering the slab to where this stroke began.");
 
     public override void Begin() => targetMm = Unit.ClearLevelMm(Stroke.OriginMm.AsSpan());
 

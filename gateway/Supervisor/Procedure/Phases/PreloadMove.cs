@@ -29,9 +29,9 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
 
     public override Direction Direction => Direction.Up;
 
-    public override Phrase Label => State.Stroke?.BaselineKn is null ? new("Start lift", "开始提升") : new("Lift off the pins", "提离承重销");
+    public override Phrase Label => State.Stroke?.BaselineKn is null ? Phrase.Of("Start lift") : Phrase.Of("Lift off the pins");
 
-    public override Phrase Doing => new("Taking up the slack and the load.", "收紧吊杆，预加荷载。");
+    public override Phrase Doing => Phrase.Of("Taking up the slack and the load.");
 
     public override void Begin()
     {

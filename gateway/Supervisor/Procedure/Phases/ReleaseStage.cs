@@ -7,7 +7,7 @@ namespace LiftControl.Supervision;
 /// </summary>
 internal sealed class ReleaseStage(LiftingUnit unit) : CrewStage(unit)
 {
-    public override Phrase Doing => new("The slab is on its pins, within its limit.", "板已搁置在承重销上，差异合格。");
+    public override Phrase Doing => Phrase.Of("The slab is on its pins, within its limit.");
 
     public override IEnumerable<Duty> Duties()
     {
@@ -33,12 +33,12 @@ internal sealed class ReleaseStage(LiftingUnit unit) : CrewStage(unit)
     private Phrase? Obstacle()
     {
         if (Unit.Model.Step.Wedge && State.WhoDid(Chore.Wedged) is null)
-            return new("Wedge the slab first.", "请先用楔块将板与柱楔紧。");
+            return Phrase.Of("Wedge the slab first.");
         if (Unit.Guard.Latch.Tripped || Unit.Links.CountStale(Unit.NowMs) > 0)
-            return new("The load cells cannot be relied on now. Leave the rods on until the trip is reset.", "当前无法确认各柱荷载。跳停复位前不得卸下吊杆。");
+            return Phrase.Of("The load cells cannot be relied on now. Leave the rods on until the trip is reset.");
         string? loaded = Enumerable.Range(0, Unit.Links.Count).Where(column => !Unit.IsSlack(column)).Select(Unit.IdOf).FirstOrDefault();
         return loaded is null
             ? null
-            : new($"{loaded}'s rods are carrying load. Lift clear and look at its pin.", $"{loaded} 的吊杆仍在受力。请重新提起并检查其承重销。");
+            : Phrase.Of($"{loaded}'s rods are carrying load. Lift clear and look at its pin.");
     }
 }

@@ -7,7 +7,7 @@ namespace LiftControl.Supervision;
 /// <summary>The jacks go to this step's pins, and rods and draw-wires to this step's slab.</summary>
 internal sealed class RigStage(LiftingUnit unit) : CrewStage(unit)
 {
-    public override Phrase Doing => new($"Rigging {Unit.SlabNames}.", $"为 {Unit.SlabNames} 安装吊杆和传感器。");
+    public override Phrase Doing => Phrase.Of($"Rigging {Unit.SlabNames}.");
 
     public override IEnumerable<Duty> Duties()
     {

@@ -19,9 +19,9 @@ internal sealed class RunBackMove(LiftingUnit unit) : Move(unit)
 
     public override Direction Direction => rising ? Direction.Up : Direction.Down;
 
-    public override Phrase Label => new("Run screws back", "回丝杆");
+    public override Phrase Label => Phrase.Of("Run screws back");
 
-    public override Phrase Doing => new("Running the screws back for the next stroke.", "丝杆回位，准备下一行程。");
+    public override Phrase Doing => Phrase.Of("Running the screws back for the next stroke.");
 
     /// <summary>How far the hindmost screw still has to go, as far as is known.</summary>
     public double LeftMm { get; private set; } = unit.State.ScrewsOutMm;

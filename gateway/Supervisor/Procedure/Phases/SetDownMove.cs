@@ -21,11 +21,11 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
 
     public override Direction Direction => Direction.Down;
 
-    public override Phrase Label => new("Set down", "落板");
+    public override Phrase Label => Phrase.Of("Set down");
 
     public override Phrase Doing => Stroke.Returning
-        ? new("Setting the slab down where it began.", "正在将板落回原位。")
-        : new("Setting the slab down on its pins.", "正在将板搁置到承重销上。");
+        ? Phrase.Of("Setting the slab down where it began.")
+        : Phrase.Of("Setting the slab down on its pins.");
 
     public override void Begin()
     {

@@ -10,7 +10,7 @@ internal sealed class SurveyStage(LiftingUnit unit) : CrewStage(unit)
 
     private int cycles;
 
-    public override Phrase Doing => new("Finding how the slab rests on its pins.", "正在测定板的搁置状态。");
+    public override Phrase Doing => Phrase.Of("Finding how the slab rests on its pins.");
 
     private Landing Landing => new(Unit, Unit.Stroke);
 

@@ -5,7 +5,7 @@ namespace LiftControl.Supervision;
 /// <summary>A slab is tied to the core (GBJ 130-90 9.5.4).</summary>
 internal sealed class TieStage(LiftingUnit unit) : CrewStage(unit)
 {
-    public override Phrase Doing => new($"Tying {Unit.SlabNames} to the core.", $"将 {Unit.SlabNames} 与筒体连接。");
+    public override Phrase Doing => Phrase.Of($"Tying {Unit.SlabNames} to the core.");
 
     public override IEnumerable<Duty> Duties() => [new(Chore.Tied)];
 

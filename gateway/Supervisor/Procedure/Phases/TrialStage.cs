@@ -17,7 +17,7 @@ internal sealed class TrialStage(LiftingUnit unit) : CrewStage(unit)
     /// <summary>The column whose nudge has run and now awaits its pull and its confirmation; -1 for none.</summary>
     public int Nudged { get; private set; } = -1;
 
-    public override Phrase Doing => new("Proving each column: its name, its jack and its sensor.", "逐柱试运转：核对柱号、提升机和传感器。");
+    public override Phrase Doing => Phrase.Of("Proving each column: its name, its jack and its sensor.");
 
     public void Await(int column) => (Nudged, lowestMm, highestMm) = (column, double.MaxValue, double.MinValue);
 
@@ -31,9 +31,8 @@ internal sealed class TrialStage(LiftingUnit unit) : CrewStage(unit)
     public override IEnumerable<Duty> Duties() => Unit.Site.Grid.Columns
         .Where(column => !State.Commissioned || State.Unproved.Contains(column.Index))
         .Select(column => new Duty(Chore.Nudged, column.Id, Obstacle:
-        column.Index != Nudged ? new($"Nudge {column.Id} first.", $"请先点动 {column.Id}。")
-        : highestMm - lowestMm < PullMm ? new($"{column.Id}'s height sensor has not moved. Pull its wire out by a hand's width.",
-            $"{column.Id} 的位移传感器尚无变化。请将其拉线拉出约一掌宽。")
+        column.Index != Nudged ? Phrase.Of($"Nudge {column.Id} first.")
+        : highestMm - lowestMm < PullMm ? Phrase.Of($"{column.Id}'s height sensor has not moved. Pull its wire out by a hand's width.")
         : null));
 
     public override Phase? Finish()

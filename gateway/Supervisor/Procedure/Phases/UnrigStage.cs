@@ -6,7 +6,7 @@ namespace LiftControl.Supervision;
 /// <summary>The slab is at rest and its step is to be begun afresh. It is left as the last step left it, with the rods off.</summary>
 internal sealed class UnrigStage(LiftingUnit unit) : CrewStage(unit)
 {
-    public override Phrase Doing => new("Taking the rods off a slab at rest.", "正在卸下已搁置楼板的吊杆。");
+    public override Phrase Doing => Phrase.Of("Taking the rods off a slab at rest.");
 
     public override IEnumerable<Duty> Duties()
     {
@@ -25,6 +25,6 @@ internal sealed class UnrigStage(LiftingUnit unit) : CrewStage(unit)
     private Phrase? Obstacle() => Enumerable.Range(0, Unit.Links.Count)
         .Where(column => Unit.Links.IsStale(column, Unit.NowMs) || !(Unit.Links[column].LoadKn <= Unit.Thresholds.MostZeroKn))
         .Select(Unit.IdOf)
-        .Select(id => new Phrase($"{id}'s load cell does not show slack rods. Leave every rod on.", $"{id} 的荷载传感器未显示吊杆松弛。不得卸下任何吊杆。"))
+        .Select(id => Phrase.Of($"{id}'s load cell does not show slack rods. Leave every rod on."))
         .FirstOrDefault();
 }

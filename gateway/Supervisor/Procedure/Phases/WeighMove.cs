@@ -27,9 +27,9 @@ internal sealed class WeighMove(LiftingUnit unit) : Move(unit)
 
     public override Direction Direction => Direction.Up;
 
-    public override Phrase Label => new("Weigh again", "重新称重");
+    public override Phrase Label => Phrase.Of("Weigh again");
 
-    public override Phrase Doing => new("Weighing the slab.", "正在称量楼板。");
+    public override Phrase Doing => Phrase.Of("Weighing the slab.");
 
     /// <summary>The bed's suction fades over a gap, and until it has gone it weighs as much as concrete.</summary>
     private bool MayFeelSuction =>
