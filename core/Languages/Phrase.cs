@@ -87,6 +87,9 @@ public sealed record Phrase
     /// <summary>Whether this was put together, by <see cref="Then"/>, from all that the other was, and perhaps from more.</summary>
     public bool Includes(Phrase other) => other.Sentences.All(Sentences.Contains);
 
+    /// <summary>Whether this was put together, by <see cref="Then"/>, from the other and whatever follows it.</summary>
+    public bool BeginsWith(Phrase other) => Sentences.Take(other.Sentences.Length).SequenceEqual(other.Sentences);
+
     public void Deconstruct(out string En, out string Zh)
     {
         En = this.En;

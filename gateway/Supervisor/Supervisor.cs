@@ -134,6 +134,6 @@ public sealed class Supervisor
         Phrase advice = guidance.Next().Advice;
         if (reason.Includes(advice))
             return reason;
-        return advice.Includes(reason) ? advice : reason.Then(Phrase.Of($"Next: {advice}"));
+        return advice.BeginsWith(reason) ? advice : reason.Then(Phrase.Of($"Next: {advice}"));
     }
 }
