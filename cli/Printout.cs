@@ -43,7 +43,8 @@ internal sealed class Printout(TextWriter output, Language language)
             Enrichment = new() { UseDefaultEnrichers = false },
             Out = new AnsiConsoleOutput(text),
         });
-        (console.Profile.Width, console.Profile.Capabilities.Unicode) = (Width, true);
+        console.Profile.Width = Width;
+        console.Profile.Capabilities.Unicode = true;
         console.Write(table);
 
         output.WriteLine();

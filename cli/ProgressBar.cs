@@ -17,7 +17,8 @@ internal sealed class ProgressBar(TextWriter error, string what) : IDisposable
             return;
         lock (gate)
         {
-            (shownMs, drawn) = (Environment.TickCount64, true);
+            shownMs = Environment.TickCount64;
+            drawn = true;
             string bar = $"{what} [{new string('#', (int)(Math.Clamp(share, 0, 1) * Cells)),-Cells}] {100 * share,3:0} %";
             error.Write(terminal ? $"\r{bar}" : bar + Environment.NewLine);
         }

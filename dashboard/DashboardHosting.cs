@@ -25,7 +25,7 @@ public static class DashboardHosting
     public static IServiceCollection AddDashboard(this IServiceCollection services)
     {
         services.AddRazorComponents().AddInteractiveServerComponents(circuits => circuits.DisconnectedCircuitMaxRetained = 20);
-        return services.AddSingleton<ChartStudio>().AddScoped<Desk>();
+        return services.AddSingleton<ChartStudio>().AddScoped<OperatorSession>();
     }
 
     public static WebApplication MapDashboard(this WebApplication app)

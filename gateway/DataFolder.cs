@@ -9,7 +9,11 @@ internal sealed class DataFolder : IDisposable
 {
     private readonly FileStream held;
 
-    private DataFolder(string path, FileStream held) => (Path, this.held) = (path, held);
+    private DataFolder(string path, FileStream held)
+    {
+        Path = path;
+        this.held = held;
+    }
 
     public string Path { get; }
 

@@ -18,15 +18,17 @@ internal sealed class GatewayHost : IAsyncDisposable
 {
     private const int LeastPoolThreads = 32;
 
-    private readonly Parts parts;
+    private readonly ShutdownStack parts;
     private InfluxExport? export;
 
-    private GatewayHost(Parts parts, Engine engine, Accounts? accounts)
+    private GatewayHost(ShutdownStack parts, Engine engine, Accounts? accounts)
     {
         // MQTT shares the thread pool with the web server. With the default of one thread a core, two slow pages would hold up the permits.
         ThreadPool.GetMinThreads(out int workers, out int completions);
         ThreadPool.SetMinThreads(Math.Max(workers, LeastPoolThreads), completions);
-        (this.parts, Engine, Station) = (parts, engine, new(engine, accounts));
+        this.parts = parts;
+        Engine = engine;
+        Station = new(engine, accounts);
         parts.Add(new Housekeeping(Station, engine));
     }
 
@@ -44,7 +46,7 @@ internal sealed class GatewayHost : IAsyncDisposable
     public Task Cycling { get; private set; } = Task.CompletedTask;
 
     /// <summary>A gateway for real columns.</summary>
-    public static Task<GatewayHost> StartAsync(GatewaySettings settings, TextWriter output) => Parts.AssembleAsync(async parts =>
+    public static Task<GatewayHost> StartAsync(GatewaySettings settings, TextWriter output) => ShutdownStack.AssembleAsync(async parts =>
     {
         Core.Sites.Site named = settings.Site.Parse();
         SslStreamCertificateContext? certificate =
@@ -83,22 +85,25 @@ internal sealed class GatewayHost : IAsyncDisposable
     /// <returns>The gateway, and how the simulated columns sign in at its broker.</returns>
     public static Task<(GatewayHost Host, BrokerLogin Login)> OpenForSimulatorAsync(
         Entry.SiteLoaded named, string dataFolder, Clocks clocks, TextWriter output) =>
-        Parts.AssembleAsync(async parts =>
+        ShutdownStack.AssembleAsync(async parts =>
         {
-            SiteInForce site = new(named.Parse(), null, named);
-            (Keyring keys, string password) = (Keyring.New(site.Site), Secret.Token());
+            SiteInForce site = new(named.Parse(), Checkpoint: null, named);
+            Keyring keys = Keyring.New(site.Site);
+            string password = Secret.Token();
             SiteLog log = parts.Add(new SiteLog(output));
             DataFolder folder = parts.Add(DataFolder.ClaimForSimulation(dataFolder, output));
             Transport broker =
-                parts.Add(new EmbeddedBroker(new(new(IPAddress.Loopback, 0), clocks.MonotonicMs, SimulatorPassword: password)));
+                parts.Add(new EmbeddedBroker(new BrokerSettings(new IPEndPoint(IPAddress.Loopback, 0), clocks.MonotonicMs,
+                    SimulatorPassword: password)));
             Recorder recorder = parts.Add(new Recorder(folder, simulated: true, clocks.MonotonicMs()));
             Engine engine = parts.Add(new Engine(recorder, site, _ => keys, broker, clocks, log));
             await broker.StartAsync(() => keys, engine.Refusals);
-            return (new GatewayHost(parts, engine, null), new BrokerLogin(broker.Address, keys.UserOf(EmbeddedBroker.Simulator), password));
+            return (new GatewayHost(parts, engine, accounts: null),
+                new BrokerLogin(broker.Address, keys.UserOf(EmbeddedBroker.Simulator), password));
         });
 
     /// <exception cref="BadInputException">The port is taken.</exception>
-    public Task ListenAsync(WebSettings settings) => ListenAsync(settings, null);
+    public Task ListenAsync(WebSettings settings) => ListenAsync(settings, certificate: null);
 
     public async ValueTask DisposeAsync()
     {
@@ -133,7 +138,8 @@ internal sealed class GatewayHost : IAsyncDisposable
 
     private Health Examine()
     {
-        (bool cycle, bool broker) = (Station.LatestAge < Housekeeping.Stalled, Engine.Transport.Failure is null);
+        bool cycle = Station.LatestAge < Housekeeping.Stalled;
+        bool broker = Engine.Transport.Failure is null;
         return new(
             cycle && Station.JournalWritable && broker,
             cycle,

@@ -19,7 +19,8 @@ internal sealed class Housekeeping : IAsyncDisposable
     public Housekeeping(Station station, Engine engine) => running = Task.Run(async () =>
     {
         SystemdNotifier systemd = new();
-        (string? journalFailure, string? accountsFailure) = (null, null);
+        string? journalFailure = null;
+        string? accountsFailure = null;
         for (long beat = 1; await timer.WaitForNextTickAsync(); beat++)
         {
             Report(

@@ -19,12 +19,13 @@ public sealed class Station
         "The journal cannot be written. Free space on the gateway's disk, then try again."));
 
     private readonly Engine engine;
-    private readonly ControlDesk desk;
+    private readonly AccessControl access;
 
     internal Station(Engine engine, Accounts? accounts)
     {
-        (this.engine, Accounts) = (engine, accounts);
-        desk = new(accounts, engine.Refusals, engine.Journal);
+        this.engine = engine;
+        Accounts = accounts;
+        access = new(accounts, engine.Refusals, engine.Journal);
     }
 
     public Site Site => engine.Loop.Site;
@@ -53,7 +54,7 @@ public sealed class Station
     public bool SignInRequired => Accounts is not null;
 
     /// <summary>Who holds control; null if nobody does, as always in the demo.</summary>
-    public string? InControl => desk.Holder;
+    public string? InControl => access.Holder;
 
     internal Accounts? Accounts { get; }
 
@@ -61,15 +62,15 @@ public sealed class Station
 
     /// <summary>Anyone may stop. A command that needs control takes it if nobody has it.</summary>
     public Task<Reply> SendAsync(Command command, Person by) =>
-        command is not (Command.Stop or Command.EndJog) && desk.Admit(command, by, engine.Loop.Moving) is { } refusal
+        command is not (Command.Stop or Command.EndJog) && access.Admit(command, by, engine.Loop.Moving) is { } refusal
             ? Task.FromResult(refusal)
             : engine.SendAsync(command, by.Name);
 
-    public Task<Reply> TakeControlAsync(Person by) => Task.FromResult(desk.Take(by, engine.Loop.Moving, insist: true) ?? Reply.Done);
+    public Task<Reply> TakeControlAsync(Person by) => Task.FromResult(access.Take(by, engine.Loop.Moving, insist: true) ?? Reply.Done);
 
     public Task<Reply> ReleaseControlAsync(Person by)
     {
-        desk.Release(by);
+        access.Release(by);
         return Task.FromResult(Reply.Done);
     }
 
@@ -80,7 +81,7 @@ public sealed class Station
     /// <exception cref="BadInputException">The text is not a site file.</exception>
     public async Task<Reply> LoadSiteAsync(string text, string fileName, Person by)
     {
-        if (desk.Require(Role.Engineer, by) is { } refusal)
+        if (access.Require(Role.Engineer, by) is { } refusal)
             return refusal;
         Entry.SiteLoaded loaded = new(fileName, text, by.Name);
         Site site = loaded.Parse();
@@ -93,7 +94,7 @@ public sealed class Station
     /// <summary>Enters something for the record. It is on disk when the reply comes.</summary>
     public async Task<Reply> NoteAsync(Note note, Person by)
     {
-        if (desk.Require(Role.Operator, by) is { } refusal)
+        if (access.Require(Role.Operator, by) is { } refusal)
             return refusal;
         if (JsonSerializer.SerializeToUtf8Bytes(note, Json.Options).Length > MaxNoteBytes)
             return Reply.Refused(RefusalCode.BadValue, Phrase.Of("This entry is too long for the record. Shorten it."));
@@ -112,5 +113,5 @@ public sealed class Station
         return await engine.Recorder.Writer.FlushAsync() ? Reply.Done : NotWritten;
     }
 
-    internal Reply? Require(Role least, Person person) => desk.Require(least, person);
+    internal Reply? Require(Role least, Person person) => access.Require(least, person);
 }

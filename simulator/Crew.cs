@@ -42,7 +42,7 @@ public sealed class Crew(LiftPlant plant)
     /// <summary>How far a taped rise may be from the screen's before it will not say that the two agree.</summary>
     private const double EyeMm = 4;
 
-    private readonly Hands hands = new(plant);
+    private readonly CrewLabour labour = new(plant);
     private readonly Surveyor surveyor = new(plant);
     private readonly Site site = plant.Site;
     private long? awaitingPullMs;
@@ -52,7 +52,7 @@ public sealed class Crew(LiftPlant plant)
     /// </summary>
     public IReadOnlyList<Command> Work(Snapshot snapshot, CrewRole role)
     {
-        hands.Follow(snapshot);
+        labour.Follow(snapshot);
         List<Command> commands = role >= CrewRole.Readings ? [.. Readings(snapshot), .. Levels(snapshot)] : [];
         if (role < CrewRole.Chores)
             return commands;

@@ -31,7 +31,8 @@ public sealed class Judge
 
     public Judge(LiftPlant plant)
     {
-        (this.plant, site) = (plant, plant.Site);
+        this.plant = plant;
+        site = plant.Site;
         depthMm = [.. site.Grid.Columns.Select(column => site.DepthMm(column.Index))];
         dished = [.. site.Grid.Pairs.SelectMany(pair =>
             new[] { (Inner: pair.First, Outer: pair.Second), (Inner: pair.Second, Outer: pair.First) })
@@ -179,11 +180,15 @@ public sealed class Judge
     /// </summary>
     private double LeastDifferenceMm(ReadOnlySpan<double> riseMm)
     {
-        (double low, double high) = (0, 1);
+        double low = 0;
+        double high = 1;
         while (high - low > 0.002)
         {
             double middle = (low + high) / 2;
-            (low, high) = DifferenceMm(riseMm, middle) < DifferenceMm(riseMm, middle + 0.0001) ? (low, middle) : (middle, high);
+            if (DifferenceMm(riseMm, middle) < DifferenceMm(riseMm, middle + 0.0001))
+                high = middle;
+            else
+                low = middle;
         }
 
         return DifferenceMm(riseMm, low);

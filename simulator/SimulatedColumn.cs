@@ -21,7 +21,9 @@ internal sealed class SimulatedColumn(LiftPlant plant, int index, Dice dice, Sab
 
     public void Restart(long nowMs)
     {
-        (controller, bootMs, hoarded) = (Boot(plant, dice), nowMs, null);
+        controller = Boot(plant, dice);
+        bootMs = nowMs;
+        hoarded = null;
         plant.ZeroCounter(index);
     }
 

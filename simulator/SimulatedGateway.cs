@@ -48,7 +48,11 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
     public void Run(long cycleMs)
     {
         if (down && columns.Gateway != GatewayCondition.Down)
-            (Supervisor, bootMs) = (new(Site, dice.BootId(), checkpoint), cycleMs);
+        {
+            Supervisor = new(Site, dice.BootId(), checkpoint);
+            bootMs = cycleMs;
+        }
+
         down = columns.Gateway == GatewayCondition.Down;
         Supervisor.JournalWritable = !columns.DiskFull;
 
@@ -116,7 +120,11 @@ internal sealed class SimulatedGateway(Site site, SimulatedSite columns, Dice di
         }
 
         if (due && KeepsCheckpoints && !columns.DiskFull)
-            (checkpoint, checkpointedMs) = (Supervisor.Checkpoint(), nowMs);
+        {
+            checkpoint = Supervisor.Checkpoint();
+            checkpointedMs = nowMs;
+        }
+
         if (newPhase && keepsBackups)
             backups.Add(checkpoint);
     }

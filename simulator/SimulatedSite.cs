@@ -50,7 +50,10 @@ public sealed class SimulatedSite
         set
         {
             for (int name = 0; name < columns.Length; name++)
-                (uplinks[name].Settings, downlinks[name].Settings) = (value, value);
+            {
+                uplinks[name].Settings = value;
+                downlinks[name].Settings = value;
+            }
         }
     }
 
@@ -108,7 +111,7 @@ public sealed class SimulatedSite
         Misled |= fault.Kind is FaultKind.SlabSnag or FaultKind.RodBreak or FaultKind.JackSlip or FaultKind.PinMissing
             or FaultKind.SensorFrozen or FaultKind.SensorDrift or FaultKind.SensorJump or FaultKind.PulsesLost or FaultKind.ColumnSink;
         Plant.Inject(fault);
-        Apply(fault, true);
+        Apply(fault, on: true);
     }
 
     /// <summary>Mends the fault of this kind at this column, if there is one.</summary>
@@ -120,7 +123,7 @@ public sealed class SimulatedSite
         fault = faults[index].Fault;
         faults.RemoveAt(index);
         Plant.Clear(fault);
-        Apply(fault, false);
+        Apply(fault, on: false);
     }
 
     private void Apply(Fault fault, bool on)
@@ -142,20 +145,25 @@ public sealed class SimulatedSite
             int delayMs = (int)Worst(FaultKind.LinkDelay, name);
             double loss = Has(FaultKind.LinkCut, name) || Has(FaultKind.BrokerRestart) ? 1 : Worst(FaultKind.LinkLoss, name);
             bool replays = Has(FaultKind.LinkReplay, name);
-            (uplinks[name].ExtraDelayMs, uplinks[name].ExtraLoss, uplinks[name].Replays) = (delayMs, loss, replays);
-            (downlinks[name].ExtraDelayMs, downlinks[name].ExtraLoss, downlinks[name].Replays) = (delayMs, loss, replays);
+            uplinks[name].ExtraDelayMs = delayMs;
+            uplinks[name].ExtraLoss = loss;
+            uplinks[name].Replays = replays;
+            downlinks[name].ExtraDelayMs = delayMs;
+            downlinks[name].ExtraLoss = loss;
+            downlinks[name].Replays = replays;
         }
 
         foreach (Fault swap in Faults.Where(active => active.Kind == FaultKind.ColumnsSwapped))
         {
-            (int one, int other) = (swap.Column.GetValueOrDefault(), swap.SwapsWith(Plant.Site.Grid));
+            int one = swap.Column.GetValueOrDefault();
+            int other = swap.SwapsWith(Plant.Site.Grid);
             (answering[one], answering[other]) = (answering[other], answering[one]);
         }
 
         Gateway = Has(FaultKind.GatewayCrash) || Has(FaultKind.PowerDip) ? GatewayCondition.Down
             : Has(FaultKind.GatewayHang) ? GatewayCondition.Hung : GatewayCondition.Running;
         DiskFull = Has(FaultKind.DiskFull);
-        ClockShiftS = InForce(FaultKind.ClockJump, null).Sum(jump => jump.Value);
+        ClockShiftS = InForce(FaultKind.ClockJump, column: null).Sum(jump => jump.Value);
     }
 
     private IEnumerable<Fault> InForce(FaultKind kind, int? column) =>

@@ -87,7 +87,7 @@ public sealed class Simulation
     public Ending Run(CancellationToken cancel = default)
     {
         if (Supervisor.Check.Findings.FirstOrDefault() is { Severity: Severity.Fail } failed)
-            return new(Outcome.Refused, new("check", null, failed.Message, failed.Remedy ?? failed.Message));
+            return new Ending(Outcome.Refused, new Alarm("check", Column: null, failed.Message, failed.Remedy ?? failed.Message));
 
         changedMs = NowMs;
         while (!cancel.IsCancellationRequested)
@@ -100,8 +100,8 @@ public sealed class Simulation
         Execute(new Command.Stop(), Crew.Name);
         CrewRole = CrewRole.Hands;
         RunFor(1000);
-        return new(Outcome.Stopped,
-            new("interrupted", null, Phrase.Of("The simulation was interrupted."), Phrase.Of("Run it again.")));
+        return new Ending(Outcome.Stopped,
+            new Alarm("interrupted", Column: null, Phrase.Of("The simulation was interrupted."), Phrase.Of("Run it again.")));
     }
 
     public void RunFor(long ms)
@@ -126,7 +126,11 @@ public sealed class Simulation
 
         Activity now = Supervisor.Activity;
         if (now != activity)
-            (activity, changedMs) = (now, NowMs);
+        {
+            activity = now;
+            changedMs = NowMs;
+        }
+
         bool travelling = activity.State == RunState.Running && NowMs - changedMs > IdleLookMs;
         if (NowMs - Math.Max(lookedMs, changedMs) >= (travelling ? IdleLookMs : BusyLookMs) && Site.Gateway == GatewayCondition.Running
             && !IsDone)

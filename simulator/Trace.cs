@@ -19,7 +19,9 @@ public sealed class Trace
 
     private Trace(Simulation simulation, TextWriter writer, int? steps)
     {
-        (this.simulation, this.writer, site) = (simulation, writer, simulation.Site.Plant.Site);
+        this.simulation = simulation;
+        this.writer = writer;
+        site = simulation.Site.Plant.Site;
         lastStep = steps ?? site.Steps.Length;
     }
 

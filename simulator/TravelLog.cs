@@ -41,7 +41,8 @@ internal sealed class TravelLog(LiftPlant plant)
                 aloneS[column] += speedMmS > 0 ? (riseMm[column] - lastRiseMm[column]) / speedMmS : 0;
             }
 
-            (lastStarts[column], lastRiseMm[column]) = (plant.Starts(column), riseMm[column]);
+            lastStarts[column] = plant.Starts(column);
+            lastRiseMm[column] = riseMm[column];
         }
 
         travelledMs += nowMs - (lastMs ?? nowMs);

@@ -42,7 +42,8 @@ internal static class CampaignCommand
             if (parsed.GetValue(runs) is < 1 or > MostRuns || parsed.GetValue(first) is < 1 or > MostRuns)
                 throw new BadInputException(
                     $"--runs {parsed.GetValue(runs)} --first {parsed.GetValue(first)}: give each from 1 to {MostRuns}.");
-            (string? path, string? safeguard) = (parsed.GetValue(sitePath), parsed.GetValue(without));
+            string? path = parsed.GetValue(sitePath);
+            string? safeguard = parsed.GetValue(without);
             Sabotage sabotage = Enum.Parse<Sabotage>(safeguard?.Replace("-", "", StringComparison.Ordinal) ?? "none", ignoreCase: true);
             string[] plantKeys = parsed.GetValue(plant) ?? [];
             SimulationOptions options = PlantOptions.Apply(plantKeys, new());

@@ -14,7 +14,8 @@ internal static class ColumnsCommand
     public static Command Create()
     {
         Argument<string> sitePath = new("SITE") { Description = "The site file." };
-        (Option<string> data, Option<string> unit) = (HostOptions.Data(), HostOptions.Unit());
+        Option<string> data = HostOptions.Data();
+        Option<string> unit = HostOptions.Unit();
         Option<string> folder = new("--out")
         {
             Description = "Where to write A1.toml and the rest. Wiring and calibration in files there are kept.",

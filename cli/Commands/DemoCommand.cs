@@ -24,7 +24,8 @@ internal static class DemoCommand
         Option<bool> checklist = new("--checklist") { Description = "Open at the first checklist, not with the slab rigged and ready." };
         Option<string> data = new("--data") { Description = "Keep the journal in this folder.", HelpName = "DIR" };
         Option<string[]> plant = PlantOptions.Option();
-        (Option<string> urls, Option<string[]> hostNames) = (HostOptions.Urls(), HostOptions.HostNames());
+        Option<string> urls = HostOptions.Urls();
+        Option<string[]> hostNames = HostOptions.HostNames();
         Command command = new("demo", "Run the gateway and dashboard on simulated columns.\nExample: liftctl demo --speed 50 --auto")
         {
             site, speed, auto, checklist, urls, hostNames, data, plant,

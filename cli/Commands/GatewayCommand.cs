@@ -60,8 +60,8 @@ internal sealed class GatewayCommand
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken stop)
     {
-        (TextWriter output, TextWriter error) =
-            (parsed.InvocationConfiguration.Output, TextWriter.Synchronized(parsed.InvocationConfiguration.Error));
+        TextWriter output = parsed.InvocationConfiguration.Output;
+        TextWriter error = TextWriter.Synchronized(parsed.InvocationConfiguration.Error);
         GatewaySettings settings = Settings(parsed);
         await using (GatewayHost host = await SiteGateway.StartAsync(settings, error))
         {
@@ -122,7 +122,7 @@ internal sealed class GatewayCommand
         {
             (null, null, null, null) => null,
             ({ } url, { Length: > 0 } organisation, { Length: > 0 } bucket, null) => new(url, bucket, organisation, token),
-            ({ } url, null, null, { Length: > 0 } database) => new(url, database, null, token),
+            ({ } url, null, null, { Length: > 0 } database) => new(url, database, Organisation: null, token),
             _ => throw new BadInputException(
                 "The export needs --influx with --influx-org and --influx-bucket for InfluxDB 2, or with --influx-database for 1.x."),
         };

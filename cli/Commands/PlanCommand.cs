@@ -29,7 +29,8 @@ internal static class PlanCommand
         };
         command.SetAction(parsed =>
         {
-            (string path, string target) = (parsed.GetRequiredValue(sitePath), parsed.GetRequiredValue(outPath));
+            string path = parsed.GetRequiredValue(sitePath);
+            string target = parsed.GetRequiredValue(outPath);
             using FileStream stream = InputFile.Open(path);
             RequireAnotherFile(path, target);
             string text = InputFile.ReadText(stream, path);

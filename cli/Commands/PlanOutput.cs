@@ -47,7 +47,8 @@ internal sealed class PlanOutput(TextWriter output, Language language, Site site
 
     private IEnumerable<Phrase> Summary(Plan plan)
     {
-        (LiftTime time, string holes) = (plan.Time, string.Join(", ", plan.HolesM));
+        LiftTime time = plan.Time;
+        string holes = string.Join(", ", plan.HolesM);
         yield return Phrase.Of(
             $"Lifts: {plan.Lifts}. Rod changes: {plan.RodChanges}. Peak η: {plan.PeakEta:0.000} (limit {site.Limits.Eta}).");
         yield return Phrase.Of($"Pin holes at {holes} m.");

@@ -9,7 +9,8 @@ internal static class VerifyCommand
 {
     public static Command Create()
     {
-        (Option<string> data, Option<bool> json) = (HostOptions.Data(), JsonOutput.Option());
+        Option<string> data = HostOptions.Data();
+        Option<bool> json = JsonOutput.Option();
         Option<string> hash = new("--hash")
         {
             Description = "The hash on a signed record. The journal must still hold the event that had it.",

@@ -8,9 +8,14 @@ namespace LiftControl.Cli.Hosting;
 /// <summary>Gateway, broker, simulated columns and dashboard in one process.</summary>
 internal sealed class Demo : IAsyncDisposable
 {
-    private readonly Parts parts;
+    private readonly ShutdownStack parts;
 
-    private Demo(Parts parts, GatewayHost host, Task running) => (this.parts, Host, Running) = (parts, host, running);
+    private Demo(ShutdownStack parts, GatewayHost host, Task running)
+    {
+        this.parts = parts;
+        Host = host;
+        Running = running;
+    }
 
     public GatewayHost Host { get; }
 
@@ -23,11 +28,11 @@ internal sealed class Demo : IAsyncDisposable
 
     /// <summary>Returns once the simulated crew has made ready and the dashboard is being served.</summary>
     public static Task<Demo> StartAsync(DemoSettings settings, TextWriter? log = null, CancellationToken cancel = default) =>
-        Parts.AssembleAsync(parts => StartAsync(parts, settings, log ?? TextWriter.Null, cancel));
+        ShutdownStack.AssembleAsync(parts => StartAsync(parts, settings, log ?? TextWriter.Null, cancel));
 
     public ValueTask DisposeAsync() => parts.DisposeAsync();
 
-    private static async Task<Demo> StartAsync(Parts parts, DemoSettings settings, TextWriter log, CancellationToken cancel)
+    private static async Task<Demo> StartAsync(ShutdownStack parts, DemoSettings settings, TextWriter log, CancellationToken cancel)
     {
         settings.Check();
         Site site = settings.Site.Parse();
@@ -52,7 +57,7 @@ internal sealed class Demo : IAsyncDisposable
         return new Demo(parts, host, loop.Running);
     }
 
-    private static string TemporaryFolder(Parts parts)
+    private static string TemporaryFolder(ShutdownStack parts)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("liftcontrol-demo-");
         parts.AddEnding(() => Task.Run(() => folder.Delete(recursive: true)));

@@ -44,7 +44,13 @@ internal sealed class DemoCrew(LiftPlant plant, Engine engine, DemoSettings sett
         if (nowMs - looked.AtMs < LookEveryMs && screen.Activity == looked.Activity)
             return;
         if (choresAsked)
-            (choresAsked, Hurrying, workedMs, refusedUntilMs) = (false, true, nowMs, 0);
+        {
+            choresAsked = false;
+            Hurrying = true;
+            workedMs = nowMs;
+            refusedUntilMs = 0;
+        }
+
         if (screen.Activity != looked.Activity)
             workedMs = nowMs;
         looked = (nowMs, screen.Activity);

@@ -28,7 +28,12 @@ internal sealed class DemoLoop : IAsyncDisposable
 
     public DemoLoop(SimulatedSite columns, DemoClock clock, LockStep link, Engine engine, DemoCrew crew, DemoControls controls)
     {
-        (this.columns, this.clock, this.link, this.engine, this.crew, this.controls) = (columns, clock, link, engine, crew, controls);
+        this.columns = columns;
+        this.clock = clock;
+        this.link = link;
+        this.engine = engine;
+        this.crew = crew;
+        this.controls = controls;
         Running = Task.Run(async () =>
         {
             for (long cycleMs = Timing.CycleMs; ; cycleMs += Timing.CycleMs)

@@ -26,7 +26,9 @@ internal sealed class LockStep : IAsyncDisposable
 
     public LockStep(SimulatedSite columns, Engine engine, BrokerLogin login)
     {
-        (this.columns, gateway, string unit) = (columns, engine.Transport, engine.Keys.Unit);
+        this.columns = columns;
+        gateway = engine.Transport;
+        string unit = engine.Keys.Unit;
         senders = [.. columns.Plant.Site.Grid.Columns.Select(
             column => (Topics.Report(unit, column.Id), new FrameCodec(engine.Keys.Columns[column.Id].Key)))];
         permitTopics = columns.Plant.Site.Grid.Columns.ToDictionary(column => Topics.Permit(unit, column.Id), column => column.Index);

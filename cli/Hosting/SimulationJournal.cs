@@ -16,7 +16,8 @@ internal sealed class SimulationJournal : IDisposable
 
     public SimulationJournal(Simulation simulation, Entry.SiteLoaded site, string dataFolder, TextWriter notices)
     {
-        (this.simulation, current) = (simulation, (simulation.Supervisor, 0));
+        this.simulation = simulation;
+        current = (simulation.Supervisor, 0);
         folder = DataFolder.ClaimForSimulation(dataFolder, notices);
         recorder = new(folder, simulated: true);
         recorder.Append(0, site);

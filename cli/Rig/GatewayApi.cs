@@ -20,21 +20,21 @@ internal sealed class GatewayApi(Uri address, string token) : IDisposable
 
     public async Task<(string Site, bool Simulated)> IdentityAsync(CancellationToken stop)
     {
-        Identity identity = await CallAsync<Identity>(HttpMethod.Get, "/api/status", null, stop);
+        Identity identity = await CallAsync<Identity>(HttpMethod.Get, "/api/status", body: null, stop);
         return (identity.Site, identity.Simulated);
     }
 
     public Task<Snapshot> SnapshotAsync(CancellationToken stop = default) =>
-        CallAsync<Snapshot>(HttpMethod.Get, "/api/snapshot", null, stop);
+        CallAsync<Snapshot>(HttpMethod.Get, "/api/snapshot", body: null, stop);
 
     public Task<Reply> SendAsync(Command command, CancellationToken stop = default) => PostAsync("/api/command", command, stop);
 
-    public Task<Reply> ReleaseControlAsync(CancellationToken stop) => PostAsync("/api/control/release", null, stop);
+    public Task<Reply> ReleaseControlAsync(CancellationToken stop) => PostAsync("/api/control/release", command: null, stop);
 
     public void Dispose() => http.Dispose();
 
     private async Task<Reply> PostAsync(string path, Command? command, CancellationToken stop) =>
-        new((await CallAsync<Answer>(HttpMethod.Post, path, command, stop)).Refusal);
+        new((await CallAsync<GatewayAnswer>(HttpMethod.Post, path, command, stop)).Refusal);
 
     private async Task<T> CallAsync<T>(HttpMethod method, string path, Command? body, CancellationToken stop)
     {
@@ -61,5 +61,5 @@ internal sealed class GatewayApi(Uri address, string token) : IDisposable
 
     private sealed record Identity(string Site, bool Simulated);
 
-    private sealed record Answer(Phrase? Refusal);
+    private sealed record GatewayAnswer(Phrase? Refusal);
 }

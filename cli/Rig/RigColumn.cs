@@ -67,7 +67,9 @@ internal sealed class RigColumn(ColumnConfig config, int jack, RigPlant plant) :
         TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
         using CancellationTokenRegistration stopping = stop.Register(() => ended.TrySetResult());
         Action<Report> post = report => opened.Post(report);
-        (link, crashed, cycle) = (opened, ended, new(config, this, report => Cable.Carry(report, post), TimeProvider.System));
+        link = opened;
+        crashed = ended;
+        cycle = new(config, this, report => Cable.Carry(report, post), TimeProvider.System);
 
         Task first = await Task.WhenAny(ListenAsync(opened), ended.Task);
         Interlocked.Exchange(ref cycle, null)?.End();

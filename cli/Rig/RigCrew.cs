@@ -61,7 +61,8 @@ internal sealed class RigCrew(GatewayApi gateway, RigPlant plant, RigSite site, 
         if (!metGateway && snapshot.Activity is { Step: > 1 } or { Phase: > Phase.Rig })
             throw new BadInputException(
                 "That gateway is part-way through a lift, and the rig's slabs are as cast. Start it with a new --data folder.");
-        (metGateway, inTouch) = (true, true);
+        metGateway = true;
+        inTouch = true;
         return snapshot;
     }
 

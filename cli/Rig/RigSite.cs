@@ -59,7 +59,10 @@ internal sealed class RigSite : IDisposable
             else if (fault.Kind == FaultKind.ColumnHang)
                 column.Hang();
             else if (fault.Kind == FaultKind.ColumnsSwapped)
-                (column.Jack, columns[fault.SwapsWith(Grid)].Jack) = (fault.SwapsWith(Grid), index);
+            {
+                column.Jack = fault.SwapsWith(Grid);
+                columns[fault.SwapsWith(Grid)].Jack = index;
+            }
         }
     }
 

@@ -23,7 +23,8 @@ internal sealed class RigSocket : IDisposable
 
     public RigSocket(IPEndPoint address, RigPlant plant, IEnumerable<GridColumn> columns)
     {
-        (this.plant, lent) = (plant, columns.ToDictionary(column => column.Id, column => column.Index));
+        this.plant = plant;
+        lent = columns.ToDictionary(column => column.Id, column => column.Index);
         socket = new(address.AddressFamily, SocketType.Dgram, ProtocolType.Udp) { Blocking = false };
         try
         {

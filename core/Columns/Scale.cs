@@ -50,7 +50,8 @@ public sealed class Scale
         int upper = 1;
         while (upper < Points.Length - 1 && currentMa > Points[upper].CurrentMa)
             upper++;
-        (ScalePoint low, ScalePoint high) = (Points[upper - 1], Points[upper]);
+        ScalePoint low = Points[upper - 1];
+        ScalePoint high = Points[upper];
         return double.Lerp(low.Value, high.Value, (currentMa - low.CurrentMa) / (high.CurrentMa - low.CurrentMa));
     }
 }

@@ -34,12 +34,14 @@ public static class FillerTable
 
         Table table = Table.Read(stream, name, [Piece, Lot, SlabName, .. FillerItem.All.Select(item => item.Heading)]);
         OrderedDictionary<string, (Slab Slab, OrderedDictionary<string, FillerPiece> Pieces)> lots = [];
-        (string lot, string slabName) = (Path.GetFileNameWithoutExtension(name), slab ?? "");
+        string lot = Path.GetFileNameWithoutExtension(name);
+        string slabName = slab ?? "";
         foreach (TableRow row in table.Rows)
         {
             // A merged or empty cell continues the lot above.
             bool sameLot = Or(row.Text(Lot), lot) == lot;
-            (lot, slabName) = (Or(row.Text(Lot), lot), Or(row.Text(SlabName), sameLot ? slabName : slab ?? ""));
+            lot = Or(row.Text(Lot), lot);
+            slabName = Or(row.Text(SlabName), sameLot ? slabName : slab ?? "");
             Slab meant = Meant(row, slabName, filled);
             lots.TryAdd(lot, (meant, []));
             if (FillerOf(lots[lot].Slab) != FillerOf(meant))

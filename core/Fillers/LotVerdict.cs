@@ -89,7 +89,8 @@ public sealed class LotVerdict
         }
 
         ILookup<Severity, ItemLimit> tests = plan.Tests.ToLookup(Verdict);
-        (IEnumerable<ItemLimit> failed, IEnumerable<ItemLimit> open) = (tests[Severity.Fail], tests[Severity.NotMade]);
+        IEnumerable<ItemLimit> failed = tests[Severity.Fail];
+        IEnumerable<ItemLimit> open = tests[Severity.NotMade];
         if (failed.Any())
         {
             return new(plan.TestClause, Severity.Fail,
@@ -112,7 +113,8 @@ public sealed class LotVerdict
         double[] densities = [.. Values(FillerItem.Density), .. tubesKgPerM.Select(kgPerM => 1e6 * kgPerM / form.Filler.SectionMm2)];
         if (densities.Length == 0)
             return [];
-        (double meanKgM3, double assumedKgM3) = (densities.Average(), form.FillerDensityKgPerM3);
+        double meanKgM3 = densities.Average();
+        double assumedKgM3 = form.FillerDensityKgPerM3;
         return [Finding.AtMost("DBJ A.0.1", meanKgM3, assumedKgM3, "kg/m³",
             Phrase.Of($"its pieces weigh {meanKgM3:0} kg/m³; the slab's weight allows for {assumedKgM3:0} kg/m³."),
             Phrase.Of("Raise filler_kg_m3 and check the site again."), Severity.Warn)];

@@ -39,7 +39,9 @@ internal sealed class HollowProportions(Site site, HollowSlab hollow)
     /// <summary>Against whichever end of the range it lies nearer to, or beyond.</summary>
     private Finding VoidRatio()
     {
-        (double least, double most, double limit) = (100 * hollow.LeastVoidRatio, 100 * hollow.MostVoidRatio, form.Precast ? 60 : 50);
+        double least = 100 * hollow.LeastVoidRatio;
+        double most = 100 * hollow.MostVoidRatio;
+        double limit = form.Precast ? 60 : 50;
         Phrase what = Phrase.Of("a panel's void ratio");
         return least - 25 < limit - most
             ? rule.AtLeast("6.1.1", Should, what, least, 25, "rib_mm", "%")

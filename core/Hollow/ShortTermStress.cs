@@ -69,7 +69,7 @@ public sealed record ShortTermStress(Phrase Stage, double LoadKpa, Concrete Conc
     }
 
     /// <summary>Each strip's weakest section: solid on the grid line, and cut through the fillers elsewhere.</summary>
-    private static (Profile Column, Profile Middle) Strips(Grid grid, Station station, Slab slab, HollowForm form, VoidLayout layout)
+    private static (Profile Column, Profile Middle) Strips(Grid grid, StripStation station, Slab slab, HollowForm form, VoidLayout layout)
     {
         Axis along = station.Section.Line.Along;
         (double WidthM, double HollowM) Strip(double bayShare)
@@ -82,7 +82,8 @@ public sealed record ShortTermStress(Phrase Stage, double LoadKpa, Concrete Conc
             Profile.Rectangle(1000 * (widthM - hollowM), 0, slab.ThicknessMm)
                 + (1000 * hollowM / form.UnitMm * form.Unit(slab.ThicknessMm, along));
 
-        ((double WidthM, double HollowM) whole, (double WidthM, double HollowM) column) = (Strip(0.5), Strip(0.25));
+        (double WidthM, double HollowM) whole = Strip(0.5);
+        (double WidthM, double HollowM) column = Strip(0.25);
         return (Section(column.WidthM, column.HollowM), Section(whole.WidthM - column.WidthM, whole.HollowM - column.HollowM));
     }
 

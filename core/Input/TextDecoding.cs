@@ -55,7 +55,8 @@ internal static class TextDecoding
     /// <summary>An accented letter is one high byte among plain ones; a common Chinese character is two together.</summary>
     private static bool LooksWestern(ReadOnlySpan<byte> bytes)
     {
-        (int alone, int together) = (0, 0);
+        int alone = 0;
+        int together = 0;
         for (int at = 0; at < bytes.Length; at++)
         {
             if (bytes[at] < 0x80)

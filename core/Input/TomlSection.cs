@@ -8,7 +8,12 @@ internal sealed class TomlSection
 {
     private readonly int line;
 
-    public TomlSection(string file, string path, int line) => (File, Path, this.line) = (file, path, line);
+    public TomlSection(string file, string path, int line)
+    {
+        File = file;
+        Path = path;
+        this.line = line;
+    }
 
     public string File { get; }
 

@@ -17,7 +17,9 @@ internal static partial class TomlSize
     public static void Require(string text, string name)
     {
         Dictionary<string, int> entries = [];
-        (int number, int characters, int values) = (0, 0, 0);
+        int number = 0;
+        int characters = 0;
+        int values = 0;
         foreach (Range range in text.AsSpan().Split('\n'))
         {
             number++;

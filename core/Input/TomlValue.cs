@@ -5,8 +5,13 @@ internal sealed class TomlValue
 {
     private readonly string file;
 
-    public TomlValue(string file, string path, int line, object content) =>
-        (this.file, Path, Line, Content) = (file, path, line, content);
+    public TomlValue(string file, string path, int line, object content)
+    {
+        this.file = file;
+        Path = path;
+        Line = line;
+        Content = content;
+    }
 
     /// <summary>As in <c>slabs[2].seat_m</c>, counting from 1.</summary>
     public string Path { get; }

@@ -20,7 +20,7 @@ internal sealed class BowlSearch
 
     private readonly Site site;
     private readonly (StripModel Model, StripMoment[] Load)[] slabs;
-    private readonly Station[] stations;
+    private readonly StripStation[] stations;
 
     /// <summary>By station, per metre of width: the design moment of the flat slab.</summary>
     private readonly double[] flatKnm;
@@ -47,7 +47,8 @@ internal sealed class BowlSearch
     {
         // Under OSHA the differences must fit inside the spread as well.
         deepestMm = Math.Max(0, Math.Min(deepestMm, site.Limits.SpreadMm - site.Limits.LiftingMm));
-        (Dish[] alongX, Dish[] alongY) = ([.. Dishes(Axis.X, deepestMm)], [.. Dishes(Axis.Y, deepestMm)]);
+        Dish[] alongX = [.. Dishes(Axis.X, deepestMm)];
+        Dish[] alongY = [.. Dishes(Axis.Y, deepestMm)];
         IEnumerable<(Dish X, Dish Y)> own = site.BowlDepthMm.Max() <= deepestMm ? [(Bent([.. site.BowlDepthMm]), alongY[0])] : [];
         return own.Concat(from x in alongX from y in alongY where x.DeepestMm + y.DeepestMm <= deepestMm select (X: x, Y: y))
             .OrderBy(pair => (Math.Round(Peak(pair.X, pair.Y), 2), pair.X.DeepestMm + pair.Y.DeepestMm))
@@ -97,7 +98,8 @@ internal sealed class BowlSearch
 
     private double Peak(Dish x, Dish y)
     {
-        (double inX, double inY) = (0, 0);
+        double inX = 0;
+        double inY = 0;
         for (int at = 0; at < stations.Length; at++)
         {
             StripSection section = stations[at].Section;

@@ -13,7 +13,7 @@ internal sealed record Draft(
 
     public bool Finished => Places.Slabs[^1].Fixed;
 
-    public static Draft AsCast(Site site) => new(null, [], null, SlabPlaces.AsCast(site), 0, 0, 0);
+    public static Draft AsCast(Site site) => new(Earlier: null, [], Lift: null, SlabPlaces.AsCast(site), 0, 0, 0);
 
     public ImmutableArray<Step> Steps()
     {

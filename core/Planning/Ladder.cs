@@ -110,11 +110,13 @@ internal sealed class Ladder
     /// <summary>Each slab in turn takes its fewest strokes, through as few new holes as it can.</summary>
     private static (SortedSet<double> HolesM, int Lifts) Fitted(Site site, IEnumerable<int> order)
     {
-        (SortedSet<double> holesM, int lifts) = (Seats(site), 0);
+        SortedSet<double> holesM = Seats(site);
+        int lifts = 0;
         foreach (int slab in order)
         {
             double[] stopsM = [.. Stops(site, holesM, slab)];
-            (holesM, lifts) = (Adding(site, holesM, stopsM), lifts + (stopsM.Length > 0 ? stopsM.Length : Moves.Never));
+            holesM = Adding(site, holesM, stopsM);
+            lifts = lifts + (stopsM.Length > 0 ? stopsM.Length : Moves.Never);
         }
 
         return (holesM, lifts);
@@ -126,7 +128,9 @@ internal sealed class Ladder
     /// </summary>
     private static IEnumerable<double> Stops(Site site, SortedSet<double> holesM, int slab)
     {
-        (double fromM, double toM, double strokeM) = (site.CastHeightM(slab), site.Slabs[slab].SeatM, site.Jacks.StrokeMm / 1000);
+        double fromM = site.CastHeightM(slab);
+        double toM = site.Slabs[slab].SeatM;
+        double strokeM = site.Jacks.StrokeMm / 1000;
         IEnumerable<double> Every(double stepM, double startM) =>
             Enumerable.Range(0, (int)(toM / Math.Abs(stepM)) + 1).Select(count => Millimetres(startM + (count * stepM)));
         double[] placesM = [fromM, .. Every(0.05, 0).Concat(Every(strokeM, fromM)).Concat(Every(-strokeM, toM))

@@ -38,7 +38,10 @@ internal static class Obstacles
         for (double tooLow = Math.Max(1e-3, Drafting.LimitRatio(site)); kindest.PeakRatio > 1.01 * tooLow;)
         {
             double middle = (tooLow + kindest.PeakRatio) / 2;
-            (tooLow, kindest) = Search(site, middle) is { } kinder ? (tooLow, kinder) : (middle, kindest);
+            if (Search(site, middle) is { } kinder)
+                kindest = kinder;
+            else
+                tooLow = middle;
         }
 
         return new([Binding(site, kindest, Stability)],
@@ -47,11 +50,15 @@ internal static class Obstacles
 
     private static ColumnDesign? Smallest(ColumnDesign columns, Func<ColumnDesign, bool> wouldDo)
     {
-        (int tooFew, int enough) = (0, SizeSteps + 1);
+        int tooFew = 0;
+        int enough = SizeSteps + 1;
         while (enough - tooFew > 1)
         {
             int middle = (tooFew + enough) / 2;
-            (tooFew, enough) = wouldDo(Enlarged(columns, middle)) ? (tooFew, middle) : (middle, enough);
+            if (wouldDo(Enlarged(columns, middle)))
+                enough = middle;
+            else
+                tooFew = middle;
         }
 
         return enough > SizeSteps ? null : Enlarged(columns, enough);

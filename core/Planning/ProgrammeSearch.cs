@@ -18,7 +18,7 @@ internal sealed class ProgrammeSearch(Site site, StackRules stacks, IEnumerable<
     public Draft? Best() => ladders.Aggregate((Draft?)null, (best, ladder) => On(ladder, best) ?? best);
 
     /// <summary>Whichever programme is found first. There is one just when <see cref="Best"/> finds one.</summary>
-    public Draft? Any() => ladders.Select(ladder => On(ladder, null)).FirstOrDefault(found => found is not null);
+    public Draft? Any() => ladders.Select(ladder => On(ladder, rival: null)).FirstOrDefault(found => found is not null);
 
     /// <summary>Lifts that no programme can do without, or <see cref="Moves.Never"/> if the holes lead to no seat.</summary>
     public int FewestLifts() => ladders.Min(ladder => new Moves(site, ladder, stacks).FewestLeft(SlabPlaces.AsCast(site)));

@@ -15,7 +15,11 @@ public sealed class SiteRewriter
     private readonly DocumentSyntax document;
     private readonly List<(Range Place, string Text)> edits = [];
 
-    private SiteRewriter(string text) => (this.text, document) = (text, SyntaxParser.Parse(text));
+    private SiteRewriter(string text)
+    {
+        this.text = text;
+        document = SyntaxParser.Parse(text);
+    }
 
     /// <param name="text">A site file that reads without error.</param>
     /// <param name="planned">That site, with the programme and curve to write.</param>

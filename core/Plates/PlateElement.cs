@@ -17,8 +17,10 @@ internal sealed class PlateElement
 
     public PlateElement(PlanRectangle place, int[] equations, Rigidity rigidity)
     {
-        (Equations, WeightKpa) = (equations, rigidity.WeightKpa);
-        (Cubic x, Cubic y) = (new(place.SizeM(Axis.X)), new(place.SizeM(Axis.Y)));
+        Equations = equations;
+        WeightKpa = rigidity.WeightKpa;
+        Cubic x = new(place.SizeM(Axis.X));
+        Cubic y = new(place.SizeM(Axis.Y));
         for (int i = 0; i < Freedoms; i++)
         {
             (int a, int b) = Math.DivRem(i, 4);

@@ -41,7 +41,8 @@ internal sealed class PlateMesh
     /// <summary>About how many cells the band matrix of such a mesh has.</summary>
     public static double BandCells(Grid grid, ImmutableArray<PlanRectangle> openings, int divisions)
     {
-        (double x, double y) = (Lines(grid, Axis.X, openings, divisions).Length, Lines(grid, Axis.Y, openings, divisions).Length);
+        double x = Lines(grid, Axis.X, openings, divisions).Length;
+        double y = Lines(grid, Axis.Y, openings, divisions).Length;
         return FreedomsPerNode * FreedomsPerNode * x * y * (Math.Min(x, y) + 2);
     }
 

@@ -104,7 +104,10 @@ public sealed class PlateModel
         Array.Fill(columnAt, -1);
         BandMatrix band = new(mesh.EquationCount, mesh.Elements.Max(element => element.Equations.Max() - element.Equations.Min()));
         foreach ((int column, int equation) in supportEquations.Index())
-            (columnAt[equation], band[equation, equation]) = (column, 1);
+        {
+            columnAt[equation] = column;
+            band[equation, equation] = 1;
+        }
 
         foreach (PlateElement element in mesh.Elements)
         {

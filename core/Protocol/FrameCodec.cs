@@ -76,7 +76,8 @@ public sealed class FrameCodec
 
     private void Close(Span<byte> frame, byte kind)
     {
-        (frame[0], frame[1]) = (Version, kind);
+        frame[0] = Version;
+        frame[1] = kind;
         Seal(frame[..^SealBytes], frame[^SealBytes..]);
     }
 

@@ -73,7 +73,8 @@ internal sealed class DirectDesign(Site site, int slab, HollowForm form, FramePa
 
     private double PaperShare(StripSection section, BeamSpan span)
     {
-        (double mu, double aspect) = (Mu(span), span.BayM / span.LengthM);
+        double mu = Mu(span);
+        double aspect = span.BayM / span.LengthM;
         double voids = Math.Min(form.VoidDepthMm(design.ThicknessMm) / design.ThicknessMm / 0.4, 1);
         (double[] without, double[] with) = section.InSpan
             ? ([0.60, 0.60, 0.60], [0.90, 0.75, double.Lerp(0.60, 0.75, voids)])

@@ -18,7 +18,8 @@ internal sealed class EquivalentFrame
 
     public EquivalentFrame(Site site, int slab, BeamLine line, FrameParts parts)
     {
-        (this.line, this.parts) = (line, parts);
+        this.line = line;
+        this.parts = parts;
         Slab design = site.Slabs[slab];
         int count = line.Spans.Length;
         PlaneFrame frame = new(

@@ -36,7 +36,8 @@ internal readonly record struct FrameMember(double LengthM, double RigidityKnm2,
     private double Flexibility(Func<double, double> f)
     {
         double Over(double from, double to) => (to - from) * (f(from) + (4 * f((from + to) / 2)) + f(to)) / 6;
-        (double first, double last) = (StartZoneM / LengthM, 1 - (EndZoneM / LengthM));
+        double first = StartZoneM / LengthM;
+        double last = 1 - (EndZoneM / LengthM);
         return LengthM / RigidityKnm2 * (Over(first, last) + (ZoneFlexibility * (Over(0, first) + Over(last, 1))));
     }
 }

@@ -15,7 +15,8 @@ internal sealed class LaterMoments
 
     public LaterMoments(Site site, int slab, BeamLine line, FrameParts parts, ServiceMethod method)
     {
-        (this.site, design) = (site, site.Slabs[slab]);
+        this.site = site;
+        design = site.Slabs[slab];
         direct = design.Form is HollowForm hollow ? new(site, slab, hollow, parts) : null;
         frame = method == ServiceMethod.EquivalentFrame ? new(site, slab, line, parts) : null;
     }

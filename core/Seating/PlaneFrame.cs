@@ -34,7 +34,8 @@ internal sealed class PlaneFrame
         // Slope-deflection, with clockwise moments and turns positive.
         (double StartKnm, double EndKnm)[] held = [.. beams.Select((beam, span) => beam.FixedEnds(loadKnM[span]))];
         double[] turn = new double[beams.Length + 1];
-        (turn[0], turn[^1]) = (-firstOverhangKnm, lastOverhangKnm);
+        turn[0] = -firstOverhangKnm;
+        turn[^1] = lastOverhangKnm;
         for (int span = 0; span < beams.Length; span++)
         {
             turn[span] += held[span].StartKnm;

@@ -52,8 +52,9 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
     internal static SeatedSlab Allowed(Site site, int slab, StripModels models)
     {
         StripModel model = models[slab];
-        (StripMoment[] curve, StripMoment[] perMm, double allowedMm) =
-            (model.Moments(default, DesignLoads.CurveMm(site)), model.WorstPerMm, ServiceLoads.DifferenceMm(site));
+        StripMoment[] curve = model.Moments(default, DesignLoads.CurveMm(site));
+        StripMoment[] perMm = model.WorstPerMm;
+        double allowedMm = ServiceLoads.DifferenceMm(site);
         return Of(site, slab, model, allowedMm,
             [.. model.Stations.Select((station, at) => curve[at] + (station.Section.Sign * allowedMm * perMm[at]))]);
     }
@@ -63,7 +64,7 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
     public static SeatedSlab Measured(Site site, int slab, IReadOnlyList<double> riseMm)
     {
         StripModel model = new StripModels(site)[slab];
-        return Of(site, slab, model, null, model.Moments(default, [.. riseMm.Select(eachMm => eachMm - riseMm[0])]));
+        return Of(site, slab, model, allowedMm: null, model.Moments(default, [.. riseMm.Select(eachMm => eachMm - riseMm[0])]));
     }
 
     /// <summary>The moments are given, but the site file has no reinforcement to check them against.</summary>
@@ -85,7 +86,8 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
         Slab design = site.Slabs[slab];
         MethodChoice choice = MethodChoice.For(site, slab);
         StripMoment[] weight = model.Moments(new(DesignLoads.WeightFactor));
-        (FrameParts inX, FrameParts inY) = (new(site, slab, Axis.X), new(site, slab, Axis.Y));
+        FrameParts inX = new(site, slab, Axis.X);
+        FrameParts inY = new(site, slab, Axis.Y);
         IEnumerable<SeatedMoment> moments =
             from governing in model.Governing(station => weight[station] + (DesignLoads.DifferenceFactor * difference[station]))
             group governing by governing.Section.Line into line

@@ -47,10 +47,10 @@ public sealed record MethodChoice(ServiceMethod Method, string Clause, string Co
         bool hollow = design.Form is HollowForm;
         ImmutableArray<MethodCondition> conditions =
         [
-            .. design.Form is GridBeamForm ? [new(Phrase.Of("the slab has grid beams"), false)] : Array.Empty<MethodCondition>(),
+            .. design.Form is GridBeamForm ? [new(Phrase.Of("the slab has grid beams"), Met: false)] : Array.Empty<MethodCondition>(),
             LiftLoads.NeedsPlate(site, slab)
-                ? new(Phrase.Of("the plan has openings or omitted columns"), false)
-                : new(Phrase.Of("the grid is full and has no openings"), true),
+                ? new(Phrase.Of("the plan has openings or omitted columns"), Met: false)
+                : new(Phrase.Of("the grid is full and has no openings"), Met: true),
             Spans(Math.Min(grid.XSpansM.Length, grid.YSpansM.Length)),
             AtMost(Phrase.Of("a panel's long side over its short side"), Aspect(grid), hollow ? 2 : 1.5),
             hollow

@@ -109,7 +109,11 @@ public sealed class Grid
     private (int Row, int Line)? Next(int row, int line, int rowStep, int lineStep)
     {
         do
-            (row, line) = (row + rowStep, line + lineStep);
+        {
+            row += rowStep;
+            line += lineStep;
+        }
+
         while (Inside(row, line) && !Stands(row, line));
         return Inside(row, line) ? (row, line) : null;
     }

@@ -72,7 +72,8 @@ public static class SiteFile
                 Phrase.Of($"there are {entries.Count} [[slabs]]; a site has 1 to {MaxSlabs}, listed from the lowest to the roof."));
 
         List<Slab> slabs = [];
-        (double castM, double belowM) = (0, 0);
+        double castM = 0;
+        double belowM = 0;
         foreach (TomlSection entry in entries)
         {
             Slab slab = SlabReader.Read(entry, grid);
@@ -90,7 +91,8 @@ public static class SiteFile
                 throw entry["seat_m"].Expected(Phrase.Of(
                     $"above {belowM:0.###}, the top of the slab below. List the slabs from the lowest to the roof"));
             slabs.Add(slab);
-            (castM, belowM) = (castM + thicknessM, slab.SeatM + thicknessM);
+            castM += thicknessM;
+            belowM = slab.SeatM + thicknessM;
         }
 
         return [.. slabs];

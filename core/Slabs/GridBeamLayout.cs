@@ -39,7 +39,8 @@ internal sealed class GridBeamLayout(Grid grid, Slab slab, GridBeamForm form)
 
     private double InertiaM4PerM(Axis spanning, double mainBeamsPerM)
     {
-        (double spanM, double bayM) = (SpanM(spanning), SpanM(spanning.Across()));
+        double spanM = SpanM(spanning);
+        double bayM = SpanM(spanning.Across());
         return (mainBeamsPerM * form.MainInertiaM4(slab.ThicknessMm, spanM, bayM))
             + (SecondaryBeamsPerM(spanning) * form.SecondaryInertiaM4(spanM, bayM));
     }

@@ -31,7 +31,8 @@ internal readonly record struct Profile(double AreaMm2, double FirstMomentMm3, d
     /// <summary>The torsion constant of a rectangle (CECS 175 4.5.9).</summary>
     public static double TorsionM4(double widthMm, double depthMm)
     {
-        (double shortM, double longM) = (Math.Min(widthMm, depthMm) / 1000, Math.Max(widthMm, depthMm) / 1000);
+        double shortM = Math.Min(widthMm, depthMm) / 1000;
+        double longM = Math.Max(widthMm, depthMm) / 1000;
         return (1 - (0.63 * shortM / longM)) * Math.Pow(shortM, 3) * longM / 3;
     }
 

@@ -68,7 +68,8 @@ public sealed record SlabSection
         double Zone(Axis spanning) => form.InertiaM4PerM(slab.ThicknessMm, spanning, grid.SpansM(spanning).Average());
         double Beam(Axis spanning)
         {
-            (double fromM, double toM) = (-grid.OverhangM, grid.AxesM(spanning.Across())[^1] + grid.OverhangM);
+            double fromM = -grid.OverhangM;
+            double toM = grid.AxesM(spanning.Across())[^1] + grid.OverhangM;
             return double.Lerp(SolidInertiaM4PerM(slab), Zone(spanning),
                 layout.HollowLengthM(spanning.Across(), fromM, toM) / (toM - fromM));
         }

@@ -60,7 +60,8 @@ internal sealed class VoidLayout
 
     private (double AllM, double BesideHeadsM) Lengths(Axis along, double fromM, double toM)
     {
-        (double allM, double fieldM) = (0, 0);
+        double allM = 0;
+        double fieldM = 0;
         foreach (Run run in along == Axis.X ? xRuns : yRuns)
         {
             allM += Math.Max(0, Math.Min(toM, run.ToM) - Math.Max(fromM, run.FromM));

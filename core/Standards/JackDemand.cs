@@ -27,7 +27,8 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
             .DistinctBy(step => string.Join(' ', step.Lift.Slabs))
             .Select(step => Of(site, [.. step.Lift.Slabs.Select(slab => slabs[slab])], step.Number,
                 places[step.Number - 1].LiesAsCast(site, step.Lift.Slabs[0])));
-        return [.. lifted, .. slabs.Where((_, slab) => !places[^1][slab].Raised).Select(slab => Of(site, [slab], null, breaksOut: true))];
+        return [.. lifted,
+            .. slabs.Where((_, slab) => !places[^1][slab].Raised).Select(slab => Of(site, [slab], step: null, breaksOut: true))];
     }
 
     internal IEnumerable<Finding> Findings(Site site)
@@ -69,7 +70,8 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
             .Select(step => step.Lift.JacksAtM - places[step.Number - 1].FromM(step.Lift))
             .Where(lengthM => lengthM > 0)
             .Min(lengthM => (double?)Rods.HighestTripKn(site.Jacks, site.Jacks.RodKnPerMm(lengthM)));
-        (string id, double demandKn) = (Worst.Column.Id, Worst.DemandKn);
+        string id = Worst.Column.Id;
+        double demandKn = Worst.DemandKn;
         if (lowestTripKn is not { } tripKn || demandKn <= tripKn || demandKn > site.Jacks.CapacityKn)
             yield break;
 

@@ -53,7 +53,8 @@ public sealed record Punching(string Slab, GridColumn Column, double ShearKn, do
 
         if (collar.OpeningMm is { } openingMm && !checks.IsEmpty)
         {
-            (double armMm, double limitMm) = ((collar.SideMm - openingMm) / 2, 2 * checks.Min(check => check.DepthMm));
+            double armMm = (collar.SideMm - openingMm) / 2;
+            double limitMm = 2 * checks.Min(check => check.DepthMm);
             yield return Finding.AtMost(Clause, armMm, limitMm, "mm",
                 Phrase.Of($"The collar's arms are {armMm:0} mm long (at most 2 h₀, {limitMm:0} mm)."),
                 Phrase.Of("Shorten the arms or thicken the slab."), Severity.Warn);

@@ -38,7 +38,7 @@ public sealed record SlabPlaces(ImmutableArray<SlabPlace> Slabs, double JacksAtM
     {
         LiftStep lift => new(
             [.. Slabs.Select((place, slab) => lift.Slabs.Contains(slab)
-                ? new(HeightInStackM(lift, slab, lift.ToM), true, lift.Wedge)
+                ? new(HeightInStackM(lift, slab, lift.ToM), Raised: true, lift.Wedge)
                 : place)],
             lift.JacksAtM),
         FixStep fix => this with { Slabs = Slabs.SetItem(fix.Slab, Slabs[fix.Slab] with { Joint = fix.Joint }) },

@@ -47,7 +47,8 @@ public sealed record SlabResult(Slab Slab, SlabSection Section, double Construct
     internal static IEnumerable<Finding> MomentFindings(ImmutableArray<SlabResult> slabs) =>
         slabs.GroupBy(slab => slab.Moments).Select(alike =>
         {
-            (SectionMoment hog, SectionMoment sag) = (alike.Key.MinBy(at => at.DesignKnm)!, alike.Key.MaxBy(at => at.DesignKnm)!);
+            SectionMoment hog = alike.Key.MinBy(at => at.DesignKnm)!;
+            SectionMoment sag = alike.Key.MaxBy(at => at.DesignKnm)!;
             string names = string.Join(", ", alike.Select(slab => slab.Name));
             return new Finding("3.2.1", Severity.NotMade,
                 Phrase.Of($"{names}: design moments while lifting reach {hog.DesignKnm:0.0} kN·m at {hog.Place} " +

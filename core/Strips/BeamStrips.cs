@@ -20,13 +20,13 @@ internal sealed class BeamStrips : StripModel
         beams = new(site, slab);
         Stations = [.. beams.Beams.SelectMany(each => StripSection.Of(each.Line)).SelectMany(section => section.InSpan
             ? Enumerable.Range(1, PartsOfSpan - 1)
-                .Select(part => new Station(section, section.StartM + (section.Span.LengthM * part / PartsOfSpan)))
-            : [new Station(section, section.StartM)])];
+                .Select(part => new StripStation(section, section.StartM + (section.Span.LengthM * part / PartsOfSpan)))
+            : [new StripStation(section, section.StartM)])];
         columnShares =
             [.. Stations.Select(station => StripShares.OnColumnLine(site.Slabs[slab], station.Section.Kind, station.Section.Span))];
     }
 
-    public override ImmutableArray<Station> Stations { get; }
+    public override ImmutableArray<StripStation> Stations { get; }
 
     public override StripMoment[] WorstPerMm => field ??= RaiseEach();
 

@@ -17,8 +17,8 @@ internal sealed class PlateStrips : StripModel
         raised = new(RaiseEach);
         plate = new(site, slab);
         Stations = [.. BeamLine.Of(site.Grid).SelectMany(StripSection.Of)
-            .SelectMany(section => Places(section).Select(atM => new Station(section, atM)))];
-        PlateCut Cut(Station station, double bayShare)
+            .SelectMany(section => Places(section).Select(atM => new StripStation(section, atM)))];
+        PlateCut Cut(StripStation station, double bayShare)
         {
             (double fromM, double toM) = station.Section.Width(site.Grid, station.AlongM, bayShare);
             return plate.Cut(station.Section.Line.Along, station.AlongM, fromM, toM);
@@ -27,7 +27,7 @@ internal sealed class PlateStrips : StripModel
         cuts = [.. Stations.Select(station => (Cut(station, 0.5), Cut(station, 0.25)))];
     }
 
-    public override ImmutableArray<Station> Stations { get; }
+    public override ImmutableArray<StripStation> Stations { get; }
 
     public override StripMoment[] WorstPerMm => raised.Value.WorstPerMm;
 
@@ -44,7 +44,8 @@ internal sealed class PlateStrips : StripModel
 
         SectionMoment Row(StripSection section, int station)
         {
-            (StripMoment design, double reversedKnm) = (Design(station), (load[station] + Difference(station, 1)).TotalKnm);
+            StripMoment design = Design(station);
+            double reversedKnm = (load[station] + Difference(station, 1)).TotalKnm;
             double share = Math.Abs(design.TotalKnm) < 1e-6 ? 1 : design.ColumnStripKnm / design.TotalKnm;
             return new(section.Line.Along, section.Place, section.Kind, section.Span.WidthM,
                 load[station].TotalKnm, design.TotalKnm - load[station].TotalKnm, share)

@@ -3,12 +3,12 @@ using LiftControl.Core.Plates;
 namespace LiftControl.Core.Strips;
 
 /// <summary>A place where moments are worked out: a support, or one of several along a span.</summary>
-internal sealed record Station(StripSection Section, double AlongM);
+internal sealed record StripStation(StripSection Section, double AlongM);
 
 /// <summary>The strip moments of a slab that rests freely on its columns: by equivalent beams where they apply, else the plate.</summary>
 internal abstract class StripModel
 {
-    public abstract ImmutableArray<Station> Stations { get; }
+    public abstract ImmutableArray<StripStation> Stations { get; }
 
     /// <summary>At each station, the most sagging that any one support causes by being 1 mm out. The other way hogs as much.</summary>
     public abstract StripMoment[] WorstPerMm { get; }

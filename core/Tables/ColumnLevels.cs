@@ -35,7 +35,8 @@ public static class ColumnLevels
         }
 
         // Metres under a heading of millimetres would make any slab look perfectly level.
-        (double lowestMm, double highestMm) = (found.Values.Min(), found.Values.Max());
+        double lowestMm = found.Values.Min();
+        double highestMm = found.Values.Max();
         if (highestMm > lowestMm && highestMm - lowestMm < 0.0999 && found.Values.Any(levelMm => Math.Round(levelMm, 2) != levelMm))
         {
             throw table.Header.Error(

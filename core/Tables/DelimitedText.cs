@@ -29,7 +29,7 @@ internal static class DelimitedText
             .Select(delimiter => new Sheet(name, delimiter, Lines(text, name, delimiter)));
     }
 
-    private static IEnumerable<Line> Lines(string text, string name, char delimiter)
+    private static IEnumerable<SheetLine> Lines(string text, string name, char delimiter)
     {
         CsvConfiguration configuration = new(CultureInfo.InvariantCulture)
         {

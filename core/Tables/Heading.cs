@@ -15,7 +15,11 @@ internal sealed class Heading
     private readonly string[] keys;
 
     /// <param name="names">The first is the one that messages use.</param>
-    public Heading(params string[] names) => (Names, keys) = ([.. names], [.. names.Select(Key)]);
+    public Heading(params string[] names)
+    {
+        Names = [.. names];
+        keys = [.. names.Select(Key)];
+    }
 
     /// <summary>The building's columns.</summary>
     public static Heading Column { get; } = new("column", "柱号", "column id", "column no", "column name", "col", "id", "柱", "柱编号", "柱位",

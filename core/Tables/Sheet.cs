@@ -11,7 +11,7 @@ internal readonly record struct Cell(string Text, double? Number = null)
 }
 
 /// <summary>A row that is not empty, numbered as an editor or a spreadsheet shows it.</summary>
-internal sealed record Line(int Number, Cell[] Cells)
+internal sealed record SheetLine(int Number, Cell[] Cells)
 {
     public Cell this[int index] => index < Cells.Length ? Cells[index] : Cell.Empty;
 }
@@ -19,4 +19,4 @@ internal sealed record Line(int Number, Cell[] Cells)
 /// <summary>One way to read a file as rows: a worksheet, or text split at one delimiter.</summary>
 /// <param name="Name">The file, and the worksheet if there are several.</param>
 /// <param name="Delimiter">Null for a worksheet.</param>
-internal sealed record Sheet(string Name, char? Delimiter, IEnumerable<Line> Lines);
+internal sealed record Sheet(string Name, char? Delimiter, IEnumerable<SheetLine> Lines);

@@ -24,12 +24,12 @@ internal sealed class Table
     private Table(TableHeader header, Heading[] headings)
     {
         Header = header;
-        List<Line> lines = [.. header.Sheet.Lines.SkipWhile(line => line.Number <= header.Line.Number).Take(MaxRows + 1)];
+        List<SheetLine> lines = [.. header.Sheet.Lines.SkipWhile(line => line.Number <= header.Line.Number).Take(MaxRows + 1)];
         if (lines.Count > MaxRows)
             throw TooLong(Name);
 
         // The units may have a row of their own, under the headings.
-        Line? units = lines.Take(1).FirstOrDefault(line => line.Cells.Any(cell => Heading.UnitMm(cell.Text) is not null)
+        SheetLine? units = lines.Take(1).FirstOrDefault(line => line.Cells.Any(cell => Heading.UnitMm(cell.Text) is not null)
             && !line.Cells.Any(cell => cell.Text.Any(char.IsDigit)));
         lines.RemoveRange(0, units is null ? 0 : 1);
         if (lines.Count == 0)

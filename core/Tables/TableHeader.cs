@@ -4,14 +4,14 @@ using LiftControl.Core.Input;
 namespace LiftControl.Core.Tables;
 
 /// <summary>The row of a sheet that names its columns. Whatever stands above it is a title.</summary>
-internal sealed partial record TableHeader(Sheet Sheet, Line Line, int Found)
+internal sealed partial record TableHeader(Sheet Sheet, SheetLine Line, int Found)
 {
     public const int SearchedRows = 50;
 
     /// <summary>The one sheet whose header has every heading that is needed.</summary>
     public static TableHeader Find(IEnumerable<Sheet> sheets, Heading[] headings, string name)
     {
-        int Count(Line line) => headings.Count(heading => !heading.Optional && Places(line, heading).Any());
+        int Count(SheetLine line) => headings.Count(heading => !heading.Optional && Places(line, heading).Any());
 
         int needed = headings.Count(heading => !heading.Optional);
         TableHeader[] best = [.. sheets
@@ -53,7 +53,7 @@ internal sealed partial record TableHeader(Sheet Sheet, Line Line, int Found)
 
     public BadInputException Error(string sentence) => new($"{Sheet.Name}, row {Line.Number}: {sentence}");
 
-    private static IEnumerable<(int Index, double? UnitMm)> Places(Line line, Heading heading)
+    private static IEnumerable<(int Index, double? UnitMm)> Places(SheetLine line, Heading heading)
     {
         for (int index = 0; index < line.Cells.Length; index++)
         {

@@ -8,9 +8,13 @@ internal sealed class TableRow
     private const double MetreMm = 1000;
 
     private readonly Table table;
-    private readonly Line line;
+    private readonly SheetLine line;
 
-    public TableRow(Table table, Line line) => (this.table, this.line) = (table, line);
+    public TableRow(Table table, SheetLine line)
+    {
+        this.table = table;
+        this.line = line;
+    }
 
     /// <summary>As an editor or a spreadsheet shows it.</summary>
     public int RowNumber => line.Number;
@@ -27,7 +31,7 @@ internal sealed class TableRow
             throw Error($"there is nothing under {Spelling.Quote(field.Written)}. Enter the value.");
         RequireWhole(field);
 
-        WrittenNumber written = cell.Number is { } exact ? new(exact, null, "") : WrittenNumber.Of(cell.Text);
+        WrittenNumber written = cell.Number is { } exact ? new(exact, WithComma: null, "") : WrittenNumber.Of(cell.Text);
         if ((written.WithPoint ?? written.WithComma) is null
             || (written.Suffix.Length > 0 && !(heading.IsLength && Heading.UnitMm(written.Suffix) is not null)))
             throw Error($"{Spelling.Quote(cell.Text)} under {Spelling.Quote(field.Written)} is not a number. Write it like 1801.5.");
@@ -48,7 +52,8 @@ internal sealed class TableRow
     /// <summary>In a comma-separated file, an unquoted 1801,5 falls into two cells, and the first looks like a good number.</summary>
     private void RequireWhole(Field field)
     {
-        (Line header, int next) = (table.Header.Line, field.Index + 1);
+        SheetLine header = table.Header.Line;
+        int next = field.Index + 1;
         bool spilt = header[next].Text.Length == 0 || line.Cells.Length > header.Cells.Length;
         if (table.Header.Sheet.Delimiter is ',' or '，' && spilt && line[next].Text is [>= '0' and <= '9', ..])
         {

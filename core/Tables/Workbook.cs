@@ -35,7 +35,7 @@ internal static class Workbook
                     throw Table.TooWide(sheet, 1);
                 if ((cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount)) > MaxCells)
                     throw Table.TooLong(sheet);
-                sheets.Add(new(sheet, null, Lines(reader, sheet)));
+                sheets.Add(new(sheet, Delimiter: null, Lines(reader, sheet)));
             }
             while (reader.NextResult());
             return sheets;
@@ -59,9 +59,9 @@ internal static class Workbook
                 $"{name}: the file is larger than the limit of 20 MB when unpacked. Check that it is the right file.");
     }
 
-    private static List<Line> Lines(IExcelDataReader reader, string sheet)
+    private static List<SheetLine> Lines(IExcelDataReader reader, string sheet)
     {
-        List<Line> lines = [];
+        List<SheetLine> lines = [];
         Cell[] cells = new Cell[reader.FieldCount];
         for (int number = 1; reader.Read(); number++)
         {

@@ -17,7 +17,8 @@ public static class ThresholdFigures
     /// <summary>Columns whose figures are alike share a row.</summary>
     public static FigureTable Sinking(SiteCheck check)
     {
-        (Site site, SiteThresholds thresholds) = (check.Site, check.Thresholds);
+        Site site = check.Site;
+        SiteThresholds thresholds = check.Thresholds;
         LoadWindows[] lifts = [.. site.Lifts().Select(step => thresholds.LoadsOf(step.Lift)).Distinct()];
         IEnumerable<SinkingRow> rows = site.Grid.Columns.Where(_ => lifts.Length > 0)
             .GroupBy(column => new SinkingRow(

@@ -59,7 +59,9 @@ internal static class ChartStyle
     public static void AddRemark(this Plot plot, string words, double x, double y, Color? colour = null)
     {
         LabelStyle style = plot.Add.Text(words, x, y).LabelStyle;
-        (style.FontSize, style.ForeColor, style.Alignment) = (FontPx, colour ?? Muted, Alignment.MiddleCenter);
+        style.FontSize = FontPx;
+        style.ForeColor = colour ?? Muted;
+        style.Alignment = Alignment.MiddleCenter;
     }
 
     /// <summary>Sizes are in CSS pixels.</summary>

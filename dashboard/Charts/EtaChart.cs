@@ -23,7 +23,10 @@ internal static class EtaChart
             if (points.Length == 0)
                 return;
             Scatter series = plot.Add.Scatter(points, colour);
-            (series.LegendText, series.MarkerShape, series.MarkerSize, series.LineWidth) = (legend, shape, 7, lineWidth);
+            series.LegendText = legend;
+            series.MarkerShape = shape;
+            series.MarkerSize = 7;
+            series.LineWidth = lineWidth;
         }
 
         plot.AddLimit(limit, Phrase.Of($"limit {limit}").In(language));

@@ -20,7 +20,8 @@ internal static class ProgrammeChart
         for (int slab = site.Slabs.Length - 1; slab >= 0; slab--)
         {
             Scatter line = plot.Add.ScatterLine(steps, places.Select(after => after[slab].HeightM).ToArray(), ChartStyle.Series(slab));
-            (line.LineWidth, line.LegendText) = (2, site.Slabs.Length <= 12 ? site.Slabs[slab].Name : "");
+            line.LineWidth = 2;
+            line.LegendText = site.Slabs.Length <= 12 ? site.Slabs[slab].Name : "";
         }
 
         void Mark(string legend, MarkerShape shape, Func<Step, int?> slabOf)
@@ -30,7 +31,9 @@ internal static class ProgrammeChart
             if (points.Length == 0)
                 return;
             Scatter marks = plot.Add.ScatterPoints(points, ChartStyle.Ink);
-            (marks.MarkerShape, marks.MarkerSize, marks.LegendText) = (shape, 8, legend);
+            marks.MarkerShape = shape;
+            marks.MarkerSize = 8;
+            marks.LegendText = legend;
         }
 
         Mark(Phrase.Of("wedged", context: "a chart's key").In(language), MarkerShape.OpenTriangleUp,
@@ -59,6 +62,8 @@ internal static class ProgrammeChart
         if (corners.Length == 0)
             return;
         Scatter jacks = plot.Add.ScatterLine(corners, ChartStyle.Muted);
-        (jacks.LinePattern, jacks.LineWidth, jacks.LegendText) = (LinePattern.Dotted, 1.5f, legend);
+        jacks.LinePattern = LinePattern.Dotted;
+        jacks.LineWidth = 1.5f;
+        jacks.LegendText = legend;
     }
 }

@@ -46,22 +46,28 @@ internal static class ShapeMap
         double meanMm = snapshot.Columns.Average(column => column.RiseMm);
         double[] heightsMm = [.. snapshot.Columns.Select(column => column.RiseMm - meanMm)];
         double cellM = Math.Max(slab.Width, slab.Height) / CellsAlong;
-        (int across, int down) = ((int)Math.Ceiling(slab.Width / cellM), (int)Math.Ceiling(slab.Height / cellM));
+        int across = (int)Math.Ceiling(slab.Width / cellM);
+        int down = (int)Math.Ceiling(slab.Height / cellM);
         double[,] cells = new double[down, across];
         for (int row = 0; row < down; row++)
         {
             for (int place = 0; place < across; place++)
             {
-                (double xM, double yM) = (slab.Left + ((place + 0.5) * slab.Width / across), slab.Top - ((row + 0.5) * slab.Height / down));
+                double xM = slab.Left + ((place + 0.5) * slab.Width / across);
+                double yM = slab.Top - ((row + 0.5) * slab.Height / down);
                 cells[row, place] = grid.Outline.Covers(xM, yM) ? HeightAt(grid, heightsMm, xM, yM) : double.NaN;
             }
         }
 
         double scaleMm = Math.Max(LeastScaleMm, Math.Ceiling(heightsMm.Max(Math.Abs)));
         Heatmap map = plot.Add.Heatmap(cells);
-        (map.Colormap, map.ManualRange, map.Rectangle) = (LowToHigh, new(-scaleMm, scaleMm), slab);
+        map.Colormap = LowToHigh;
+        map.ManualRange = new(-scaleMm, scaleMm);
+        map.Rectangle = slab;
         ScottPlot.Panels.ColorBar key = plot.Add.ColorBar(map);
-        (key.Width, key.Axis.MinorTickStyle.Length, key.Axis.TickLabelStyle.ForeColor) = (12, 0, ChartStyle.Muted);
+        key.Width = 12;
+        key.Axis.MinorTickStyle.Length = 0;
+        key.Axis.TickLabelStyle.ForeColor = ChartStyle.Muted;
         foreach (GridColumn column in grid.Count <= MostLabelled ? grid.Columns : [])
         {
             string figure = snapshot.Columns[column.Index].HasRise() ? Figures.Signed(heightsMm[column.Index]) : "?";
@@ -72,13 +78,18 @@ internal static class ShapeMap
     /// <summary>Bilinear within a panel, and level over the overhang. A crossing with no column is left out of the mean.</summary>
     internal static double HeightAt(Grid grid, double[] heightsMm, double xM, double yM)
     {
-        ((int line, double alongX), (int row, double alongY)) = (Place(grid.XAxesM, xM), Place(grid.YAxesM, yM));
-        (double sumMm, double weights) = (0, 0);
+        (int line, double alongX) = Place(grid.XAxesM, xM);
+        (int row, double alongY) = Place(grid.YAxesM, yM);
+        double sumMm = 0;
+        double weights = 0;
         foreach ((int up, int right) in (ReadOnlySpan<(int, int)>)[(0, 0), (0, 1), (1, 0), (1, 1)])
         {
             double weight = 1e-9 + ((right == 1 ? alongX : 1 - alongX) * (up == 1 ? alongY : 1 - alongY));
             if (grid.At(row + up, line + right) is { } column)
-                (sumMm, weights) = (sumMm + (weight * heightsMm[column.Index]), weights + weight);
+            {
+                sumMm = sumMm + (weight * heightsMm[column.Index]);
+                weights += weight;
+            }
         }
 
         return sumMm / weights;

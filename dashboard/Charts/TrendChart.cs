@@ -24,7 +24,8 @@ internal static class TrendChart
         foreach (List<Coordinates> run in runs)
         {
             Scatter line = plot.Add.ScatterLine(run, ChartStyle.Series(0));
-            (line.LineWidth, line.MarkerSize) = (1.5f, run.Count <= 2 ? 3 : 0);
+            line.LineWidth = 1.5f;
+            line.MarkerSize = run.Count <= 2 ? 3 : 0;
         }
 
         foreach (TrendLimit limit in trend.Limits)

@@ -36,8 +36,8 @@ internal sealed record Episode(string Key, Phrase Name, DateTimeOffset From, Dat
         foreach ((DateTimeOffset time, LiftEvent.Tripped trip) in journal.Trips())
         {
             string when = $"{Figures.DateAndTime(time)} {trip.Alarm.Column}";
-            (DateTimeOffset from, DateTimeOffset to) =
-                (time.AddMilliseconds(-Cadence.BeforeTripMs), time.AddMilliseconds(Cadence.AfterTripMs));
+            DateTimeOffset from = time.AddMilliseconds(-Cadence.BeforeTripMs);
+            DateTimeOffset to = time.AddMilliseconds(Cadence.AfterTripMs);
             episodes.Add(new(KeyOfTrip(time.ToUnixTimeMilliseconds()), Phrase.Of($"Trip, {when}"),
                 from > first ? from : first, to, time, Timing.CycleMs));
         }

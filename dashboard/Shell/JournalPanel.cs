@@ -8,7 +8,7 @@ namespace LiftControl.Dashboard.Shell;
 /// <summary>
 /// A page made from the journal. It reads again every few seconds, off the page's own thread, so live values never wait for the disk.
 /// </summary>
-public abstract class JournalPanel : Worded, IDisposable
+public abstract class JournalPanel : TranslatedComponent, IDisposable
 {
     private readonly PeriodicTimer timer = new(TimeSpan.FromSeconds(2));
 
@@ -16,7 +16,7 @@ public abstract class JournalPanel : Worded, IDisposable
     private protected Station Station { get; set; } = null!;
 
     [Inject]
-    private protected Desk Desk { get; set; } = null!;
+    private protected OperatorSession Session { get; set; } = null!;
 
     public void Dispose()
     {
@@ -42,7 +42,7 @@ public abstract class JournalPanel : Worded, IDisposable
         }
         catch (BadInputException damaged)
         {
-            Desk.Tell(Phrase.Of("This page cannot be brought up to date."), damaged);
+            Session.Tell(Phrase.Of("This page cannot be brought up to date."), damaged);
         }
 
         StateHasChanged();

@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Components;
 namespace LiftControl.Dashboard.Shell;
 
 /// <summary>A component that is drawn again with every scene.</summary>
-public abstract class LivePanel : Worded
+public abstract class LivePanel : TranslatedComponent
 {
     [CascadingParameter]
     private protected Scene Scene { get; set; } = null!;

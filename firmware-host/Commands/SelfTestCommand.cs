@@ -17,7 +17,7 @@ internal static class SelfTestCommand
             int failures = 0;
             void Print(Check check)
             {
-                failures += check.Verdict == Verdict.Fail ? 1 : 0;
+                failures += check.Verdict == SelfTestVerdict.Fail ? 1 : 0;
                 output.WriteLine($"{check.Verdict.ToString().ToUpperInvariant()}  {check.What,-18}  {check.Found}");
             }
 

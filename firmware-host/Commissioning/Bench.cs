@@ -9,7 +9,7 @@ namespace LiftControl.FirmwareHost.Commissioning;
 /// <summary>A loop current watched for a while.</summary>
 /// <param name="MeanMa">If the loop was ever not live, the reading at that moment.</param>
 /// <param name="NoiseMa">The standard deviation.</param>
-internal readonly record struct Measurement(double MeanMa, double NoiseMa);
+internal readonly record struct LoopReading(double MeanMa, double NoiseMa);
 
 /// <summary>Works a jack's wiring by hand, with no controller, on the caller's thread.</summary>
 /// <param name="sleep">Lets so many milliseconds pass.</param>
@@ -53,7 +53,7 @@ internal sealed class Bench(WiredJack jack, Action<int> sleep)
     }
 
     /// <summary>Every sensor for a second, with the outputs off.</summary>
-    public Dictionary<Sensor, Measurement> Measure()
+    public Dictionary<Sensor, LoopReading> Measure()
     {
         Dictionary<Sensor, List<double>> samples = Sensor.All.ToDictionary(sensor => sensor, _ => new List<double>());
         Hold(Direction.Hold, main: false, feedWatchdog: false, 2 * LoopCurrent.Averaged * LoopCurrent.SampleMs, _ => false);
@@ -68,7 +68,7 @@ internal sealed class Bench(WiredJack jack, Action<int> sleep)
         return samples.ToDictionary(entry => entry.Key, entry => Summarise(entry.Value));
     }
 
-    private static Measurement Summarise(List<double> samplesMa)
+    private static LoopReading Summarise(List<double> samplesMa)
     {
         double meanMa = samplesMa.TrueForAll(Scale.IsLive) ? samplesMa.Average() : samplesMa.First(sampleMa => !Scale.IsLive(sampleMa));
         return new(meanMa, Math.Sqrt(samplesMa.Average(sampleMa => Math.Pow(sampleMa - meanMa, 2))));

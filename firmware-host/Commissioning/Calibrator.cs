@@ -39,7 +39,7 @@ internal sealed class Calibrator(Bench bench, TextReader input, TextWriter outpu
             || !Calibration.Values.Contains(value))
             return $"That is not a number {Calibration.Values}, such as 1800.5. Try again.";
 
-        Measurement signal = bench.Measure()[sensor];
+        LoopReading signal = bench.Measure()[sensor];
         if (!Scale.IsLive(signal.MeanMa))
             return $"The sensor gives no value: {SignalState.Of(signal.MeanMa)}. Mend that and try again.";
         if (signal.NoiseMa > SteadyMa)

@@ -19,9 +19,9 @@ internal static class LinkCheck
         for (Stopwatch clock = Stopwatch.StartNew(); !Heard() && !WrongKey() && clock.Elapsed < patience;)
             await Task.Delay(Timing.CycleMs, stop);
 
-        return Heard() ? new("gateway", Verdict.Pass, $"its permits arrive through {config.Broker}, sealed with this column's key")
-            : WrongKey() ? new("gateway", Verdict.Fail, "its permits bear another key: adopt the file that it wrote last")
-            : link.IsConnected ? new("gateway", Verdict.Note, $"{config.Broker} admits this column, but no gateway sends to it")
-            : new("gateway", Verdict.Note, $"not reached through {config.Broker}: {link.State}");
+        return Heard() ? new("gateway", SelfTestVerdict.Pass, $"its permits arrive through {config.Broker}, sealed with this column's key")
+            : WrongKey() ? new("gateway", SelfTestVerdict.Fail, "its permits bear another key: adopt the file that it wrote last")
+            : link.IsConnected ? new("gateway", SelfTestVerdict.Note, $"{config.Broker} admits this column, but no gateway sends to it")
+            : new("gateway", SelfTestVerdict.Note, $"not reached through {config.Broker}: {link.State}");
     }
 }

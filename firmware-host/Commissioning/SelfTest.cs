@@ -6,7 +6,7 @@ using LiftControl.FirmwareHost.Drivers;
 namespace LiftControl.FirmwareHost.Commissioning;
 
 /// <summary>How one check came out. Only a failure keeps a column from service.</summary>
-internal enum Verdict
+internal enum SelfTestVerdict
 {
     Pass,
     Note,
@@ -14,10 +14,10 @@ internal enum Verdict
 }
 
 /// <summary>One line of the self-test.</summary>
-internal sealed record Check(string What, Verdict Verdict, string Found)
+internal sealed record Check(string What, SelfTestVerdict Verdict, string Found)
 {
     public static Check That(string what, bool passed, string good, string bad) =>
-        new(what, passed ? Verdict.Pass : Verdict.Fail, passed ? good : bad);
+        new(what, passed ? SelfTestVerdict.Pass : SelfTestVerdict.Fail, passed ? good : bad);
 }
 
 /// <summary>Proves a column's wiring without turning its motor: the main contactor and a direction are never closed together.</summary>
@@ -40,7 +40,7 @@ internal sealed class SelfTest(ColumnConfig config, Bench bench)
     /// <summary>Lazy: each check runs as it is asked for. No contactor is worked after anything in the safety circuit has failed.</summary>
     public IEnumerable<Check> Run()
     {
-        Dictionary<Sensor, Measurement> signals = bench.Measure();
+        Dictionary<Sensor, LoopReading> signals = bench.Measure();
         foreach (Sensor sensor in Sensor.All)
             yield return Signal(sensor, signals[sensor]);
 
@@ -66,9 +66,9 @@ internal sealed class SelfTest(ColumnConfig config, Bench bench)
             Check check = run();
             bench.Hold(Direction.Hold, main: false, feedWatchdog: false, MotorOutputs.DeadTimeMs, _ => false);
             yield return check;
-            if (check.Verdict == Verdict.Fail)
+            if (check.Verdict == SelfTestVerdict.Fail)
             {
-                yield return new("safety circuit", Verdict.Note, "not tried any further");
+                yield return new("safety circuit", SelfTestVerdict.Note, "not tried any further");
                 yield break;
             }
         }
@@ -78,22 +78,22 @@ internal sealed class SelfTest(ColumnConfig config, Bench bench)
         " and ",
         new[] { inputs.MainClosed ? "main" : null, inputs.UpClosed ? "up" : null, inputs.DownClosed ? "down" : null }.OfType<string>());
 
-    private Check Signal(Sensor sensor, Measurement signal)
+    private Check Signal(Sensor sensor, LoopReading signal)
     {
         bool needed = sensor == Sensor.Height || sensor == Sensor.Load;
         if (!needed && signal.MeanMa < Scale.LeastMa)
-            return new(sensor.Name, Verdict.Note, "not fitted");
+            return new(sensor.Name, SelfTestVerdict.Note, "not fitted");
         if (!Scale.IsLive(signal.MeanMa))
-            return new(sensor.Name, Verdict.Fail, SignalState.Of(signal.MeanMa));
+            return new(sensor.Name, SelfTestVerdict.Fail, SignalState.Of(signal.MeanMa));
 
         Scale scale = config.ScaleOf(sensor);
         double noise = signal.NoiseMa * Math.Abs(scale.ValueAt(20) - scale.ValueAt(4)) / 16;
         double mostNoise = sensor == Sensor.Height ? HeightNoiseMm : needed ? LoadNoiseShare * config.CapacityKn : double.PositiveInfinity;
         string found = $"{signal.MeanMa:0.000} mA is {scale.ValueAt(signal.MeanMa):0.0} {sensor.Unit}, noise {noise:0.000}";
         return noise > mostNoise
-            ? new(sensor.Name, Verdict.Fail, $"{found}, above {mostNoise:0.###}: keep it still, and check the cable's screen")
-            : config.Calibration.Scales.ContainsKey(sensor) ? new(sensor.Name, Verdict.Pass, found)
-            : new(sensor.Name, Verdict.Note, $"{found}; not calibrated");
+            ? new(sensor.Name, SelfTestVerdict.Fail, $"{found}, above {mostNoise:0.###}: keep it still, and check the cable's screen")
+            : config.Calibration.Scales.ContainsKey(sensor) ? new(sensor.Name, SelfTestVerdict.Pass, found)
+            : new(sensor.Name, SelfTestVerdict.Note, $"{found}; not calibrated");
     }
 
     private Check SteadyLevel() => Check.That(
@@ -110,9 +110,9 @@ internal sealed class SelfTest(ColumnConfig config, Bench bench)
         string closed = Closed(bench.Inputs);
         int? openedMs = bench.Hold(Direction.Hold, main: false, feedWatchdog: true, OpenMs, inputs => Closed(inputs) == "");
         return closedMs is null
-            ? new(what, Verdict.Fail,
+            ? new(what, SelfTestVerdict.Fail,
                 $"did not close in {CloseMs} ms: check the emergency-stop loop, the watchdog relay, its coil and its feedback")
-            : closed != name ? new(what, Verdict.Fail, $"{closed} answered: the wires are crossed")
+            : closed != name ? new(what, SelfTestVerdict.Fail, $"{closed} answered: the wires are crossed")
             : Check.That(what, openedMs is not null, $"closed in {closedMs} ms, opened in {openedMs} ms", $"did not open in {OpenMs} ms");
     }
 
@@ -122,8 +122,8 @@ internal sealed class SelfTest(ColumnConfig config, Bench bench)
         bench.Hold(Direction.Hold, main: true, feedWatchdog: true, CloseMs, _ => false);
         bool held = bench.Inputs.MainClosed;
         int? droppedMs = bench.Hold(Direction.Hold, main: true, feedWatchdog: false, RelayDropMs, inputs => !inputs.MainClosed);
-        return !held ? new("watchdog relay", Verdict.Fail, "does not hold on a toggle every 50 ms")
-            : droppedMs is null ? new("watchdog relay", Verdict.Fail, $"still in after {RelayDropMs} ms: shorten its time")
-            : new("watchdog relay", Verdict.Pass, $"opened the main contactor {droppedMs} ms after the last toggle");
+        return !held ? new("watchdog relay", SelfTestVerdict.Fail, "does not hold on a toggle every 50 ms")
+            : droppedMs is null ? new("watchdog relay", SelfTestVerdict.Fail, $"still in after {RelayDropMs} ms: shorten its time")
+            : new("watchdog relay", SelfTestVerdict.Pass, $"opened the main contactor {droppedMs} ms after the last toggle");
     }
 }

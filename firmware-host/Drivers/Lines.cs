@@ -41,7 +41,7 @@ internal sealed class Lines : IDisposable
     public void Dispose()
     {
         foreach (Line output in Wiring.Outputs)
-            Set(output, false);
+            Set(output, high: false);
         gpio.Dispose();
     }
 }

@@ -20,7 +20,9 @@ internal sealed class MotorOutputs
 
     public MotorOutputs(Lines lines, PwmChannel? speed, TimeProvider time)
     {
-        (this.lines, this.speed, this.time) = (lines, speed, time);
+        this.lines = lines;
+        this.speed = speed;
+        this.time = time;
         speed?.DutyCycle = 0;
         speed?.Start();
     }
@@ -30,8 +32,10 @@ internal sealed class MotorOutputs
     {
         if (outputs.Motor != closed && closed != Direction.Hold)
         {
-            lines.Set(CoilOf(closed), false);
-            (lastClosed, closed, openedAt) = (closed, Direction.Hold, time.GetTimestamp());
+            lines.Set(CoilOf(closed), high: false);
+            lastClosed = closed;
+            closed = Direction.Hold;
+            openedAt = time.GetTimestamp();
         }
 
         lines.Set(Line.Main, outputs.Main);
@@ -42,7 +46,7 @@ internal sealed class MotorOutputs
         if (closing)
         {
             closed = outputs.Motor;
-            lines.Set(CoilOf(closed), true);
+            lines.Set(CoilOf(closed), high: true);
         }
 
         lines.Set(Line.Watchdog, outputs.Watchdog);

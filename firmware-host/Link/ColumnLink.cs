@@ -37,7 +37,8 @@ internal sealed class ColumnLink : IAsyncDisposable
     {
         options = MqttOptions.Of(config);
         codec = new(config.Key.AsSpan());
-        (reportTopic, permitTopic) = (Topics.Report(config.Unit, config.Column), Topics.Permit(config.Unit, config.Column));
+        reportTopic = Topics.Report(config.Unit, config.Column);
+        permitTopic = Topics.Permit(config.Unit, config.Column);
         running = Task.WhenAll(Task.Run(StayConnectedAsync), Task.Run(SendPostedAsync));
     }
 
@@ -114,7 +115,8 @@ internal sealed class ColumnLink : IAsyncDisposable
                 // A new client each time: nothing of a broken connection lives on. Even disposing of it can throw, as it breaks.
                 using IMqttClient client = new MqttClientFactory().CreateMqttClient();
                 await ConnectAsync(client);
-                (connected, state) = (client, "connected");
+                connected = client;
+                state = "connected";
                 await WatchAsync(client);
                 state = "the broker closed the connection";
             }

@@ -35,7 +35,8 @@ internal static class MqttOptions
 
         MqttClientOptions built = options.Build();
         MqttClientTcpOptions tcp = (MqttClientTcpOptions)built.ChannelOptions;
-        (tcp.NoDelay, tcp.BufferSize) = (true, SocketBufferBytes);
+        tcp.NoDelay = true;
+        tcp.BufferSize = SocketBufferBytes;
         return built;
     }
 }

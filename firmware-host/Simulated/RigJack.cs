@@ -19,7 +19,8 @@ internal sealed class RigJack : IJack, IDisposable
 
     public RigJack(IPEndPoint rig, string column, TimeProvider time)
     {
-        (this.column, this.time) = (column, time);
+        this.column = column;
+        this.time = time;
         socket = new(rig.AddressFamily, SocketType.Dgram, ProtocolType.Udp);
         socket.Connect(rig);
         socket.Blocking = false;
@@ -32,7 +33,10 @@ internal sealed class RigJack : IJack, IDisposable
         while (socket.Receive(buffer, SocketFlags.None, out _) is > 0 and int length)
         {
             if (RigWire.TryUnpack(buffer[..length], out ColumnInputs heard))
-                (inputs, heardAt) = (heard, time.GetTimestamp());
+            {
+                inputs = heard;
+                heardAt = time.GetTimestamp();
+            }
         }
 
         return time.GetElapsedTime(heardAt).TotalMilliseconds <= SilentMs ? inputs : new() { ScrewMm = inputs.ScrewMm };

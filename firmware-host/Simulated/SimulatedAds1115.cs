@@ -24,7 +24,12 @@ internal sealed class SimulatedAds1115(Func<double> volts) : I2cDevice
 
     private bool Continuous => (Config & SingleShotBit) == 0;
 
-    public void PowerOnReset() => (Config, pointer, conversion) = (ConfigAtReset, 0, 0);
+    public void PowerOnReset()
+    {
+        Config = ConfigAtReset;
+        pointer = 0;
+        conversion = 0;
+    }
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {

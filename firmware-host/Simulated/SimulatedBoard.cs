@@ -27,8 +27,11 @@ internal sealed class SimulatedBoard
 
     public SimulatedBoard(ColumnConfig config, IJack jack, TimeProvider time)
     {
-        (this.jack, this.time, pulseMm) = (jack, time, config.Calibration.PulseMm);
-        (inputs, readAt) = (jack.Read(), time.GetTimestamp());
+        this.jack = jack;
+        this.time = time;
+        pulseMm = config.Calibration.PulseMm;
+        inputs = jack.Read();
+        readAt = time.GetTimestamp();
         scales = Sensor.All.ToDictionary(sensor => sensor, config.ScaleOf);
         speedShare = config.Drive == DriveKind.Variable ? 0 : 1;
         Dictionary<int, Sensor> sensors = config.Wiring.Channels.ToDictionary(input => input.Value, input => input.Key);
@@ -46,7 +49,11 @@ internal sealed class SimulatedBoard
         lock (gate)
         {
             if (time.GetElapsedTime(readAt).TotalMilliseconds >= FreshMs)
-                (inputs, readAt) = (jack.Read(), time.GetTimestamp());
+            {
+                inputs = jack.Read();
+                readAt = time.GetTimestamp();
+            }
+
             return inputs;
         }
     }
@@ -79,7 +86,8 @@ internal sealed class SimulatedBoard
             : sensor == Sensor.PlumbX ? now.PlumbMm
             : sensor == Sensor.DriftX ? now.DriftMm
             : 0 * (sensor == Sensor.PlumbY ? now.PlumbMm : now.DriftMm);
-        (ScalePoint low, ScalePoint high) = (scales[sensor].Points[0], scales[sensor].Points[^1]);
+        ScalePoint low = scales[sensor].Points[0];
+        ScalePoint high = scales[sensor].Points[^1];
         return double.IsNaN(value) ? 0 : 0.1 * double.Lerp(low.CurrentMa, high.CurrentMa, (value - low.Value) / (high.Value - low.Value));
     }
 
@@ -105,7 +113,8 @@ internal sealed class SimulatedBoard
 
     private void Drive()
     {
-        (bool up, bool down) = (outputs[(int)Line.Up], outputs[(int)Line.Down]);
+        bool up = outputs[(int)Line.Up];
+        bool down = outputs[(int)Line.Down];
         if (up && down)
             throw new InvalidOperationException("Both direction contactors were told to close.");
         Direction motor = up ? Direction.Up : down ? Direction.Down : Direction.Hold;

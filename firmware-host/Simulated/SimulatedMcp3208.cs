@@ -22,7 +22,8 @@ internal sealed class SimulatedMcp3208(Func<int, double> volts) : SpiDevice
             return;
         int channel = ((writeBuffer[0] & 1) << 2) | (writeBuffer[1] >> 6);
         int code = (int)Math.Clamp(Math.Round(volts(channel) / ReferenceV * 4096), 0, 4095);
-        (readBuffer[1], readBuffer[2]) = ((byte)(code >> 8), (byte)code);
+        readBuffer[1] = (byte)(code >> 8);
+        readBuffer[2] = (byte)code;
     }
 
     public override void Read(Span<byte> buffer) => TransferFullDuplex(stackalloc byte[buffer.Length], buffer);

@@ -19,7 +19,15 @@ internal sealed class SimulatedPwm(Action<double> setShare) : PwmChannel
         }
     }
 
-    public override void Start() => (started, DutyCycle) = (true, DutyCycle);
+    public override void Start()
+    {
+        started = true;
+        setShare(DutyCycle);
+    }
 
-    public override void Stop() => (started, DutyCycle) = (false, DutyCycle);
+    public override void Stop()
+    {
+        started = false;
+        setShare(0);
+    }
 }

@@ -43,11 +43,16 @@ internal sealed class Accounts(string folder)
             try
             {
                 if (now != version || loaded is null || Failure is not null)
-                    (loaded, version, Failure) = (DataFolder.Load<Account[]>(path) ?? [], now, null);
+                {
+                    loaded = DataFolder.Load<Account[]>(path) ?? [];
+                    version = now;
+                    Failure = null;
+                }
             }
             catch (Exception error) when (loaded is not null && error is BadInputException or IOException or UnauthorizedAccessException)
             {
-                (loaded, Failure) = ([.. loaded.Select(account => account with { Role = Role.Viewer })], error.Message);
+                loaded = [.. loaded.Select(account => account with { Role = Role.Viewer })];
+                Failure = error.Message;
             }
 
             return loaded;

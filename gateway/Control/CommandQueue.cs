@@ -39,7 +39,8 @@ internal sealed class CommandQueue(Func<ControlLoop> loop, JournalWriter writer,
         if (command is Command.HoldJog)
             return loop().Execute(command, by) ?? NotRunning;
 
-        (long stopsBefore, long jogEndsBefore) = (Volatile.Read(ref stops), Volatile.Read(ref jogEnds));
+        long stopsBefore = Volatile.Read(ref stops);
+        long jogEndsBefore = Volatile.Read(ref jogEnds);
         return await InTurnAsync(async () =>
         {
             // If the disk has failed the command goes on, and the supervisor takes only what brings the slab to rest.
@@ -59,7 +60,7 @@ internal sealed class CommandQueue(Func<ControlLoop> loop, JournalWriter writer,
             return StillWanted();
         }
 
-        bool StillWanted() => ControlDesk.OnlyInforms(command) || !(Closing || Stopped());
+        bool StillWanted() => AccessControl.OnlyInforms(command) || !(Closing || Stopped());
 
         bool Stopped() =>
             Volatile.Read(ref stops) != stopsBefore || (command is Command.Jog && Volatile.Read(ref jogEnds) != jogEndsBefore);

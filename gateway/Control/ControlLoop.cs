@@ -38,7 +38,11 @@ internal sealed class ControlLoop
     public ControlLoop(
         Site site, string? checkpoint, Keyring keys, Transport transport, Recorder recorder, RefusalLog refusals, Func<long> clockMs)
     {
-        (Site, this.transport, this.recorder, this.refusals, this.clockMs) = (site, transport, recorder, refusals, clockMs);
+        Site = site;
+        this.transport = transport;
+        this.recorder = recorder;
+        this.refusals = refusals;
+        this.clockMs = clockMs;
         supervisor = new(site, boot, checkpoint);
         frames = new(site, keys);
         replays = new ReplayWatch[site.Grid.Count];
@@ -82,7 +86,8 @@ internal sealed class ControlLoop
             if (ended || Hung)
                 return;
             Step(copies: 1);
-            (latest, CycledAt) = (recorder.Observe(supervisor.Snapshot()), Stopwatch.GetTimestamp());
+            latest = recorder.Observe(supervisor.Snapshot());
+            CycledAt = Stopwatch.GetTimestamp();
         }
     }
 
@@ -167,7 +172,8 @@ internal sealed class ControlLoop
         if (events is null && !due)
             return;
         recorder.Append(nowMs, events ?? [], supervisor.Checkpoint());
-        (checkpointMs, movedSinceCheckpoint) = (nowMs, Moving || (movedSinceCheckpoint && !due));
+        checkpointMs = nowMs;
+        movedSinceCheckpoint = Moving || (movedSinceCheckpoint && !due);
     }
 
     private T Locked<T>(Func<T> action)
@@ -181,7 +187,8 @@ internal sealed class ControlLoop
             catch (Exception error)
             {
                 // A supervisor that has thrown is half-way through something, and must give no further permit.
-                (defect, ended) = (defect ?? ExceptionDispatchInfo.Capture(error), true);
+                defect = defect ?? ExceptionDispatchInfo.Capture(error);
+                ended = true;
                 throw;
             }
         }

@@ -28,7 +28,11 @@ internal sealed class Engine : IDisposable
 
     internal Engine(Recorder recorder, SiteInForce site, Func<Site, Keyring> keysFor, Transport transport, Clocks clocks, SiteLog log)
     {
-        (Recorder, this.keysFor, Transport, this.clocks, Log) = (recorder, keysFor, transport, clocks, log);
+        Recorder = recorder;
+        this.keysFor = keysFor;
+        Transport = transport;
+        this.clocks = clocks;
+        Log = log;
         Refusals = new(Journal, log);
         commands = new(() => Loop, recorder.Writer, Journal);
         wallAheadMs = clocks.WallAheadMs;
@@ -76,7 +80,11 @@ internal sealed class Engine : IDisposable
     }
 
     /// <summary>Simulated faults of the gateway itself.</summary>
-    public void Suffer(bool hung, bool diskFull) => (loop.Hung, Recorder.Writer.DiskFull) = (hung, diskFull);
+    public void Suffer(bool hung, bool diskFull)
+    {
+        loop.Hung = hung;
+        Recorder.Writer.DiskFull = diskFull;
+    }
 
     /// <summary>Comes back from a simulated crash, knowing only what is on disk.</summary>
     public async Task RestartAsync()
@@ -93,7 +101,8 @@ internal sealed class Engine : IDisposable
         if (!loop.Moving)
             return;
         await commands.SendAsync(new Command.Stop(), "shutdown");
-        (long began, long stoppedMs) = (Stopwatch.GetTimestamp(), clocks.MonotonicMs());
+        long began = Stopwatch.GetTimestamp();
+        long stoppedMs = clocks.MonotonicMs();
         while (Stopwatch.GetElapsedTime(began) < TimeToStandStill && clocks.MonotonicMs() - stoppedMs < 1000 * Motion.StoppingS)
             await Task.Delay(10);
     }

@@ -20,7 +20,8 @@ internal struct ReplayWatch
         if (intake is Intake.Accepted or Intake.Urgent)
         {
             seen = (report.Boot == boot && -behind < Window ? seen << (int)-behind : 0) | 1;
-            (boot, newest) = (report.Boot, report.Serial);
+            boot = report.Boot;
+            newest = report.Serial;
             return false;
         }
 

@@ -17,16 +17,16 @@ internal sealed record SiteInForce(Site Site, string? Checkpoint, Entry.SiteLoad
         Site site = named.Parse();
         JournalReader? journal = folder.HasJournal ? JournalReader.OpenAfterCrash(folder.Path) : null;
         if (journal?.Sites().Select(loaded => loaded.Entry).ToList() is not [.., var current] sites)
-            return new(site, null, named);
+            return new(site, Checkpoint: null, named);
 
         string? checkpoint = journal.State(JournalReader.CheckpointState);
         if (named.Text == current.Text)
-            return new(site, checkpoint, null);
+            return new(site, checkpoint, Change: null);
         if (named.Text == sites.FindLast(loaded => loaded.By is null)?.Text)
             return new(
                 current.Parse(),
                 checkpoint,
-                null,
+                Change: null,
                 $"The site in force is {current.FileName}, which {current.By} loaded in place of {named.FileName}.");
         if (checkpoint is not null && Supervisor.Reconcile(current.Parse(), site, checkpoint) is { } conflict)
         {

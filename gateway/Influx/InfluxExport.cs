@@ -26,7 +26,10 @@ internal sealed class InfluxExport : IAsyncDisposable
 
     public InfluxExport(InfluxTarget target, JournalReader journal, string unit, SiteLog log)
     {
-        (this.target, this.journal, this.unit, this.log) = (target, journal, unit, log);
+        this.target = target;
+        this.journal = journal;
+        this.unit = unit;
+        this.log = log;
         placePath = Path.Combine(journal.Folder, "influx.json");
         Place? saved = DataFolder.Load<Place>(placePath);
         running = Task.Run(() => RunAsync(saved));

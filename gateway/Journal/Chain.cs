@@ -21,9 +21,11 @@ internal sealed class Chain
     /// <summary>Takes the chain up at its recorded head, for one transaction.</summary>
     public Chain(SqliteTransaction transaction, string table)
     {
-        (this.transaction, this.table) = (transaction, table);
+        this.transaction = transaction;
+        this.table = table;
         ChainHead head = HeadOf(transaction.Connection!, table);
-        (seq, hash) = (head.Seq, Convert.FromHexString(head.Hash));
+        seq = head.Seq;
+        hash = Convert.FromHexString(head.Hash);
     }
 
     /// <summary>The head of an empty chain.</summary>

@@ -67,14 +67,16 @@ public sealed class JournalReader
     /// </summary>
     public IReadOnlyList<Sample> Samples(DateTimeOffset from, DateTimeOffset to, int maxCount = 1000) => Read(database =>
     {
-        (long fromMs, long toMs) = (MsOf(from), MsOf(to));
+        long fromMs = MsOf(from);
+        long toMs = MsOf(to);
         long widthMs = ((toMs - fromMs) / Math.Max(1, maxCount)) + 1;
         List<Sample> samples = [];
         long lastBucket = -1;
         foreach (SqliteDataReader row in database.Rows(
             "SELECT time_ms, body FROM samples WHERE time_ms BETWEEN $1 AND $2 ORDER BY time_ms", fromMs, toMs))
         {
-            (long timeMs, byte[] body) = (row.GetInt64(0), row.GetFieldValue<byte[]>(1));
+            long timeMs = row.GetInt64(0);
+            byte[] body = row.GetFieldValue<byte[]>(1);
             long bucket = (timeMs - fromMs) / widthMs;
             if (bucket != lastBucket || !samples[^1].TryInclude(body))
                 samples.Add(Sample.Decode(TimeOf(timeMs), body));

@@ -81,18 +81,22 @@ public sealed class JournalVerifier
 
     private void Walk(SqliteConnection database, string table)
     {
-        (long lastSeq, byte[] lastHash) = (0, Convert.FromHexString(Chain.Origin.Hash));
+        long lastSeq = 0;
+        byte[] lastHash = Convert.FromHexString(Chain.Origin.Hash);
         foreach (SqliteDataReader row in database.Rows(
             $"SELECT seq, time_ms, body, hash, typeof(time_ms) = 'integer' FROM {table} ORDER BY seq"))
         {
-            (long seq, byte[] body, byte[] hash) = (row.GetInt64(0), row.GetFieldValue<byte[]>(2), row.GetFieldValue<byte[]>(3));
+            long seq = row.GetInt64(0);
+            byte[] body = row.GetFieldValue<byte[]>(2);
+            byte[] hash = row.GetFieldValue<byte[]>(3);
             if (seq > lastSeq + 1)
                 Found($"{Rows(table, lastSeq + 1, seq - 1)} missing.");
             else if (!row.GetBoolean(4) || !Chain.Hash(lastHash, seq, row.GetInt64(1), body).AsSpan().SequenceEqual(hash))
                 Found($"{table} row {seq} has been changed.");
             else if (table == Chain.Events)
                 Read(seq, body);
-            (lastSeq, lastHash) = (seq, hash);
+            lastSeq = seq;
+            lastHash = hash;
         }
 
         ends[table] = new(lastSeq, Convert.ToHexStringLower(lastHash));
@@ -108,7 +112,8 @@ public sealed class JournalVerifier
         try
         {
             Entry entry = Entry.Decode(body);
-            (closed, simulated) = (entry is Entry.Closed, simulated || entry is Entry.Opened { Simulated: true });
+            closed = entry is Entry.Closed;
+            simulated = simulated || entry is Entry.Opened { Simulated: true };
             if (entry is Entry.Seal seal)
                 seals.UnionWith([(Chain.Samples, seal.Samples), (Chain.Moments, seal.Moments)]);
         }

@@ -37,7 +37,8 @@ internal sealed class JournalWriter : IDisposable
 
     public JournalWriter(string folder, bool durable)
     {
-        (database, this.durable) = (JournalFile.OpenToWrite(folder, durable), durable);
+        database = JournalFile.OpenToWrite(folder, durable);
+        this.durable = durable;
         thread = new(Run) { Name = "journal", IsBackground = true };
         thread.Start();
     }
@@ -143,9 +144,14 @@ internal sealed class JournalWriter : IDisposable
                 if (!durable && !closing && nextCommit is null && backlog.Bulk.Count < BulkPerCommit)
                     Monitor.Wait(gate, Gathering);
                 if (dropped != default && failure is null)
-                    (backlog.Events, dropped) =
-                        ([.. backlog.Events, (lastTimeMs, new Entry.Gap(dropped.Events, dropped.Samples))], default);
-                (batch, waiters, nextCommit) = (backlog.Peek(BulkPerCommit), nextCommit, null);
+                {
+                    backlog.Events = [.. backlog.Events, (lastTimeMs, new Entry.Gap(dropped.Events, dropped.Samples))];
+                    dropped = default;
+                }
+
+                batch = backlog.Peek(BulkPerCommit);
+                waiters = nextCommit;
+                nextCommit = null;
                 last = closing && (failure is not null || batch.Bulk.Count == backlog.Bulk.Count);
             }
 

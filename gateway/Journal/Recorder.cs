@@ -36,7 +36,8 @@ internal sealed class Recorder : IDisposable
         jacks = new(Reader.Jacks());
         // The journal's time starts from the wall clock, but never before what is written, and runs on the monotonic clock.
         originMs = Math.Max(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(), Reader.Span().To.ToUnixTimeMilliseconds() + 1) - nowMs;
-        (lastMs, Simulated) = (nowMs, simulated || Reader.Simulated);
+        lastMs = nowMs;
+        Simulated = simulated || Reader.Simulated;
         Append(nowMs, new Entry.Opened(Version, simulated));
     }
 
@@ -123,7 +124,8 @@ internal sealed class Recorder : IDisposable
         if (sample is not null && seconds * SampleMs < (idle ? IdleSampleMs : SampleMs) && sample.Columns == snapshot.Columns.Length)
             return false;
         EndSample();
-        (sample, sampleBeganMs) = (new(moment.Time, snapshot.Activity.Step, snapshot.Columns.Length), lastMs);
+        sample = new(moment.Time, snapshot.Activity.Step, snapshot.Columns.Length);
+        sampleBeganMs = lastMs;
         return true;
     }
 

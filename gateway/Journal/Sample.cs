@@ -38,10 +38,14 @@ public sealed class Sample
 
     internal Sample(DateTimeOffset time, int step, int columns)
     {
-        (Time, Step) = (time, step);
+        Time = time;
+        Step = step;
         values = new float[2 * (UnitQuantities + (ColumnQuantities * columns))];
         for (int i = 0; i < values.Length; i += 2)
-            (values[i], values[i + 1]) = (float.PositiveInfinity, float.NegativeInfinity);
+        {
+            values[i] = float.PositiveInfinity;
+            values[i + 1] = float.NegativeInfinity;
+        }
     }
 
     /// <summary>When the stretch began.</summary>
@@ -79,7 +83,8 @@ public sealed class Sample
 
     internal void Include(Snapshot snapshot)
     {
-        (double sumMm, int measured) = (0, 0);
+        double sumMm = 0;
+        int measured = 0;
         double? highestKn = null;
         for (int i = 0; i < snapshot.Columns.Length; i++)
         {
@@ -88,7 +93,8 @@ public sealed class Sample
             {
                 Include(Slot(ColumnQuantity.RiseMm, i), column.RiseMm);
                 Include(Slot(ColumnQuantity.DeviationMm, i), column.DeviationMm);
-                (sumMm, measured) = (sumMm + column.RiseMm, measured + 1);
+                sumMm += column.RiseMm;
+                measured++;
             }
 
             if (!column.IsHeard())

@@ -57,10 +57,13 @@ internal sealed class BoundedChannel(Stream stream, EndPoint local, EndPoint rem
         for (int skip = 0; ;)
         {
             int skipped = Math.Min(skip, unread.End - unread.Start);
-            (unread.Start, skip) = (unread.Start + skipped, skip - skipped);
+            unread.Start += skipped;
+            skip -= skipped;
             if (leftOfPacket == 0 && NextPacketBytes() is { } length)
             {
-                (leftOfPacket, skip) = admit(length) ? (length, 0) : (0, length);
+                bool admitted = admit(length);
+                leftOfPacket = admitted ? length : 0;
+                skip = admitted ? 0 : length;
                 continue;
             }
 
@@ -78,7 +81,8 @@ internal sealed class BoundedChannel(Stream stream, EndPoint local, EndPoint rem
 
         count = Math.Min(count, Math.Min(leftOfPacket, unread.End - unread.Start));
         received.AsSpan(unread.Start, count).CopyTo(buffer.AsSpan(offset));
-        (unread.Start, leftOfPacket) = (unread.Start + count, leftOfPacket - count);
+        unread.Start += count;
+        leftOfPacket -= count;
         return count;
     }
 

@@ -96,7 +96,8 @@ internal sealed class BrokerClient(BrokerLogin login, string filter, SiteLog? lo
             await SignInAsync(client, patience.Token);
             givingUp.Unregister();
             patience.CancelAfter(Timeout.InfiniteTimeSpan);
-            (connected, Connections) = (client, Connections + 1);
+            connected = client;
+            Connections++;
             Report(null);
 
             // A client that keeps sending never pings by itself, and so would never notice a dead link.

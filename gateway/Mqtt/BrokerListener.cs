@@ -30,7 +30,9 @@ internal sealed class BrokerListener : IMqttServerAdapter
 
     public BrokerListener(BrokerSettings settings, Action<Refusal, string> refused)
     {
-        (this.settings, this.refused, listener) = (settings, refused, new(settings.Endpoint));
+        this.settings = settings;
+        this.refused = refused;
+        listener = new(settings.Endpoint);
         try
         {
             listener.Start();
@@ -98,7 +100,8 @@ internal sealed class BrokerListener : IMqttServerAdapter
                 socket.RemoteEndPoint!,
                 Allowance(socket));
             using MqttChannelAdapter adapter =
-                new(channel, new(new MqttBufferWriter(BoundedChannel.MaxPacketBytes, ushort.MaxValue)), MqttNetNullLogger.Instance);
+                new(channel, new MqttPacketFormatterAdapter(new MqttBufferWriter(BoundedChannel.MaxPacketBytes, ushort.MaxValue)),
+                    MqttNetNullLogger.Instance);
             await ClientHandler!(adapter);
             await channel.DisconnectAsync(CancellationToken.None);
         }
@@ -126,7 +129,8 @@ internal sealed class BrokerListener : IMqttServerAdapter
 
     private Func<int, bool> Allowance(Socket socket)
     {
-        (double credit, long lastMs) = (MaxBurst, settings.ClockMs());
+        double credit = MaxBurst;
+        long lastMs = settings.ClockMs();
         return length =>
         {
             if (length > BoundedChannel.MaxPacketBytes)
@@ -134,7 +138,8 @@ internal sealed class BrokerListener : IMqttServerAdapter
             if (settings.SimulatorPassword is not null)
                 return true;
             long nowMs = settings.ClockMs();
-            (credit, lastMs) = (Math.Min(MaxBurst, credit + (MaxPacketsPerS * (nowMs - lastMs) / 1000.0)) - 1, nowMs);
+            credit = Math.Min(MaxBurst, credit + (MaxPacketsPerS * (nowMs - lastMs) / 1000.0)) - 1;
+            lastMs = nowMs;
             return credit >= 0 ? true : throw CutOff(Refusal.Flood, socket);
         };
     }

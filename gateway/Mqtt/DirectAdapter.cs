@@ -19,7 +19,8 @@ internal sealed class DirectAdapter(BoundedChannel channel, Action<MqttPublishPa
     public const MqttProtocolVersion Version = MqttProtocolVersion.V311;
 
     private readonly MqttChannelAdapter packets =
-        new(channel, new(Version, new MqttBufferWriter(BoundedChannel.MaxPacketBytes, ushort.MaxValue)), MqttNetNullLogger.Instance);
+        new(channel, new MqttPacketFormatterAdapter(Version, new MqttBufferWriter(BoundedChannel.MaxPacketBytes, ushort.MaxValue)),
+            MqttNetNullLogger.Instance);
 
     public long BytesReceived => packets.BytesReceived;
 

@@ -65,7 +65,8 @@ internal sealed class EmbeddedBroker : Transport
 
     internal override Task StartAsync(Func<Keyring> keys, RefusalLog refusals)
     {
-        (this.keys, this.refusals) = (keys, refusals);
+        this.keys = keys;
+        this.refusals = refusals;
         return server.StartAsync();
     }
 
@@ -78,7 +79,8 @@ internal sealed class EmbeddedBroker : Transport
     private Task SignIn(ValidatingConnectionEventArgs caller)
     {
         Keyring keyring = keys!();
-        (string user, string password) = (caller.UserName ?? "", caller.Password ?? "");
+        string user = caller.UserName ?? "";
+        string password = caller.Password ?? "";
         string? column = settings.SimulatorPassword is { } kept && user == keyring.UserOf(Simulator) && Secret.Matches(password, kept)
             ? Every
             : keyring.ColumnOf(user, password);
@@ -102,7 +104,8 @@ internal sealed class EmbeddedBroker : Transport
     {
         if (asked.TopicFilter.Topic != (asked.SessionItems[typeof(Rights)] as Rights)?.Reads)
         {
-            (asked.ProcessSubscription, asked.Response.ReasonCode) = (false, MqttSubscribeReasonCode.NotAuthorized);
+            asked.ProcessSubscription = false;
+            asked.Response.ReasonCode = MqttSubscribeReasonCode.NotAuthorized;
             refusals!.Note(Refusal.WrongTopic, $"{asked.ClientId} reading {asked.TopicFilter.Topic}");
         }
 

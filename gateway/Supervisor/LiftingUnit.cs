@@ -32,7 +32,7 @@ internal sealed class LiftingUnit
         Sinking = new(this);
         Gauges = new(site);
         foreach (StandingEntry entry in State.OverLimit)
-            Gauges.Enter(entry.Gauge, new(entry.Value, entry.Column, 0, entry.By));
+            Gauges.Enter(entry.Gauge, new GaugeReading(entry.Value, entry.Column, AtMs: 0, entry.By));
         Guard = new(site, new Senses(Links, Shape, Forces, Gauges, Wires, LoadChange),
             checkpoint is null ? Cause.GatewayStarted : Cause.GatewayRestarted);
         if (State.LatchedTrip is { } trip)
@@ -67,7 +67,7 @@ internal sealed class LiftingUnit
 
     public Motion Motion { get; }
 
-    public LiftState State { get; }
+    public UnitState State { get; }
 
     public ColumnLinks Links { get; }
 
@@ -289,7 +289,7 @@ internal sealed class LiftingUnit
     /// <summary>Keeps the stroke's worst figures, for its record.</summary>
     public void NotePeaks()
     {
-        if (State is not { Stroke: { } stroke, Gap: Gap.None })
+        if (State is not { Stroke: { } stroke, Gap: JournalGap.None })
             return;
         for (int pair = 0; pair < stroke.PeakDifferenceMm.Length; pair++)
             stroke.PeakDifferenceMm[pair] = Math.Max(stroke.PeakDifferenceMm[pair], Math.Abs(Shape.DifferenceMm(Site.Grid.Pairs[pair])));

@@ -15,13 +15,13 @@ internal sealed class SnapshotMaker(
 
     private static readonly ImmutableDictionary<string, double> NoFigures = [];
 
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     private bool LandingFailed => State is { Phase: Phase.Preload, Begun: false, Stroke.PinsIn: true, Pins.Rejections: > 0 };
 
     public Snapshot Make()
     {
-        bool known = State.Gap == Gap.None;
+        bool known = State.Gap == JournalGap.None;
         bool rigged = known && State.Stroke is not null;
         bool resting = rigged && State.Phase is Phase.Survey or Phase.Release;
         double meanLevelMm = unit.Shape.LevelMm.Average();
@@ -55,7 +55,7 @@ internal sealed class SnapshotMaker(
             Weighing = State.Stroke?.Weighing,
             LevelsWanted = unit.WantsLevels ? [.. unit.LevelsWanted()] : null,
             Sinking = unit.Sinking.Columns is [_, ..] watched
-                ? new([.. watched.Select(unit.IdOf)], unit.Thresholds.SinkingEveryMm, watched.Min(unit.Sinking.DueInMm))
+                ? new SinkingView([.. watched.Select(unit.IdOf)], unit.Thresholds.SinkingEveryMm, watched.Min(unit.Sinking.DueInMm))
                 : null,
             Questioned = unit.SecondReadings.Columns.Count > 0 ? [.. unit.SecondReadings.Columns.Select(unit.IdOf)] : null,
             Recovery = Recovery(),
@@ -84,7 +84,7 @@ internal sealed class SnapshotMaker(
         Level: interlocks.Allows(new Command.Level()),
         LowerBack: interlocks.Allows(new Command.LowerBack()),
         EnterHoles: interlocks.Allows(new Command.EnterHoles(NoFigures)),
-        EnterRise: interlocks.Allows(new Command.EnterRise("", 0)),
+        EnterRise: interlocks.Allows(new Command.EnterRise("", RiseMm: 0)),
         LiftClear: interlocks.Allows(new Command.LiftClear()))
     {
         EnterLevels = interlocks.Allows(new Command.EnterLevels(NoFigures)),
@@ -92,7 +92,7 @@ internal sealed class SnapshotMaker(
         MakeSafe = interlocks.Allows(new Command.MakeSafe()) && !sequencer.AtRest,
         Relieve = interlocks.Allows(new Command.Relieve("")),
         Unrig = interlocks.Allows(new Command.Unrig()),
-        TakeOver = interlocks.Allows(new Command.TakeOver(0, NoFigures)),
+        TakeOver = interlocks.Allows(new Command.TakeOver(Step: 0, NoFigures)),
         Nudge = interlocks.Allows(new Command.Nudge("")),
     };
 
@@ -102,7 +102,7 @@ internal sealed class SnapshotMaker(
             return null;
 
         // What a gateway makes of a slab that it does not know, or of a wire whose rods have parted, would only mislead.
-        bool Misleads(Trip trip) => (State.Gap != Gap.None && trip.Kind() is TripKind.Shape or TripKind.Wire)
+        bool Misleads(Trip trip) => (State.Gap != JournalGap.None && trip.Kind() is TripKind.Shape or TripKind.Wire)
             || (trip.Cause == Cause.Mismatch && latch.First.Kind() == TripKind.Support);
 
         return new(
@@ -133,7 +133,7 @@ internal sealed class SnapshotMaker(
             HoleMm = State.Pins.SurveyedMm[index],
             ShimsMm = State.Pins.ShimsMm?[index],
         };
-        if (State is { Stroke: not null, Gap: Gap.None })
+        if (State is { Stroke: not null, Gap: JournalGap.None })
         {
             view = view with
             {
@@ -161,16 +161,16 @@ internal sealed class SnapshotMaker(
     }
 
     private Reading? Reading(Gauge gauge) => unit.Gauges[gauge] is { } reading
-        ? new(reading.Value, reading.Column < 0 ? null : unit.IdOf(reading.Column), unit.NowMs - reading.AtMs, reading.EnteredBy)
+        ? new Reading(reading.Value, reading.Column < 0 ? null : unit.IdOf(reading.Column), unit.NowMs - reading.AtMs, reading.EnteredBy)
         : null;
 
     private SlabView Slab(Slab slab, int index)
     {
         SlabPlace place = unit.Stability.Places[index];
         if (State.Stroke is null || !unit.Model.Step.Slabs.Contains(index))
-            return new(slab.Name, RestingHeightM(index, place), false, place.Wedged, place.Tied, place.Fixed);
+            return new(slab.Name, RestingHeightM(index, place), Rigged: false, place.Wedged, place.Tied, place.Fixed);
         double heightM = unit.Site.CastHeightM(index) + (unit.Shape.RiseMm.Average() / 1000);
-        return new(slab.Name, heightM, true, State.WhoDid(Supervision.Chore.Wedged) is not null, false, false);
+        return new(slab.Name, heightM, Rigged: true, State.WhoDid(Supervision.Chore.Wedged) is not null, Tied: false, Fixed: false);
     }
 
     /// <summary>The programme's height, unless the slab has been taken over somewhere else.</summary>

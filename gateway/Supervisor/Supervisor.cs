@@ -16,7 +16,7 @@ public sealed class Supervisor
     private readonly PermitIssuer permits;
     private readonly Sequencer sequencer;
     private readonly Interlocks interlocks;
-    private readonly CommandDesk desk;
+    private readonly CommandDispatcher commands;
     private readonly Guidance guidance;
     private readonly Warnings warnings;
     private readonly SnapshotMaker snapshots;
@@ -34,7 +34,7 @@ public sealed class Supervisor
         sequencer = new(unit, permits);
         interlocks = new(unit, sequencer);
         DutyList duties = new(unit, sequencer);
-        desk = new(unit, sequencer, interlocks, duties, permits);
+        commands = new(unit, sequencer, interlocks, duties, permits);
         guidance = new(unit, sequencer, interlocks, duties);
         warnings = new(unit, sequencer, interlocks);
         snapshots = new(unit, sequencer, interlocks, duties, guidance, warnings);
@@ -82,8 +82,9 @@ public sealed class Supervisor
     public Reply Execute(Command command, string by, long nowMs)
     {
         unit.NowMs = Math.Max(unit.NowMs, nowMs);
-        (int step, int earlier) = (unit.StepNumber, unit.Events.Count);
-        CommandRefusal? refusal = desk.Execute(command, by);
+        int step = unit.StepNumber;
+        int earlier = unit.Events.Count;
+        CommandRefusal? refusal = commands.Execute(command, by);
         Reply reply = refusal is null ? Reply.Done : Reply.Refused(refusal.Code, WithAdvice(refusal.Reason));
 
         // The command goes before whatever it set off, and under the step that it was given in.

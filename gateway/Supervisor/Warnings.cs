@@ -37,7 +37,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
         UnknownLoad,
     }
 
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     public void Journal()
     {
@@ -57,7 +57,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
     /// <summary>Null if the warning does not apply; otherwise the first column that it concerns, or -1 for the whole unit.</summary>
     private int? Find(Kind kind)
     {
-        bool rigged = State is { Stroke: not null, Gap: Gap.None };
+        bool rigged = State is { Stroke: not null, Gap: JournalGap.None };
         return kind switch
         {
             Kind.Difference =>
@@ -75,7 +75,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.NoPlumb => Whole(rigged && unit.Gauges[Gauge.Plumb] is null),
             Kind.NoSinking => State.Phase == Phase.Lift ? unit.Sinking.FirstOverdue() : null,
             Kind.Surroundings => Whole(!unit.Guard.Latch.Tripped && unit.Guard.Surroundings.Excess is not null),
-            Kind.UnknownLoad => State.Gap == Gap.None ? unit.LoadedUnrigged : null,
+            Kind.UnknownLoad => State.Gap == JournalGap.None ? unit.LoadedUnrigged : null,
             Kind.Curl => Whole(unit.LoadChange.WarmerK is not null),
             _ => Whole(sequencer.Hangs && unit.Gauges[Gauge.Drift] is null),
         };
@@ -92,7 +92,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.Difference => new("difference", id,
                 Phrase.Of($"{id} is {unit.Shape.WorstMm:0.0} mm out of step (limit {unit.Budget.LimitMm} mm)."),
                 Phrase.Of("Level the slab.")),
-            Kind.Hanging => new("hanging", null,
+            Kind.Hanging => new("hanging", Column: null,
                 Phrase.Of($"The slab has hung still for {unit.Standstill.HangingMs / 60_000} min (GBJ 130-90 9.4.7)."),
                 PropAdvice()),
             Kind.SlowJack => new("slow-jack", id,
@@ -101,10 +101,10 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.LateColumn => new("late-column", id,
                 Phrase.Of($"{id}'s reports are late; every jack waits for them."),
                 Phrase.Of("Check its cable and the network's load.")),
-            Kind.Journal => new("journal", null,
+            Kind.Journal => new("journal", Column: null,
                 Phrase.Of("The journal cannot be written."),
                 Phrase.Of("Bring this slab to its pins, then free some space on the gateway's disk. No new lift will start.")),
-            Kind.Shims => new("shims", null, Phrase.Of("The slab did not rest within its limit."), ShimChanges()),
+            Kind.Shims => new("shims", Column: null, Phrase.Of("The slab did not rest within its limit."), ShimChanges()),
             Kind.Hole => new("hole", id,
                 Phrase.Of($"{id}'s hole is at {State.Pins.SurveyedMm[column]:0.#} mm; GBJ 130-90 7.1.2 allows 0 to −15 mm."),
                 Phrase.Of("Check the figure, and tell the engineer.")),
@@ -116,19 +116,20 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
                     _ => Phrase.Of($"The drift sensor at {id} gives no reading."),
                 },
                 Phrase.Of("Check its cable. Until it is mended, enter readings by hand.")),
-            Kind.NoWind => new("no-wind", null, Phrase.Of("There is no current wind reading."), enter),
-            Kind.NoPlumb => new("no-plumb", null, Phrase.Of("There is no current reading of the columns' plumb."), enter),
+            Kind.NoWind => new("no-wind", Column: null, Phrase.Of("There is no current wind reading."), enter),
+            Kind.NoPlumb => new("no-plumb", Column: null, Phrase.Of("There is no current reading of the columns' plumb."), enter),
             Kind.NoSinking => new("no-sinking", id,
                 Phrase.Of($"{id} has not been read for sinking in {unit.Thresholds.SinkingEveryMm:0} mm of travel. "
                     + $"No sensor would show it in time."),
                 Phrase.Of("Read the listed columns by the level and enter them, or stop.")),
-            Kind.Surroundings => new("surroundings", null, TripWording.Of(unit.Guard.Surroundings.Excess.GetValueOrDefault(), unit).Message,
+            Kind.Surroundings =>
+                new("surroundings", Column: null, TripWording.Of(unit.Guard.Surroundings.Excess.GetValueOrDefault(), unit).Message,
                 Phrase.Of("The slab may only be brought to rest. Keep everyone else clear.")),
             Kind.UnknownLoad => RecoveryWording.UnknownLoad(unit.IdOf(column), unit.Links[column].LoadKn),
-            Kind.Curl => new("curl", null,
+            Kind.Curl => new("curl", Column: null,
                 Phrase.Of("Load is moving between the slab's edges and its middle, and the total is the same: sun or shade is curling it."),
                 Phrase.Of("Shade the slab or wet it. If a load trips, weigh again.")),
-            _ => new("no-drift", null, Phrase.Of("There is no current reading of the slab's drift."), enter),
+            _ => new("no-drift", Column: null, Phrase.Of("There is no current reading of the slab's drift."), enter),
         };
     }
 

@@ -32,8 +32,11 @@ internal static class ApiDescription
         {
             Type type = context.JsonTypeInfo.Type;
             if (type == typeof(double) || type == typeof(double?))
-                (schema.AnyOf, schema.Type) =
-                    (null, type == typeof(double) ? JsonSchemaType.Number : JsonSchemaType.Number | JsonSchemaType.Null);
+            {
+                schema.AnyOf = null;
+                schema.Type = type == typeof(double) ? JsonSchemaType.Number : JsonSchemaType.Number | JsonSchemaType.Null;
+            }
+
             return Task.CompletedTask;
         });
     }

@@ -17,7 +17,8 @@ internal sealed class RequestGuard(IEnumerable<string> hostNames, RefusalLog ref
     public async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
         IHeaderDictionary headers = context.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions) = ("frame-ancestors 'none'", "nosniff");
+        headers.ContentSecurityPolicy = "frame-ancestors 'none'";
+        headers.XContentTypeOptions = "nosniff";
         headers["Referrer-Policy"] = "same-origin";
         if (context.Request.Path.StartsWithSegments("/api"))
             headers.CacheControl = "no-store";

@@ -38,7 +38,8 @@ internal static class SignIn
                 // Cookies ignore ports, and two gateways may share a host.
                 options.Cookie.Name = $"liftcontrol-{engine.Loop.Keys.Unit}";
                 options.ExpireTimeSpan = TimeSpan.FromDays(7);
-                (options.LoginPath, options.ReturnUrlParameter) = (Page, ReturnUrl);
+                options.LoginPath = Page;
+                options.ReturnUrlParameter = ReturnUrl;
                 options.Events.OnRedirectToLogin = challenge =>
                     ChallengeAsync(challenge.HttpContext, challenge.RedirectUri, engine.Refusals);
                 options.Events.OnValidatePrincipal = cookie =>

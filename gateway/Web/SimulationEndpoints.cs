@@ -10,7 +10,8 @@ internal static class SimulationEndpoints
 {
     public static void MapSimulation(this IEndpointRouteBuilder app, ISimulation simulation)
     {
-        app.MapGet("/api/simulation", () => new Simulation(simulation.Speed, simulation.Auto, simulation.Faults, simulation.FaultChoices))
+        app.MapGet("/api/simulation", () =>
+            new SimulationStatus(simulation.Speed, simulation.Auto, simulation.Faults, simulation.FaultChoices))
             .WithSummary("The speed, the faults present and those to choose from.");
         app.MapAction<Pace>("/api/simulation/speed", "Sets the speed.", (pace, _) => Done(() => simulation.Speed = pace.Speed));
         app.MapAction("/api/simulation/chores", "Has the simulated crew do the chores that are waiting.", _ => Done(simulation.DoChores));
@@ -24,7 +25,7 @@ internal static class SimulationEndpoints
         return Task.FromResult(Reply.Done);
     }
 
-    private sealed record Simulation(
+    private sealed record SimulationStatus(
         double Speed, bool Auto, ImmutableArray<InjectedFault> Faults, ImmutableArray<FaultChoice> FaultChoices);
 
     private sealed record Pace(double Speed);

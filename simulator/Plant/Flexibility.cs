@@ -59,5 +59,9 @@ internal sealed class Flexibility
         }
     }
 
-    private void Invert() => (inverse, updates) = (stiffness.Inverse().ToRowMajorArray(), 0);
+    private void Invert()
+    {
+        inverse = stiffness.Inverse().ToRowMajorArray();
+        updates = 0;
+    }
 }

@@ -23,7 +23,7 @@ public sealed class LiftPlant
     private readonly Dice strokeDice;
     private readonly Supply supply;
     private readonly Fitter fitter;
-    private Stroke? stroke;
+    private PlantStroke? stroke;
     private double[]? lastRiggedRiseMm;
     private long advancedMs;
 
@@ -86,7 +86,8 @@ public sealed class LiftPlant
     /// <summary>What a column's sensors and contacts show, with fresh noise.</summary>
     public ColumnInputs Read(int column)
     {
-        (Jack jack, Instruments sensors) = (jacks[column], instruments[column]);
+        Jack jack = jacks[column];
+        Instruments sensors = instruments[column];
         return new()
         {
             HeightMm = sensors.ReadHeightMm(jack.Closed),
@@ -113,9 +114,9 @@ public sealed class LiftPlant
     public void ZeroCounter(int column) => instruments[column].ZeroCounter();
 
     /// <summary>Faults of links, services and the gateway are not the plant's; it lets those pass.</summary>
-    public void Inject(Fault fault) => faults.Set(fault, true, stroke);
+    public void Inject(Fault fault) => faults.Set(fault, on: true, stroke);
 
-    public void Clear(Fault fault) => faults.Set(fault, false, stroke);
+    public void Clear(Fault fault) => faults.Set(fault, on: false, stroke);
 
     /// <summary>The true rise of a slab at each column, from where it was cast.</summary>
     public ReadOnlySpan<double> RiseMm(int slab) => stack.RiseMm[slab];
@@ -159,7 +160,7 @@ public sealed class LiftPlant
     {
         Release();
         Rigging rigging = new(Site, step, stack, jacks, settings, riggingDice.Fork(), jointDice: strokeDice.Fork());
-        stroke = new Stroke(Site, rigging, jacks, settings, strokeDice.Fork());
+        stroke = new PlantStroke(Site, rigging, jacks, settings, strokeDice.Fork());
         lastRiggedRiseMm = stroke.RiseMm;
         stack.Track(step.Slabs, stroke.RiseMm);
         faults.Sinking.StartAfresh();
@@ -202,7 +203,7 @@ public sealed class LiftPlant
 
     private double RiggedRiseMm(int column) => lastRiggedRiseMm?[column] ?? throw NotRigged();
 
-    private void MoveSlab(Stroke rigged, long elapsedMs)
+    private void MoveSlab(PlantStroke rigged, long elapsedMs)
     {
         faults.Sinking.FollowScrews();
         rigged.Advance(elapsedMs, faults.RodBroken, faults.Sinking.SunkMm);

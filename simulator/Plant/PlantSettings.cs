@@ -198,8 +198,8 @@ public sealed record PlantSettings
         LeadErrorMm = leadErrorMm ?? site.Jacks.LeadErrorMm,
         RampMs = rampMs ?? site.Jacks.RampMs,
         InverterReadyMs = inverterReadyMs ?? site.Jacks.ReadyMs,
-        CalibrationErrorMm = calibrationErrorMm ?? WireGrade.CalibrationErrorMm(site.Control.SensorErrorMm),
-        NonlinearityMm = nonlinearityMm ?? WireGrade.NonlinearityMm(site.Control.SensorErrorMm),
+        CalibrationErrorMm = calibrationErrorMm ?? WireTolerances.CalibrationErrorMm(site.Control.SensorErrorMm),
+        NonlinearityMm = nonlinearityMm ?? WireTolerances.NonlinearityMm(site.Control.SensorErrorMm),
         HoleSurveyErrorMm = holeSurveyErrorMm ?? site.Control.HoleSurveyErrorMm,
         LevelErrorMm = levelErrorMm ?? site.Control.LevelErrorMm,
     };

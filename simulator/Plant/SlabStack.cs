@@ -18,7 +18,8 @@ internal sealed class SlabStack
 
     public SlabStack(Site site, PlantSettings settings, Dice dice)
     {
-        (this.site, this.settings) = (site, settings);
+        this.site = site;
+        this.settings = settings;
         errors = [.. site.Slabs.Select(_ => (1 + dice.Within(settings.SlabWeightSpread), 1 + dice.Within(settings.SlabStiffnessSpread)))];
         supportsMm = new double[]?[site.Slabs.Length];
         suctionKn = [.. site.Slabs.Select(_ =>

@@ -133,7 +133,7 @@ internal sealed class WaywardRun
     private bool Rests(Snapshot screen)
     {
         LiftPlant plant = simulation.Site.Plant;
-        double share = screen.Slabs.Any(slab => slab.Rigged) ? SlackShare : Hands.LooseShare;
+        double share = screen.Slabs.Any(slab => slab.Rigged) ? SlackShare : CrewLabour.LooseShare;
         return !plant.AnyTurning
             && plant.Site.Grid.Columns.All(column => plant.RodKn(column.Index) <= share * plant.Site.Jacks.CapacityKn);
     }

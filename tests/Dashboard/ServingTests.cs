@@ -17,40 +17,40 @@ public sealed class ServingTests
     public async Task A_start_pressed_on_a_page_that_is_seconds_old_is_refused_and_a_stop_is_not()
     {
         await using Demo demo = await Demo.StartAsync(new() { Site = SmallSite.Named(), Speed = 1 });
-        Desk desk = new(demo.Station) { Person = new("operator", Role.Operator), SeenAtMs = Environment.TickCount64 - 3100 };
+        OperatorSession session = new(demo.Station) { Person = new("operator", Role.Operator), SeenAtMs = Environment.TickCount64 - 3100 };
 
-        Assert.False(await desk.SendAsync(new Command.Start()));
+        Assert.False(await session.SendAsync(new Command.Start()));
         Assert.Equal(RunState.Ready, demo.Now().Activity.State);
-        Assert.True(await desk.SendAsync(new Command.Stop()));
+        Assert.True(await session.SendAsync(new Command.Stop()));
 
-        desk.SeenAtMs = Environment.TickCount64;
-        Assert.True(await desk.SendAsync(new Command.Start()));
+        session.SeenAtMs = Environment.TickCount64;
+        Assert.True(await session.SendAsync(new Command.Start()));
     }
 
     [Fact]
     public async Task Weighing_again_moves_the_slab_so_a_late_press_is_refused()
     {
         await using Demo demo = await Demos.LiftingAsync();
-        Desk desk = new(demo.Station) { Person = new("operator", Role.Operator) };
-        await desk.SendAsync(new Command.Stop());
+        OperatorSession session = new(demo.Station) { Person = new("operator", Role.Operator) };
+        await session.SendAsync(new Command.Stop());
         await Tab.UntilAsync(() => demo.Now().Offers.WeighAgain, "a standstill");
 
-        desk.SeenAtMs = Environment.TickCount64 - 3100;
-        Assert.False(await desk.SendAsync(new Command.WeighAgain("Rain")));
-        desk.SeenAtMs = Environment.TickCount64;
-        Assert.True(await desk.SendAsync(new Command.WeighAgain("Rain")));
+        session.SeenAtMs = Environment.TickCount64 - 3100;
+        Assert.False(await session.SendAsync(new Command.WeighAgain("Rain")));
+        session.SeenAtMs = Environment.TickCount64;
+        Assert.True(await session.SendAsync(new Command.WeighAgain("Rain")));
     }
 
     [Fact]
     public async Task A_bad_site_file_is_refused_in_both_languages_and_named()
     {
         await using Demo demo = await Demo.StartAsync(new() { Site = SmallSite.Named(), Speed = 1 });
-        Desk desk = new(demo.Station);
+        OperatorSession session = new(demo.Station);
 
-        Assert.False(await desk.AskAsync(() => demo.Station.LoadSiteAsync("mood = 1", "bad.toml", new("engineer", Role.Engineer))));
+        Assert.False(await session.AskAsync(() => demo.Station.LoadSiteAsync("mood = 1", "bad.toml", new("engineer", Role.Engineer))));
 
-        Assert.Matches("^That was not accepted.*bad.toml", desk.Notice?.Words.En);
-        Assert.Matches("^未予采用.*bad.toml", desk.Notice?.Words.Zh);
+        Assert.Matches("^That was not accepted.*bad.toml", session.Notice?.Words.En);
+        Assert.Matches("^未予采用.*bad.toml", session.Notice?.Words.Zh);
     }
 
     [Fact]

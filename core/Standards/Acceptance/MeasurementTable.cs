@@ -23,7 +23,8 @@ public static class MeasurementTable
         Dictionary<(string, string), int> firstRows = [];
         return [.. table.Rows.Select(row =>
         {
-            (string item, string place) = (KeyOf(row, tolerances), row.Text(Place));
+            string item = KeyOf(row, tolerances);
+            string place = row.Text(Place);
             if (place.Length is 0 or > MaxPlaceLength)
                 throw row.Error($"the place is {Spelling.Quote(place)}. Name the slab or column in 1 to {MaxPlaceLength} characters.");
             if (!firstRows.TryAdd((item, place), row.RowNumber))

@@ -44,7 +44,10 @@ internal sealed record BeamLine(Axis Along, ImmutableArray<GridColumn> Columns, 
         (int first, int end, ImmutableArray<double> lengthsM) = along == Axis.X
             ? (from.Line, to.Line, grid.XSpansM)
             : (from.Row, to.Row, grid.YSpansM);
-        (double lengthM, double areaM2, int sides, double bayM) = (0, 0, 0, 0);
+        double lengthM = 0;
+        double areaM2 = 0;
+        int sides = 0;
+        double bayM = 0;
         for (int part = first; part < end; part++)
         {
             bool before = along == Axis.X ? grid.Outline.HasPanel(from.Row - 1, part) : grid.Outline.HasPanel(part, from.Line - 1);
@@ -53,7 +56,8 @@ internal sealed record BeamLine(Axis Along, ImmutableArray<GridColumn> Columns, 
                 return null;
             lengthM += lengthsM[part];
             areaM2 += lengthsM[part] * ((before ? bayBeforeM / 2 : grid.OverhangM) + (after ? bayAfterM / 2 : grid.OverhangM));
-            (sides, bayM) = before && after ? (2, (bayBeforeM + bayAfterM) / 2) : (1, before ? bayBeforeM : bayAfterM);
+            sides = before && after ? 2 : 1;
+            bayM = before && after ? (bayBeforeM + bayAfterM) / 2 : before ? bayBeforeM : bayAfterM;
         }
 
         return new(lengthM, areaM2 / lengthM, sides, bayM);

@@ -36,7 +36,8 @@ internal sealed class ContinuousBeam(double[] spansM, double[] stiffnessKnM2)
     {
         double[] moments = new double[Supports];
         double[] carry = new double[Supports];
-        (moments[0], moments[^1]) = (firstKnm, lastKnm);
+        moments[0] = firstKnm;
+        moments[^1] = lastKnm;
         for (int support = 1; support < Supports - 1; support++)
         {
             double left = spansM[support - 1] / stiffnessKnM2[support - 1];

@@ -38,7 +38,8 @@ internal static class LiftingMoments
         double[][] cases = [.. DifferenceCases(site, line, beam)];
         foreach (StripSection section in StripSection.Of(line))
         {
-            (int at, BeamSpan span) = (section.At, section.Span);
+            int at = section.At;
+            BeamSpan span = section.Span;
             (double loadKnm, double differenceKnm) = section.InSpan
                 ? cases
                     .Select(moments => Peak(span.LengthM, loadKpa * span.WidthM, (load[at], load[at + 1]), (moments[at], moments[at + 1])))

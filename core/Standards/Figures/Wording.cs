@@ -44,7 +44,9 @@ public static class Wording
 
     public static Phrase Verdict(this SiteCheck check)
     {
-        (int failed, int warned, int notMade) = (check.Count(Severity.Fail), check.Count(Severity.Warn), check.Count(Severity.NotMade));
+        int failed = check.Count(Severity.Fail);
+        int warned = check.Count(Severity.Warn);
+        int notMade = check.Count(Severity.NotMade);
         Phrase verdict = check.Pass
             ? Phrase.Of("PASS: no check forbids the lift.")
             : Phrase.Of("FAIL: the lift must not go ahead.");

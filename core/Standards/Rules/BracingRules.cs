@@ -28,7 +28,8 @@ internal static class BracingRules
         static bool Held(SlabPlace[] resting) => resting.Length == 0 || resting.Any(place => place.Gripping);
 
         int[] topTwo = [site.Slabs.Length - 2, site.Slabs.Length - 1];
-        (string lower, string upper) = (site.Slabs[^2].Name, site.Slabs[^1].Name);
+        string lower = site.Slabs[^2].Name;
+        string upper = site.Slabs[^1].Name;
         if (!Held(AtRest(places[number - 1], topTwo.Except(lift.Slabs))) || !Held(AtRest(places[number], topTwo)))
         {
             return new Finding("9.5.1", Severity.Fail,

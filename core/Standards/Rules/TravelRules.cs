@@ -82,7 +82,8 @@ public static class TravelRules
         if (above == site.Slabs.Length)
             yield break;
         double roomMm = 1000 * (after[above].HeightM - after.TopM(site, above - 1));
-        (string name, string upper) = (site.NameOf(lift), site.Slabs[above].Name);
+        string name = site.NameOf(lift);
+        string upper = site.Slabs[above].Name;
         yield return Finding.AtLeast(Clause, roomMm, 1000 * overtravelM, "mm",
             roomMm < 0
                 ? Phrase.Of($"{name} would run into {upper}, which is at {after[above].HeightM:0.###} m.")

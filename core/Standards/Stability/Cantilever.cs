@@ -15,7 +15,9 @@ internal readonly record struct Cantilever(double BaseM, double PinHeightM, doub
     public static Cantilever Of(Site site, SlabPlaces places, LiftStep? lift)
     {
         double baseM = Base(places);
-        (double topM, double tieM, bool loose) = (0, 0, false);
+        double topM = 0;
+        double tieM = 0;
+        bool loose = false;
         for (int slab = 0; slab < places.Slabs.Length; slab++)
         {
             SlabPlace place = places[slab];
@@ -49,9 +51,14 @@ internal readonly record struct Cantilever(double BaseM, double PinHeightM, doub
     /// </summary>
     private static double Base(SlabPlaces places)
     {
-        (double baseM, double floorM) = (0, 0);
+        double baseM = 0;
+        double floorM = 0;
         for (int slab = 0; slab < places.Slabs.Length && places[slab] is { Fixed: true, Raised: true } place; slab++)
-            (baseM, floorM) = (double.Lerp(floorM, place.HeightM, place.Joint == Joint.Cap ? 0.5 : 0.25), place.HeightM);
+        {
+            baseM = double.Lerp(floorM, place.HeightM, place.Joint == Joint.Cap ? 0.5 : 0.25);
+            floorM = place.HeightM;
+        }
+
         return baseM;
     }
 }

@@ -41,7 +41,7 @@ public sealed class GroupStability
     public StabilityResult Parked(SlabPlaces places, double windKpa) =>
         Worse(Parked(places, windKpa, Axis.X), Parked(places, windKpa, Axis.Y));
 
-    public StabilityResult Parked(SlabPlaces places, double windKpa, Axis direction) => Solve(places, null, 0, windKpa, direction);
+    public StabilityResult Parked(SlabPlaces places, double windKpa, Axis direction) => Solve(places, lift: null, 0, windKpa, direction);
 
     /// <summary>With a step's slabs hanging, the underside of the lowest at <paramref name="heightM"/>, in the worse direction.</summary>
     /// <param name="before">The site before that step.</param>
@@ -95,7 +95,12 @@ public sealed class GroupStability
         ColumnSection section = direction == Axis.X ? inX : inY;
         double edgeM = direction == Axis.X ? site.Grid.SizeYM : site.Grid.SizeXM;
 
-        (double slabsKn, double liveKn, double reducedKn, double leanKnm, double windAreaM3, double roofM) = (0, 0, 0, 0, 0, 0);
+        double slabsKn = 0;
+        double liveKn = 0;
+        double reducedKn = 0;
+        double leanKnm = 0;
+        double windAreaM3 = 0;
+        double roofM = 0;
         for (int slab = 0; slab < weightKn.Length; slab++)
         {
             if (stem.Carries(places, lift, liftedM, slab) is not (double heightM, double factor, bool hanging))

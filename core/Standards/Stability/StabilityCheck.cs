@@ -14,7 +14,8 @@ internal static class StabilityCheck
         double limit = site.Limits.Eta;
         StabilityRow Row(int step, LiftState state, Func<Axis, StabilityResult> solve)
         {
-            (StabilityResult inX, StabilityResult inY) = (solve(Axis.X), solve(Axis.Y));
+            StabilityResult inX = solve(Axis.X);
+            StabilityResult inY = solve(Axis.Y);
             (double share, int columns) = inX.SingleColumn ? (1, 1) : (group.HeaviestShare, site.Grid.Count);
             double? Moment(StabilityResult result) => result.Eta > 0 ? result.Eta * result.BaseMomentKnm / columns : null;
             return new(step, state, inX, inY, inX.Within(limit) && inY.Within(limit))
@@ -78,7 +79,8 @@ internal static class StabilityCheck
     private static Finding SingleColumn(ImmutableArray<StabilityRow> rows)
     {
         static double MomentKnm(StabilityRow row) => Math.Max(row.ColumnMomentXKnm ?? 0, row.ColumnMomentYKnm ?? 0);
-        (StabilityRow pressed, StabilityRow bent) = (rows.MaxBy(row => row.ColumnAxialKn)!, rows.MaxBy(MomentKnm)!);
+        StabilityRow pressed = rows.MaxBy(row => row.ColumnAxialKn)!;
+        StabilityRow bent = rows.MaxBy(MomentKnm)!;
         return new("4.2.11", Severity.NotMade,
             Phrase.Of(
                 $"One column's design forces reach N = {pressed.ColumnAxialKn:0} kN (step {pressed.Step}) and M = {MomentKnm(bent):0.0} " +

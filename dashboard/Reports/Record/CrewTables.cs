@@ -18,7 +18,8 @@ internal static class CrewTables
             string[] columns = [.. same.Select(done => done.Command.Column).OfType<string>().Distinct()];
             Phrase chore = EventWords.Of(same.Last().Command with { Column = columns.Length == 0 ? null : string.Join(", ", columns) });
             Phrase everywhere = Phrase.Of($"{Terms.Of(same.Key.Chore)}: every column");
-            return new Line(same.Last().Time, same.Key.Step, columns.Length == history.Site.Grid.Count ? everywhere : chore, same.Key.By);
+            return new ConfirmationRow(same.Last().Time, same.Key.Step, columns.Length == history.Site.Grid.Count ? everywhere
+                : chore, same.Key.By);
         }));
 
     /// <summary>A crew reads every few minutes. The journal keeps each reading; the record gives the highest of each step.</summary>
@@ -27,7 +28,7 @@ internal static class CrewTables
         history.Done<Command.EnterReading>().GroupBy(done => (done.Step, done.Command.Gauge)).Select(same =>
         {
             (DateTimeOffset time, int step, string by, Command.EnterReading highest) = same.MaxBy(done => done.Command.Value);
-            return new Line(time, step, EventWords.Of(highest).Then(Phrase.Of($"(of {same.Count()})")), by);
+            return new ConfirmationRow(time, step, EventWords.Of(highest).Then(Phrase.Of($"(of {same.Count()})")), by);
         }));
 
     public static FigureTable Interventions(History history) => Lines(
@@ -36,18 +37,19 @@ internal static class CrewTables
             .Where(done => done.Command is Command.Stop or Command.Jog or Command.Level or Command.LowerBack
                 or Command.LiftClear or Command.EnterRise or Command.FailNudge or Command.WeighAgain or Command.MakeSafe
                 or Command.Relieve or Command.Unrig)
-            .Select(done => new Line(done.Time, done.Step, EventWords.Of(done.Command), done.By)));
+            .Select(done => new ConfirmationRow(done.Time, done.Step, EventWords.Of(done.Command), done.By)));
 
     /// <summary>What the slabs went through before each take-over is not in this journal.</summary>
     public static FigureTable Gaps(History history) => Lines(
         Phrase.Of("Gaps: the journal does not show how the slab came to be here"),
-        history.Done<Command.TakeOver>().Select(done => new Line(done.Time, done.Command.Step, EventWords.Of(done.Command), done.By)));
+        history.Done<Command.TakeOver>().Select(done =>
+            new ConfirmationRow(done.Time, done.Command.Step, EventWords.Of(done.Command), done.By)));
 
     public static FigureTable Warnings(History history) => Lines(
         Phrase.Of("Warnings, each as first given in its step"),
         history.Happened<LiftEvent.Warned>()
             .DistinctBy(found => (found.Event.Step, found.Event.Alarm.Kind, found.Event.Alarm.Column))
-            .Select(found => new Line(found.Time, found.Event.Step, found.Event.Alarm.Message, Figures.Unknown)));
+            .Select(found => new ConfirmationRow(found.Time, found.Event.Step, found.Event.Alarm.Message, Figures.Unknown)));
 
     /// <summary>What a reader needs to weigh the rest: restarts, sites, lost data, and faults that were put in on purpose.</summary>
     public static FigureTable Journal(History history) => Lines(
@@ -55,11 +57,12 @@ internal static class CrewTables
         history.Entries<Entry>()
             .Where(found => found.Entry is Entry.Opened or Entry.SiteLoaded or Entry.Gap or Entry.ClockStepped or Entry.FaultChanged
                 or Entry.Noted { Note: Note.JackService })
-            .Select(found => new Line(found.Time, null, EventWords.Of(found.Entry)!, found.Entry.Author() ?? Figures.Unknown)));
+            .Select(found =>
+                new ConfirmationRow(found.Time, Step: null, EventWords.Of(found.Entry)!, found.Entry.Author() ?? Figures.Unknown)));
 
     public static FigureTable Trips(History history)
     {
-        List<Trip> trips = [];
+        List<TripRow> trips = [];
         foreach ((DateTimeOffset time, LiftEvent happened) in history.Happened<LiftEvent>())
         {
             if (happened is LiftEvent.Tripped tripped)
@@ -69,14 +72,14 @@ internal static class CrewTables
         }
 
         return Of(Phrase.Of("Trips"), trips,
-            Name<Trip>(Phrase.Of("time"), trip => Figures.DateAndTime(trip.Time)),
-            Number<Trip>(Phrase.Of("step"), 0, trip => trip.Step),
-            Words<Trip>(Phrase.Of("first cause"), trip => trip.Cause.Message),
-            Name<Trip>(Phrase.Of("acknowledged by"), trip => trip.AcknowledgedBy ?? Figures.Unknown),
-            Name<Trip>(Phrase.Of("reset by"), trip => trip.ResetBy ?? Figures.Unknown));
+            Name<TripRow>(Phrase.Of("time"), trip => Figures.DateAndTime(trip.Time)),
+            Number<TripRow>(Phrase.Of("step"), 0, trip => trip.Step),
+            Words<TripRow>(Phrase.Of("first cause"), trip => trip.Cause.Message),
+            Name<TripRow>(Phrase.Of("acknowledged by"), trip => trip.AcknowledgedBy ?? Figures.Unknown),
+            Name<TripRow>(Phrase.Of("reset by"), trip => trip.ResetBy ?? Figures.Unknown));
     }
 
-    private static Trip Follow(Trip trip, DateTimeOffset time, LiftEvent happened) => happened switch
+    private static TripRow Follow(TripRow trip, DateTimeOffset time, LiftEvent happened) => happened switch
     {
         LiftEvent.CauseFound found => trip with { Cause = found.Alarm },
         LiftEvent.Commanded { Command: Command.Acknowledge, Reply.Accepted: true } seen =>
@@ -86,13 +89,13 @@ internal static class CrewTables
         _ => trip,
     };
 
-    private static FigureTable Lines(Phrase title, IEnumerable<Line> lines) => Of(title, lines.OrderBy(line => line.Time),
-        Name<Line>(Phrase.Of("time"), line => Figures.DateAndTime(line.Time)),
-        Number<Line>(Phrase.Of("step"), 0, line => line.Step),
-        Words<Line>(Phrase.Of("what", context: "what was confirmed"), line => line.What),
-        Name<Line>(Phrase.Of("by", context: "who did it"), line => line.By));
+    private static FigureTable Lines(Phrase title, IEnumerable<ConfirmationRow> lines) => Of(title, lines.OrderBy(line => line.Time),
+        Name<ConfirmationRow>(Phrase.Of("time"), line => Figures.DateAndTime(line.Time)),
+        Number<ConfirmationRow>(Phrase.Of("step"), 0, line => line.Step),
+        Words<ConfirmationRow>(Phrase.Of("what", context: "what was confirmed"), line => line.What),
+        Name<ConfirmationRow>(Phrase.Of("by", context: "who did it"), line => line.By));
 
-    private sealed record Line(DateTimeOffset Time, int? Step, Phrase What, string By);
+    private sealed record ConfirmationRow(DateTimeOffset Time, int? Step, Phrase What, string By);
 
-    private sealed record Trip(DateTimeOffset Time, int Step, Alarm Cause, string? AcknowledgedBy = null, string? ResetBy = null);
+    private sealed record TripRow(DateTimeOffset Time, int Step, Alarm Cause, string? AcknowledgedBy = null, string? ResetBy = null);
 }

@@ -36,7 +36,7 @@ internal static class DifferencesCsv
         return bytes.ToArray();
     }
 
-    private static IEnumerable<string[]> Rows(History history, Landing landing)
+    private static IEnumerable<string[]> Rows(History history, RecordedLanding landing)
     {
         Grid grid = history.Site.Grid;
         return PairDifference.Of(grid, landing).Select(found => (string[])

@@ -7,7 +7,7 @@ namespace LiftControl.Dashboard.Reports.Record;
 
 /// <summary>A slab set down on its pins.</summary>
 /// <param name="Attempt">Counted from 1 within its step: a slab that is out of limit is shimmed and set down again.</param>
-internal sealed record Landing(int Step, int Attempt, string Slab, LiftStep Lift, DateTimeOffset Time, Stroke Stroke);
+internal sealed record RecordedLanding(int Step, int Attempt, string Slab, LiftStep Lift, DateTimeOffset Time, Stroke Stroke);
 
 /// <summary>The journal's events as they stood at one moment, so that every part of a record, and its hash, tell of the same.</summary>
 internal sealed class History
@@ -27,7 +27,7 @@ internal sealed class History
         Landings = [.. Happened<LiftEvent.SetDown>().GroupBy(found => found.Event.Step).SelectMany(step => step.Select((found, before) =>
         {
             LiftStep lift = (LiftStep)Site.Steps[step.Key - 1];
-            return new Landing(step.Key, before + 1, Site.NameOf(lift), lift, found.Time, found.Event.Stroke);
+            return new RecordedLanding(step.Key, before + 1, Site.NameOf(lift), lift, found.Time, found.Event.Stroke);
         }))];
     }
 
@@ -43,10 +43,10 @@ internal sealed class History
 
     public bool Simulated { get; }
 
-    public ImmutableArray<Landing> Landings { get; }
+    public ImmutableArray<RecordedLanding> Landings { get; }
 
     /// <summary>The last landing of each step: how the slab was left.</summary>
-    public IEnumerable<Landing> LastLandings => Landings.GroupBy(landing => landing.Step).Select(attempts => attempts.Last());
+    public IEnumerable<RecordedLanding> LastLandings => Landings.GroupBy(landing => landing.Step).Select(attempts => attempts.Last());
 
     public bool Finished => Happened<LiftEvent.PhaseBegan>().LastOrDefault().Event?.Phase == Phase.Done;
 
@@ -56,7 +56,7 @@ internal sealed class History
         .LastOrDefault(found => found.Event.Step == step).Event is LiftEvent.SetDown;
 
     /// <summary>Each slab's last landings, in runs that are short enough for one table.</summary>
-    public IEnumerable<Landing[]> BySlab(int stepsAcross) =>
+    public IEnumerable<RecordedLanding[]> BySlab(int stepsAcross) =>
         LastLandings.GroupBy(landing => landing.Slab).SelectMany(slab => slab.Chunk(stepsAcross));
 
     public IEnumerable<(DateTimeOffset Time, T Entry)> Entries<T>()

@@ -33,11 +33,11 @@ internal static class LevelTables
     public static FigureTable Readings(History history) => Of(
         Phrase.Of("Rises read by the level, mm"),
         history.Done<Command.EnterLevels>()
-            .Select(done => new Entered(done.Time, done.Step, done.By, [.. ByColumn(history.Site.Grid, done.Command.RisesMm)])),
-        Name<Entered>(Phrase.Of("time"), entered => Figures.DateAndTime(entered.Time)),
-        Number<Entered>(Phrase.Of("step"), 0, entered => entered.Step),
-        Name<Entered>(Phrase.Of("readings"), entered => Figures.ByColumn(entered.Readings)),
-        Name<Entered>(Phrase.Of("by"), entered => entered.By));
+            .Select(done => new EnteredLevel(done.Time, done.Step, done.By, [.. ByColumn(history.Site.Grid, done.Command.RisesMm)])),
+        Name<EnteredLevel>(Phrase.Of("time"), entered => Figures.DateAndTime(entered.Time)),
+        Number<EnteredLevel>(Phrase.Of("step"), 0, entered => entered.Step),
+        Name<EnteredLevel>(Phrase.Of("readings"), entered => Figures.ByColumn(entered.Readings)),
+        Name<EnteredLevel>(Phrase.Of("by"), entered => entered.By));
 
     /// <summary>The journal keeps each reading; the record gives the worst of each step.</summary>
     public static FigureTable Sinking(History history)
@@ -63,5 +63,5 @@ internal static class LevelTables
         readingsMm.OrderBy(reading => grid.Find(reading.Key)?.Index)
             .Select(reading => KeyValuePair.Create(grid.Find(reading.Key)?.Id ?? reading.Key, reading.Value));
 
-    private sealed record Entered(DateTimeOffset Time, int Step, string By, KeyValuePair<string, double>[] Readings);
+    private sealed record EnteredLevel(DateTimeOffset Time, int Step, string By, KeyValuePair<string, double>[] Readings);
 }

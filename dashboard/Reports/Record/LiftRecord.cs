@@ -114,7 +114,8 @@ internal sealed class LiftRecord
     private Phrase Coverage()
     {
         FigureTable tolerances = ToleranceTables.Judged(History);
-        (int measured, int all) = (tolerances.Rows.Count(row => row[^1] != ToleranceTables.NotMeasured), tolerances.Rows.Length);
+        int measured = tolerances.Rows.Count(row => row[^1] != ToleranceTables.NotMeasured);
+        int all = tolerances.Rows.Length;
         return Phrase.Of($"{measured} of the {all} items of table 11.1.1 were measured.");
     }
 
@@ -156,5 +157,6 @@ internal sealed class LiftRecord
     }
 
     private (Phrase, int, Func<Language, Plot>) Trended(ChartKind kind, Phrase caption) =>
-        (caption, TrendHeightPx, language => TrendChart.Draw(Trend.Of(kind, History.Site, null), samples, time, TrendHeightPx, language));
+        (caption, TrendHeightPx, language =>
+            TrendChart.Draw(Trend.Of(kind, History.Site, column: null), samples, time, TrendHeightPx, language));
 }

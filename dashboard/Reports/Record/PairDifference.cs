@@ -9,7 +9,7 @@ namespace LiftControl.Dashboard.Reports.Record;
 /// <param name="Lifting">The worst while the slab moved, rather than as it came to rest.</param>
 /// <param name="UncertaintyMm">Null where the journal does not have it.</param>
 internal sealed record PairDifference(
-    Landing Landing, NeighbourPair Pair, bool Lifting, double SizeMm, double? UncertaintyMm, double LimitMm)
+    RecordedLanding Landing, NeighbourPair Pair, bool Lifting, double SizeMm, double? UncertaintyMm, double LimitMm)
 {
     public string Stage => Lifting ? "lifting" : Landing.Stroke.Seated ? "seated" : "parked";
 
@@ -18,7 +18,7 @@ internal sealed record PairDifference(
 
     public bool Within => MostMm <= LimitMm;
 
-    public static IEnumerable<PairDifference> Of(Grid grid, Landing landing)
+    public static IEnumerable<PairDifference> Of(Grid grid, RecordedLanding landing)
     {
         Stroke stroke = landing.Stroke;
         return
@@ -31,6 +31,6 @@ internal sealed record PairDifference(
     }
 
     /// <summary>The pair that comes nearest to its limit, or goes furthest past it.</summary>
-    public static PairDifference Worst(Grid grid, Landing landing, bool lifting) =>
+    public static PairDifference Worst(Grid grid, RecordedLanding landing, bool lifting) =>
         Of(grid, landing).Where(found => found.Lifting == lifting).OrderByDescending(found => found.MostMm).First();
 }

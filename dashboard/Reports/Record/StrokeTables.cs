@@ -18,21 +18,21 @@ internal static class StrokeTables
     public static FigureTable Summary(History history)
     {
         Grid grid = history.Site.Grid;
-        PairDifference Lifting(Landing landing) => PairDifference.Worst(grid, landing, lifting: true);
-        PairDifference AtRest(Landing landing) => PairDifference.Worst(grid, landing, lifting: false);
+        PairDifference Lifting(RecordedLanding landing) => PairDifference.Worst(grid, landing, lifting: true);
+        PairDifference AtRest(RecordedLanding landing) => PairDifference.Worst(grid, landing, lifting: false);
         return Of(Phrase.Of("Worst difference between neighbours, ± its uncertainty, mm"), history.Landings,
-            Number<Landing>(Phrase.Of("step"), 0, landing => landing.Step),
-            Name<Landing>(Phrase.Of("slab"), landing => landing.Slab),
-            Number<Landing>(Phrase.Of("to m", context: "a height reached"), 2, landing => landing.Lift.ToM),
-            Name<Landing>(Phrase.Of("set down"), landing => Figures.DateAndTime(landing.Time)),
-            Number<Landing>(Phrase.Of("lifting", context: "the difference while lifting"), 2, landing => Lifting(landing).SizeMm),
-            Number<Landing>("±", 2, landing => Lifting(landing).UncertaintyMm),
-            Number<Landing>(Phrase.Of("limit"), 1, landing => landing.Stroke.LiftingLimitMm),
-            Words<Landing>(Phrase.Of("at rest"), Resting),
-            Number<Landing>(Phrase.Of("on its pins"), 2, landing => AtRest(landing).SizeMm),
-            Number<Landing>("±", 2, landing => AtRest(landing).UncertaintyMm),
-            Number<Landing>(Phrase.Of("limit"), 1, landing => landing.Stroke.RestingLimitMm),
-            Words<Landing>(Phrase.Of("result"), landing => history.LastLandings.Contains(landing)
+            Number<RecordedLanding>(Phrase.Of("step"), 0, landing => landing.Step),
+            Name<RecordedLanding>(Phrase.Of("slab"), landing => landing.Slab),
+            Number<RecordedLanding>(Phrase.Of("to m", context: "a height reached"), 2, landing => landing.Lift.ToM),
+            Name<RecordedLanding>(Phrase.Of("set down"), landing => Figures.DateAndTime(landing.Time)),
+            Number<RecordedLanding>(Phrase.Of("lifting", context: "the difference while lifting"), 2, landing => Lifting(landing).SizeMm),
+            Number<RecordedLanding>("±", 2, landing => Lifting(landing).UncertaintyMm),
+            Number<RecordedLanding>(Phrase.Of("limit"), 1, landing => landing.Stroke.LiftingLimitMm),
+            Words<RecordedLanding>(Phrase.Of("at rest"), Resting),
+            Number<RecordedLanding>(Phrase.Of("on its pins"), 2, landing => AtRest(landing).SizeMm),
+            Number<RecordedLanding>("±", 2, landing => AtRest(landing).UncertaintyMm),
+            Number<RecordedLanding>(Phrase.Of("limit"), 1, landing => landing.Stroke.RestingLimitMm),
+            Words<RecordedLanding>(Phrase.Of("result"), landing => history.LastLandings.Contains(landing)
                 ? Verdicts.Of(landing.Stroke.Accepted && Lifting(landing).Within && AtRest(landing).Within)
                 : Phrase.Of("set down again")));
     }
@@ -40,9 +40,9 @@ internal static class StrokeTables
     /// <summary>The first release recorded no reasons.</summary>
     public static FigureTable Rejections(History history) => Of(
         Phrase.Of("Why set-downs were not accepted"), history.Landings.Where(landing => !landing.Stroke.Accepted),
-        Number<Landing>(Phrase.Of("step"), 0, landing => landing.Step),
-        Name<Landing>(Phrase.Of("set down"), landing => Figures.DateAndTime(landing.Time)),
-        Words<Landing>(Phrase.Of("reason"), landing => landing.Stroke.Rejection ?? Phrase.Of("not recorded")));
+        Number<RecordedLanding>(Phrase.Of("step"), 0, landing => landing.Step),
+        Name<RecordedLanding>(Phrase.Of("set down"), landing => Figures.DateAndTime(landing.Time)),
+        Words<RecordedLanding>(Phrase.Of("reason"), landing => landing.Stroke.Rejection ?? Phrase.Of("not recorded")));
 
     /// <summary>
     /// Empty unless the journal ends in mid-stroke, as after an accident. What the slab went through must still be on the record.
@@ -66,13 +66,13 @@ internal static class StrokeTables
     {
         Limits limits = history.Site.Limits;
         return Of(Phrase.Of("The most that each stroke reached. A dash means that nothing was read"), history.LastLandings,
-            Number<Landing>(Phrase.Of("step"), 0, landing => landing.Step),
-            Name<Landing>(Phrase.Of("slab"), landing => landing.Slab),
-            Number<Landing>($"η ≤ {limits.Eta}", 2, landing => landing.Stroke.PeakEta),
-            Number<Landing>(Phrase.Of($"wind ≤ {limits.WindMS:0.0} m/s"), 1, landing => landing.Stroke.PeakWindMS),
-            Number<Landing>(Phrase.Of($"plumb ≤ {limits.PlumbMm} mm"), 1, landing => landing.Stroke.PeakPlumbMm),
-            Number<Landing>(Phrase.Of($"drift ≤ {limits.DriftMm} mm"), 1, landing => landing.Stroke.PeakDriftMm),
-            Words<Landing>(Phrase.Of("result"), landing => landing.Stroke switch
+            Number<RecordedLanding>(Phrase.Of("step"), 0, landing => landing.Step),
+            Name<RecordedLanding>(Phrase.Of("slab"), landing => landing.Slab),
+            Number<RecordedLanding>($"η ≤ {limits.Eta}", 2, landing => landing.Stroke.PeakEta),
+            Number<RecordedLanding>(Phrase.Of($"wind ≤ {limits.WindMS:0.0} m/s"), 1, landing => landing.Stroke.PeakWindMS),
+            Number<RecordedLanding>(Phrase.Of($"plumb ≤ {limits.PlumbMm} mm"), 1, landing => landing.Stroke.PeakPlumbMm),
+            Number<RecordedLanding>(Phrase.Of($"drift ≤ {limits.DriftMm} mm"), 1, landing => landing.Stroke.PeakDriftMm),
+            Words<RecordedLanding>(Phrase.Of("result"), landing => landing.Stroke switch
             {
                 Stroke peak when peak.PeakEta < 0 || peak.PeakEta > limits.Eta || peak.PeakWindMS > limits.WindMS
                     || peak.PeakPlumbMm > limits.PlumbMm || peak.PeakDriftMm > limits.DriftMm => Verdicts.Of(false),
@@ -106,7 +106,8 @@ internal static class StrokeTables
             Name<NeighbourPair>(Phrase.Of("pair"), pair => Terms.NameOf(grid, pair)),
             .. byPair[grid.Pairs[0]].SelectMany((first, index) =>
             {
-                (Phrase stage, int step) = (first.Lifting ? Phrase.Of("lifting") : Resting(first.Landing), first.Landing.Step);
+                Phrase stage = first.Lifting ? Phrase.Of("lifting") : Resting(first.Landing);
+                int step = first.Landing.Step;
                 return (FigureColumn<NeighbourPair>[])
                 [
                     Number<NeighbourPair>(Phrase.Of($"step {step}\n{stage}\n≤ {first.LimitMm}"), 2,
@@ -131,5 +132,5 @@ internal static class StrokeTables
             ]),
         ]));
 
-    private static Phrase Resting(Landing landing) => landing.Stroke.Seated ? Phrase.Of("seated") : Phrase.Of("parked");
+    private static Phrase Resting(RecordedLanding landing) => landing.Stroke.Seated ? Phrase.Of("seated") : Phrase.Of("parked");
 }

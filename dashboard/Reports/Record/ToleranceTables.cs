@@ -38,27 +38,27 @@ internal static class ToleranceTables
         Dictionary<string, Tolerance> rows = Tolerance.Table(history.Site).ToDictionary(row => row.Key);
         HashSet<Note.Measurement> standing = new(Standing(history).Select(entered => entered.Note), ReferenceEqualityComparer.Instance);
         return Of(Phrase.Of("Measurements entered"), Entries(history).Where(entered => rows.ContainsKey(entered.Note.Item)),
-            Name<Entered>(Phrase.Of("time"), entered => Figures.DateAndTime(entered.Time)),
-            Words<Entered>(Phrase.Of("item"), entered => rows[entered.Note.Item].Name),
-            Name<Entered>(Phrase.Of("at", context: "a part of the building"), entered => entered.Note.Place),
-            Number<Entered>(Phrase.Of("deviation mm"), 1, entered => entered.Note.ValueMm),
-            Name<Entered>(Phrase.Of("by"), entered => entered.By),
-            Words<Entered>(Phrase.Of("result"), entered => standing.Contains(entered.Note)
+            Name<EnteredDeviation>(Phrase.Of("time"), entered => Figures.DateAndTime(entered.Time)),
+            Words<EnteredDeviation>(Phrase.Of("item"), entered => rows[entered.Note.Item].Name),
+            Name<EnteredDeviation>(Phrase.Of("at", context: "a part of the building"), entered => entered.Note.Place),
+            Number<EnteredDeviation>(Phrase.Of("deviation mm"), 1, entered => entered.Note.ValueMm),
+            Name<EnteredDeviation>(Phrase.Of("by"), entered => entered.By),
+            Words<EnteredDeviation>(Phrase.Of("result"), entered => standing.Contains(entered.Note)
                 ? Verdicts.Of(rows[entered.Note.Item].Allows(entered.Note.ValueMm))
                 : Phrase.Of("replaced")));
     }
 
-    private static IEnumerable<Entered> Entries(History history) =>
-        history.Noted<Note.Measurement>().Select(found => new Entered(found.Time, found.By, found.Note));
+    private static IEnumerable<EnteredDeviation> Entries(History history) =>
+        history.Noted<Note.Measurement>().Select(found => new EnteredDeviation(found.Time, found.By, found.Note));
 
     /// <summary>A journal is never edited: a mistake is mended by entering the same item and place again.</summary>
-    private static IEnumerable<Entered> Standing(History history) =>
+    private static IEnumerable<EnteredDeviation> Standing(History history) =>
         Entries(history).Reverse().DistinctBy(entered => (entered.Note.Item, entered.Note.Place.ToUpperInvariant()));
 
     private static IEnumerable<Note.Measurement> FromTheLift(History history)
     {
         Grid grid = history.Site.Grid;
-        foreach (Landing landing in history.LastLandings)
+        foreach (RecordedLanding landing in history.LastLandings)
         {
             string where = $"{landing.Slab} {landing.Lift.ToM:0.0##} m";
             foreach (GridColumn column in grid.Columns)
@@ -72,5 +72,5 @@ internal static class ToleranceTables
         }
     }
 
-    private sealed record Entered(DateTimeOffset Time, string By, Note.Measurement Note);
+    private sealed record EnteredDeviation(DateTimeOffset Time, string By, Note.Measurement Note);
 }

@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Components;
 namespace LiftControl.Dashboard.Reports.Sheet;
 
 /// <summary>The calculation sheet, or a part of it.</summary>
-public abstract class SheetPart : Worded
+public abstract class SheetPart : TranslatedComponent
 {
     [CascadingParameter]
     private protected SiteCheck Check { get; set; } = null!;

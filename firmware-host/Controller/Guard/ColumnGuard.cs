@@ -76,7 +76,8 @@ internal sealed class ColumnGuard(ColumnSettings settings)
         Standing = found.Found ? found.Cause : sensors.Doubt;
         if (Trip.Found || !found.Found)
             return false;
-        (Trip, trippedMs) = (found, nowMs);
+        Trip = found;
+        trippedMs = nowMs;
         return true;
     }
 
@@ -104,7 +105,7 @@ internal sealed class ColumnGuard(ColumnSettings settings)
         double withSpringKn = double.IsNaN(loadKn) ? 0 : loadKn + (SpringShare * settings.CapacityKn);
         toleratedKn = Trip.Found ? withSpringKn : Math.Min(toleratedKn, withSpringKn);
         bool tolerated = permit.Direction != Direction.Up && loadKn <= toleratedKn;
-        return loadKn > limitKn && !tolerated ? new(Cause.Overload, loadKn, limitKn) : default;
+        return loadKn > limitKn && !tolerated ? new Breach(Cause.Overload, loadKn, limitKn) : default;
     }
 
     private Breach WatchSlabDirection(in Permit permit, long elapsedMs)

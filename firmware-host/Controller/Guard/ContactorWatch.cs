@@ -32,7 +32,7 @@ internal sealed class ContactorWatch
         bool droppedOut = last.Main && !inputs.MainClosed && (last.Motor != Direction.Hold || mainHeldMs > Timing.CycleMs);
         mainHeldMs = last.Main && inputs.MainClosed ? mainHeldMs + sampleMs : 0;
         return Breach.Beyond(Cause.Runaway, weldedMs, FollowMs)
-            .Or(droppedOut ? new(Cause.PowerLost) : Breach.Beyond(Cause.PowerLost, mainOpenMs, MainFollowMs))
+            .Or(droppedOut ? new Breach(Cause.PowerLost) : Breach.Beyond(Cause.PowerLost, mainOpenMs, MainFollowMs))
             .Or(Breach.Beyond(Cause.ContactorOpen, openMs, FollowMs))
             .Or(Breach.Beyond(Cause.MainWelded, mainWeldedMs, MainFollowMs));
     }

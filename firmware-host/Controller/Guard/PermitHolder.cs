@@ -28,19 +28,26 @@ internal sealed class PermitHolder(uint boot)
         {
             // A gateway that has not heard this boot yet cannot address it. Echoing its stamp is how the two meet.
             if (!IsLive(latest, nowMs) && (permit.Gateway != HeardGateway || permit.StampMs > HeardStampMs))
-                (HeardGateway, HeardStampMs) = (permit.Gateway, permit.StampMs);
+            {
+                HeardGateway = permit.Gateway;
+                HeardStampMs = permit.StampMs;
+            }
+
             return false;
         }
 
         if (permit.Gateway != latest.Gateway || permit.Epoch != latest.Epoch)
         {
-            (epochDirection, stoodStillInEpoch) = (Direction.Hold, false);
+            epochDirection = Direction.Hold;
+            stoodStillInEpoch = false;
             resetAsked = permit.Reset;
         }
 
         if (epochDirection == Direction.Hold)
             epochDirection = permit.Direction;
-        (latest, HeardGateway, HeardStampMs) = (permit, permit.Gateway, permit.StampMs);
+        latest = permit;
+        HeardGateway = permit.Gateway;
+        HeardStampMs = permit.StampMs;
         return true;
     }
 

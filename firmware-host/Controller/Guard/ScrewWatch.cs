@@ -39,7 +39,11 @@ internal sealed class ScrewWatch(ColumnSettings settings)
     public Breach Watch(in ColumnInputs inputs, in ColumnOutputs last, bool inMove, long elapsedMs)
     {
         if (last.Motor != direction)
-            (direction, markMm) = (last.Motor, lastScrewMm);
+        {
+            direction = last.Motor;
+            markMm = lastScrewMm;
+        }
+
         askedShare = Math.Min(last.SpeedShare, askedShare + (elapsedMs * rampPerMs));
         double wantedMm = askedShare * speedMmPerMs * elapsedMs;
         double movedMm = NewGroundMm(inputs.ScrewMm, inMove);
@@ -56,7 +60,11 @@ internal sealed class ScrewWatch(ColumnSettings settings)
     private double NewGroundMm(double screwMm, bool inMove)
     {
         if ((int)direction != heading && (direction != Direction.Hold || !inMove))
-            (heading, furthestMm) = ((int)direction, (int)direction * lastScrewMm);
+        {
+            heading = (int)direction;
+            furthestMm = (int)direction * lastScrewMm;
+        }
+
         double gainedMm = Math.Max(0, (heading * screwMm) - furthestMm);
         furthestMm += gainedMm;
         return gainedMm;
@@ -75,14 +83,17 @@ internal sealed class ScrewWatch(ColumnSettings settings)
         double backMm = (int)direction * (markMm - screwMm);
         if (backMm < 0)
             markMm = screwMm;
-        return backMm > StrayMm ? new(Cause.Reversed, backMm, StrayMm) : default;
+        return backMm > StrayMm ? new Breach(Cause.Reversed, backMm, StrayMm) : default;
     }
 
     private Breach WatchPulses(double movedMm, double wantedMm, double heightMm, bool inMove)
     {
         askedSincePulseMm += wantedMm;
         if (movedMm != 0 || !inMove)
-            (askedSincePulseMm, heightAtPulseMm) = (0, heightMm);
+        {
+            askedSincePulseMm = 0;
+            heightAtPulseMm = heightMm;
+        }
 
         // If the slab moved all the same, the screw is turning and it is the pulses that have gone.
         bool slabMoved = Math.Abs(heightMm - heightAtPulseMm) > stallMm / 2;
@@ -92,12 +103,14 @@ internal sealed class ScrewWatch(ColumnSettings settings)
     private Breach WatchPace(double movedMm, double wantedMm, bool inMove)
     {
         // A variable drive is still ramping when a short move ends, so a window never reaches across moves.
-        (askedMm, madeMm) = inMove ? (askedMm + wantedMm, madeMm + movedMm) : (0, 0);
+        askedMm = inMove ? askedMm + wantedMm : 0;
+        madeMm = inMove ? madeMm + movedMm : 0;
         if (askedMm < PaceWindowMm)
             return default;
 
         Pace = madeMm / askedMm;
-        (askedMm, madeMm) = (0, 0);
-        return Pace < LeastPace ? new(Cause.Slow, Pace, LeastPace) : default;
+        askedMm = 0;
+        madeMm = 0;
+        return Pace < LeastPace ? new Breach(Cause.Slow, Pace, LeastPace) : default;
     }
 }

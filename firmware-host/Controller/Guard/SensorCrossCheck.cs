@@ -159,7 +159,7 @@ internal sealed class SensorCrossCheck(ColumnSettings settings)
             return new(Cause.SupportLost, moved.UnexplainedMm, limitMm);
 
         limitMm += StretchError * Math.Abs(moved.StretchedMm);
-        return Math.Abs(stepMm) > limitMm ? new(Cause.HeightJump, moved.UnexplainedMm, limitMm) : default;
+        return Math.Abs(stepMm) > limitMm ? new Breach(Cause.HeightJump, moved.UnexplainedMm, limitMm) : default;
     }
 
     private bool Switched(in ColumnInputs inputs) => (inputs.UpClosed, inputs.DownClosed) != (last.UpClosed, last.DownClosed);

@@ -3,11 +3,11 @@ namespace LiftControl.Supervision;
 /// <summary>What there is to confirm now: the phase's chores, and those that a trip or the slab's situation adds.</summary>
 internal sealed class DutyList(LiftingUnit unit, Sequencer sequencer)
 {
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     private bool Tripped => unit.Guard.Latch.Tripped;
 
-    public IEnumerable<Duty> All() => State.Gap == Gap.None
+    public IEnumerable<Duty> All() => State.Gap == JournalGap.None
         ? [.. OfTheTrip(), .. OfTheSlab(), .. (sequencer.Stage as CrewStage)?.Duties() ?? [], .. Undoing()]
         : OfTheTrip();
 

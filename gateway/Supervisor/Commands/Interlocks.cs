@@ -12,7 +12,7 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
 {
     public bool JournalWritable { get; set; } = true;
 
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     /// <summary>It looks at the kind of command only, and not at its figures.</summary>
     public CommandRefusal? Against(Command command) =>

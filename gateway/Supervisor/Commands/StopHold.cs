@@ -10,7 +10,7 @@ internal sealed class StopHold(LiftingUnit unit)
 
     private long? stoppedMs;
 
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     public void Stop(string by)
     {

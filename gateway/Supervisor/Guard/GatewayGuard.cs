@@ -44,7 +44,7 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
     private long shapeAgreedMs;
     private long? lastMs;
     private long nowMs;
-    private Trip? standing = new(new Breach(Cause.NetworkSilent));
+    private Trip? standing = Trip.OfUnit(Cause.NetworkSilent);
 
     public TripLatch Latch { get; } = new(startedBy);
 
@@ -59,7 +59,7 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
     {
         nowMs = atMs;
         standing = null;
-        Raise(new(Breach.Beyond(Cause.GatewayLate, atMs - (lastMs ?? atMs), links.SilentMs)));
+        Raise(new Trip(Breach.Beyond(Cause.GatewayLate, atMs - (lastMs ?? atMs), links.SilentMs)));
         lastMs = atMs;
 
         WatchColumns(move);
@@ -103,11 +103,11 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
             Breach breach = links.TakeNews(column).Or(report.Epoch >= move.ResetEpoch ? report.Trip : default);
             if (breach.Found)
                 Raise(Explain(breach, column, move));
-            Stand(new(senses.Wires.Watch(column), column));
+            Stand(new Trip(senses.Wires.Watch(column), column));
 
             long ageMs = links.AgeMs(column, nowMs);
             if (ageMs > links.SilentMs)
-                Stand(mostAreStale ? new(new(Cause.NetworkSilent)) : new(new(Cause.ColumnSilent, ageMs, links.SilentMs), column));
+                Stand(mostAreStale ? Trip.OfUnit(Cause.NetworkSilent) : Trip.AtColumn(column, Cause.ColumnSilent, ageMs, links.SilentMs));
             else if (report.Standing != Cause.None)
                 standing ??= new(StandingIn(report), column);
         }
@@ -144,7 +144,7 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
             if (!predictable || !light || (stoodLight[column] && move.Moving == Direction.Down))
                 forceAgreedMs[column] = nowMs;
             else if (nowMs - forceAgreedMs[column] > ForceMs)
-                Raise(BlameForce(new(Cause.ForceMismatch, links[column].LoadKn, leastKn), column));
+                Raise(BlameForce(new Breach(Cause.ForceMismatch, links[column].LoadKn, leastKn), column));
         }
     }
 
@@ -155,7 +155,7 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
         if (move.Moving != Direction.Up || nowMs - shapeAgreedMs <= ForceMs)
             return;
         (int odd, int other) = senses.Shape.OddOneOut(senses.Shape.WorstPair);
-        Raise(new Trip(new Breach(Cause.Contradiction, senses.Shape.WorstMm), odd, other));
+        Raise(Trip.Between(odd, other, Cause.Contradiction, senses.Shape.WorstMm));
     }
 
     /// <summary>A lying sensor bends the slab, and it is often a neighbour's load that shows it first. The liar is to blame.</summary>
@@ -171,7 +171,7 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
         double offMm = Math.Abs(DoubtfulMm(suspect));
         double strayKn = Math.Abs(links[column].LoadKn - forces.ExpectedKn[column]);
         if (offMm > SuspectMm && offMm * forces.OwnKnPerMm[suspect] >= LeastExplained * strayKn)
-            return new(new Breach(Cause.SensorSuspect, DoubtfulMm(suspect), SuspectMm), suspect, column);
+            return Trip.Between(suspect, column, Cause.SensorSuspect, DoubtfulMm(suspect), SuspectMm);
         return new(breach with { Cause = senses.LoadChange.Explaining(column) ?? breach.Cause }, column);
     }
 

@@ -42,9 +42,9 @@ internal sealed class ShapeGuard(Site site, SlabShape shape)
         }
 
         (int odd, int other) = shape.OddOneOut(shape.WorstPair);
-        Trip difference = Ratchet(0, new(new(Cause.Difference, shape.WorstMm, budget.TripMm), odd, other));
-        Trip spread = Ratchet(1, new(new(Cause.Spread, shape.SpreadMm, spreadLimitMm - (budget.LimitMm - budget.TripMm))));
-        Trip reverse = Ratchet(2, WorstReversal());
+        Trip difference = Ratchet(rule: 0, Trip.Between(odd, other, Cause.Difference, shape.WorstMm, budget.TripMm));
+        Trip spread = Ratchet(rule: 1, Trip.OfUnit(Cause.Spread, shape.SpreadMm, spreadLimitMm - (budget.LimitMm - budget.TripMm)));
+        Trip reverse = Ratchet(rule: 2, WorstReversal());
         tolerateNext = false;
         return difference.Breach.Found ? difference : spread.Breach.Found ? spread : reverse;
     }
@@ -97,7 +97,7 @@ internal sealed class ShapeGuard(Site site, SlabShape shape)
     /// <summary>Where the curve is still shallower than the working band, the band is all that can be held.</summary>
     private Trip WorstReversal()
     {
-        Trip worst = new(new(Cause.ReverseBowl, double.NegativeInfinity));
+        Trip worst = Trip.OfUnit(Cause.ReverseBowl, double.NegativeInfinity);
         foreach ((int inner, int outer) in shape.BowlPairs)
         {
             double limitMm = budget.SensorErrorMm + Math.Max(0, budget.BandMm - DishMm(inner, outer));

@@ -2,16 +2,6 @@ using LiftControl.Core.Protocol;
 
 namespace LiftControl.Supervision;
 
-/// <summary>A breach and where it is.</summary>
-/// <param name="Column">The one at fault, or -1.</param>
-/// <param name="Other">The one that it is measured against, or -1.</param>
-internal readonly record struct Trip(Breach Breach, int Column = -1, int Other = -1)
-{
-    public Cause Cause => Breach.Cause;
-
-    public bool IsOfLoad => Cause is Cause.Overload or Cause.ForceMismatch or Cause.Curl or Cause.Laden;
-}
-
 /// <summary>Holds a trip until a person resets it. One trip is one alarm: its first cause, with what followed beneath it.</summary>
 internal sealed class TripLatch(Cause startedBy)
 {
@@ -25,7 +15,7 @@ internal sealed class TripLatch(Cause startedBy)
     private readonly List<Trip> consequences = new(MostConsequences);
     private bool restored;
 
-    public Trip First { get; private set; } = new(new(startedBy));
+    public Trip First { get; private set; } = Trip.OfUnit(startedBy);
 
     public bool Tripped => First.Breach.Found;
 
@@ -51,12 +41,19 @@ internal sealed class TripLatch(Cause startedBy)
             return;
 
         if (!Tripped || First.Cause == Cause.GatewayStarted)
-            (First, AtMs) = (trip, nowMs);
+        {
+            First = trip;
+            AtMs = nowMs;
+        }
         else if ((!restored && nowMs - AtMs <= RaceMs && IsDeeper(trip)) || Explains(trip.Cause))
-            (trip, First) = (First, trip);
-
-        if (trip != First && consequences.Count < MostConsequences)
-            consequences.Add(trip);
+        {
+            AddConsequence(First);
+            First = trip;
+        }
+        else
+        {
+            AddConsequence(trip);
+        }
     }
 
     public void Reset()
@@ -87,6 +84,12 @@ internal sealed class TripLatch(Cause startedBy)
     /// </summary>
     private bool Explains(Cause cause) => (cause == Cause.Sinking && First.IsOfLoad)
         || (cause is Cause.Unexplained or Cause.Swapped or Cause.MovedUnseen && First.Cause == Cause.GatewayRestarted);
+
+    private void AddConsequence(Trip trip)
+    {
+        if (consequences.Count < MostConsequences)
+            consequences.Add(trip);
+    }
 
     private bool Knows(Trip trip)
     {

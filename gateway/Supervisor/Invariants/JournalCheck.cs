@@ -19,26 +19,26 @@ internal sealed class JournalCheck(LiftingUnit unit, GatewayMark? stored)
     private bool justStarted = true;
 
     /// <summary>The columns' memory of the last gateway has been held against the journal.</summary>
-    public bool HasBegun => !justStarted || State.Gap is not (Gap.None or Gap.Names);
+    public bool HasBegun => !justStarted || State.Gap is not (JournalGap.None or JournalGap.Names);
 
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     /// <summary>Call it each cycle, before the guard can be reset.</summary>
     public void Watch()
     {
-        if (State.Gap is Gap.None or Gap.Names && unit.Links.CountStale(unit.NowMs) == 0)
+        if (State.Gap is JournalGap.None or JournalGap.Names && unit.Links.CountStale(unit.NowMs) == 0)
         {
-            Gap gap = justStarted ? GapAtStart() : Gap.None;
+            JournalGap gap = justStarted ? GapAtStart() : JournalGap.None;
             justStarted = false;
-            State.LoseTrack(gap == Gap.None ? CompareColumns() : gap);
+            State.LoseTrack(gap == JournalGap.None ? CompareColumns() : gap);
         }
 
-        if (State is { Gap: Gap.None, Stroke: null, Phase: Phase.Checklist } && unit.LowestSlab.Unrecorded)
-            State.LoseTrack(Gap.UnrecordedSlab);
-        if (State.Gap == Gap.Names)
-            unit.Guard.Stand(new Trip(new Breach(Cause.Swapped), State.Swapped[0], State.Swapped[1]));
-        else if (State.Gap != Gap.None)
-            unit.Guard.Stand(new Trip(new Breach(Cause.Unexplained, (int)State.Gap)));
+        if (State is { Gap: JournalGap.None, Stroke: null, Phase: Phase.Checklist } && unit.LowestSlab.Unrecorded)
+            State.LoseTrack(JournalGap.UnrecordedSlab);
+        if (State.Gap == JournalGap.Names)
+            unit.Guard.Stand(Trip.Between(State.Swapped[0], State.Swapped[1], Cause.Swapped));
+        else if (State.Gap != JournalGap.None)
+            unit.Guard.Stand(Trip.OfUnit(Cause.Unexplained, (int)State.Gap));
     }
 
     /// <summary>An engineer has said where the slab is.</summary>
@@ -65,24 +65,24 @@ internal sealed class JournalCheck(LiftingUnit unit, GatewayMark? stored)
         State.NoteBoots(Enumerable.Range(0, unit.Links.Count).Select(column => unit.Links[column].Boot));
 
         // It takes two to swap names. A rigged slab's heights tell them apart; otherwise only a nudge can.
-        if (restarted.Length < 2 || (State.Stroke is not null && State.Gap == Gap.None))
+        if (restarted.Length < 2 || (State.Stroke is not null && State.Gap == JournalGap.None))
             return;
         State.DoubtNames(restarted);
         foreach (int column in restarted)
             State.Withdraw(Chore.Nudged, unit.IdOf(column));
     }
 
-    private Gap GapAtStart()
+    private JournalGap GapAtStart()
     {
         IEnumerable<int> columns = Enumerable.Range(0, unit.Links.Count);
 
         // One cell may be at fault, and trips as that.
         if (State.Stroke is null && columns.Count(column => unit.Links[column].LoadKn > unit.Thresholds.SurelyLoadedKn) >= 2)
-            return Gap.LoadedRods;
+            return JournalGap.LoadedRods;
         if (State.Phase is Phase.Survey or Phase.Release && columns.Count(HasTakenLoad) >= 2)
-            return Gap.LoadedRods;
+            return JournalGap.LoadedRods;
         GatewayMark[] remembered = [.. columns.Select(unit.Links.EarlierGateway).OfType<GatewayMark>()];
-        return 2 * remembered.Count(IsBeyondTheJournal) > remembered.Length ? Gap.MissedMoves : Gap.None;
+        return 2 * remembered.Count(IsBeyondTheJournal) > remembered.Length ? JournalGap.MissedMoves : JournalGap.None;
     }
 
     private bool HasTakenLoad(int column)
@@ -96,24 +96,24 @@ internal sealed class JournalCheck(LiftingUnit unit, GatewayMark? stored)
         && (remembered.Epoch > mark.Epoch + LateEpochs
             || (remembered.Boot != mark.Boot && remembered.Epoch > LateEpochs && remembered.Epoch < mark.Epoch));
 
-    private Gap CompareColumns()
+    private JournalGap CompareColumns()
     {
         if (State.Stroke is not { } stroke)
         {
             NoteRestartedColumns();
             unseen.Clear();
-            return Gap.None;
+            return JournalGap.None;
         }
 
-        if (State.Gap == Gap.Names ? NamesStayInDoubt() : IsSwap(names.ByBoots()))
-            return Gap.Names;
+        if (State.Gap == JournalGap.Names ? NamesStayInDoubt() : IsSwap(names.ByBoots()))
+            return JournalGap.Names;
         NoteRestartedColumns();
         if (unseen.Count == 0)
-            return Gap.None;
+            return JournalGap.None;
         if (IsSwap(names.ByReadings(unseen)))
         {
             State.ForgetBootsOf(State.Swapped);
-            return Gap.Names;
+            return JournalGap.Names;
         }
 
         return CompareHeights(stroke);
@@ -130,12 +130,12 @@ internal sealed class JournalCheck(LiftingUnit unit, GatewayMark? stored)
         return pair is not null;
     }
 
-    private Gap CompareHeights(StrokeState stroke)
+    private JournalGap CompareHeights(StrokeState stroke)
     {
         int[] moved = [.. unseen.Where(column => double.IsFinite(unit.Links[column].HeightMm) && unit.Standstill.HasMoved(column))];
         unseen.RemoveWhere(column => double.IsFinite(unit.Links[column].HeightMm));
         if (moved is [int only] && stroke.Columns[only].Suspect == Suspect.None)
-            unit.Guard.Raise(new Trip(new Breach(Cause.MovedUnseen, unit.Shape.RiseMm[only] - State.StoodMm[only]), only));
-        return moved.Length >= 2 ? Gap.Heights : Gap.None;
+            unit.Guard.Raise(Trip.AtColumn(only, Cause.MovedUnseen, unit.Shape.RiseMm[only] - State.StoodMm[only]));
+        return moved.Length >= 2 ? JournalGap.Heights : JournalGap.None;
     }
 }

@@ -6,7 +6,7 @@ namespace LiftControl.Supervision;
 /// </summary>
 internal sealed class NameCheck(LiftingUnit unit)
 {
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     private Standstill Standstill => unit.Standstill;
 

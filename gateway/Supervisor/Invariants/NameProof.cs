@@ -26,7 +26,7 @@ internal sealed class NameProof(LiftingUnit unit)
     /// <summary>Call it each cycle.</summary>
     public void Follow()
     {
-        Awaited = unit.State is { Stroke: not null, Gap: Gap.None } || !unit.RodsCarry ? null : FirstUnproved();
+        Awaited = unit.State is { Stroke: not null, Gap: JournalGap.None } || !unit.RodsCarry ? null : FirstUnproved();
         if (Awaited is not { } column)
             return;
 
@@ -50,7 +50,7 @@ internal sealed class NameProof(LiftingUnit unit)
     {
         for (int column = 0; column < provedBy.Length; column++)
         {
-            bool matters = unit.Shape.DeepestMm > 0 || (unit.State.Gap == Gap.Names && unit.State.Swapped.Contains(column));
+            bool matters = unit.Shape.DeepestMm > 0 || (unit.State.Gap == JournalGap.Names && unit.State.Swapped.Contains(column));
             if (matters && provedBy[column] != unit.Links[column].Boot)
                 return column;
         }

@@ -36,7 +36,7 @@ internal sealed class PermitBounds(LiftingUnit unit)
         for (int column = 0; direction == Direction.Up && unit.State.Stroke is { } stroke && column < orders.Length; column++)
         {
             if (orders[column].SpeedShare > 0 && unit.Slack.HasRunOut(stroke, column))
-                unit.Guard.Raise(new Trip(new Breach(Cause.NoLoad, unit.Links[column].LoadKn, unit.Forces.ExpectedKn[column]), column));
+                unit.Guard.Raise(Trip.AtColumn(column, Cause.NoLoad, unit.Links[column].LoadKn, unit.Forces.ExpectedKn[column]));
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed class WeighingGuard(Site site, SlabShape shape, RodForces forces
             Centre(model.DesignKn, column => column.XM), Centre(model.DesignKn, column => column.YM));
         double leastKn = LeastShare * weighing.DesignKn;
         Breach overweight = Breach.Beyond(Cause.Overweight, weighing.WeightKn, weighing.LimitKn);
-        Breach breach = overweight.Or(weighing.WeightKn < leastKn ? new(Cause.Underweight, weighing.WeightKn, leastKn) : default);
+        Breach breach = overweight.Or(weighing.WeightKn < leastKn ? new Breach(Cause.Underweight, weighing.WeightKn, leastKn) : default);
         stroke.NoteWeighing(weighing, tooHeavyAtMm: overweight.Found ? shape.HighestLevelMm : null);
         guard.Raise(new Trip(breach));
 
@@ -50,7 +50,7 @@ internal sealed class WeighingGuard(Site site, SlabShape shape, RodForces forces
         int worst = Enumerable.Range(0, firstKn.Length).MaxBy(column => GainKn(column) - forces.MostGainKn[column]);
         if (GainKn(worst) <= forces.MostGainKn[worst])
             return true;
-        guard.Raise(new Trip(new Breach(Cause.LoadGrown, GainKn(worst), forces.MostGainKn[worst]), worst));
+        guard.Raise(Trip.AtColumn(worst, Cause.LoadGrown, GainKn(worst), forces.MostGainKn[worst]));
         return false;
     }
 

@@ -34,7 +34,8 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
 
     public void Start(Move move)
     {
-        (Move, begun) = (move, false);
+        Move = move;
+        begun = false;
         Array.Clear(lateCycles);
         unit.SecondReadings.Forget();
         Gather(move.Direction);
@@ -54,13 +55,14 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
         if (anyRunning)
             lastRunMs = unit.NowMs;
         if (unit.NowMs - lastRunMs > patienceMs)
-            unit.Guard.Raise(new(new(Cause.NoProgress, patienceMs), Laggard()));
+            unit.Guard.Raise(Trip.AtColumn(Laggard(), Cause.NoProgress, patienceMs));
 
         if (part == Part.Gathering && allStill)
         {
             if (!begun)
                 move.Begin();
-            (begun, part) = (true, Part.Running);
+            begun = true;
+            part = Part.Running;
         }
 
         if (part == Part.Running)
@@ -86,7 +88,9 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
     private void Gather(Direction direction)
     {
         permits.NewEpoch();
-        (epochDirection, part, lastRunMs) = (direction, direction == Direction.Hold ? Part.Settling : Part.Gathering, unit.NowMs);
+        epochDirection = direction;
+        part = direction == Direction.Hold ? Part.Settling : Part.Gathering;
+        lastRunMs = unit.NowMs;
     }
 
     /// <summary>
@@ -103,7 +107,8 @@ internal sealed class MoveRunner(LiftingUnit unit, PermitIssuer permits)
 
     private (bool AllStill, bool AnyRunning) Survey()
     {
-        (bool allStill, bool anyRunning) = (true, false);
+        bool allStill = true;
+        bool anyRunning = false;
         for (int column = 0; column < orders.Length; column++)
         {
             ref readonly Report report = ref unit.Links[column];

@@ -46,7 +46,7 @@ internal sealed class Sequencer
 
     public Position Position => State switch
     {
-        { Gap: not Gap.None } => Position.Unknown,
+        { Gap: not JournalGap.None } => Position.Unknown,
         { Stroke: null } => Position.Unrigged,
         { Phase: Phase.Preload } => Enumerable.Range(0, unit.Links.Count).All(IsHeardSlack) ? Position.Resting : Position.Shared,
         { Phase: Phase.BreakOut } => Position.Shared,
@@ -73,7 +73,7 @@ internal sealed class Sequencer
 
     public bool PinsHaveFailed => State.Pins is { LeftHanging: true, Rejections: >= MostTriesOfThePins };
 
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     public void Advance()
     {
@@ -119,7 +119,7 @@ internal sealed class Sequencer
     /// <summary>Moves on if the phase's chores are all confirmed.</summary>
     public void ReviewChores()
     {
-        if (Stage is CrewStage crew and not (DatumStage or SurveyStage)
+        if (Stage is CrewStage crew and not (DatumStage or LandingSurveyStage)
             && crew.Duties().All(duty => State.WhoDid(duty.Chore, duty.Column) is not null))
             Enter(crew.Finish());
     }
@@ -224,7 +224,7 @@ internal sealed class Sequencer
         Phase.Lift or Phase.LiftClear => new LiftMove(unit),
         Phase.Pin => new PinStage(unit),
         Phase.SetDown => new SetDownMove(unit),
-        Phase.Survey => new SurveyStage(unit),
+        Phase.Survey => new LandingSurveyStage(unit),
         Phase.Release => new ReleaseStage(unit),
         Phase.Lower => new LowerMove(unit),
         Phase.Flatten => new FlattenMove(unit),

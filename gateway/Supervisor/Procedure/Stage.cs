@@ -4,7 +4,7 @@ using LiftControl.Core.Protocol;
 namespace LiftControl.Supervision;
 
 /// <summary>
-/// One phase of the procedure. It keeps in <see cref="LiftState"/> whatever must outlast a stop; the object itself is made anew.
+/// One phase of the procedure. It keeps in <see cref="UnitState"/> whatever must outlast a stop; the object itself is made anew.
 /// </summary>
 internal abstract class Stage(LiftingUnit unit)
 {
@@ -13,7 +13,7 @@ internal abstract class Stage(LiftingUnit unit)
 
     protected LiftingUnit Unit => unit;
 
-    protected LiftState State => unit.State;
+    protected UnitState State => unit.State;
 }
 
 /// <summary>A piece of work to be confirmed.</summary>
@@ -94,7 +94,7 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
         for (int column = 0; Direction == Direction.Up && column < orders.Length; column++)
         {
             if (Unit.IsSlack(column))
-                orders[column] = new(1, boundsMm[column], LoadKn: Rods.TautKn(Unit.Site.Jacks.CapacityKn));
+                orders[column] = new Order(SpeedShare: 1, LevelMm: boundsMm[column], LoadKn: Rods.TautKn(Unit.Site.Jacks.CapacityKn));
         }
 
         return leftMm <= Unit.Motion.ArrivalMm;

@@ -62,7 +62,7 @@ internal sealed class StretchLesson(LiftingUnit unit)
             if (seenMmPerKn[column] is not { } giveMmPerKn)
                 continue;
             if (giveMmPerKn > mostMmPerKn + (FitErrorMm / (fits[column].HighestKn / 2)))
-                unit.Guard.Raise(new(new Breach(Cause.RiggingSoft, 100 * giveMmPerKn, unit.Site.Jacks.MostGiveMmPer100Kn), column));
+                unit.Guard.Raise(Trip.AtColumn(column, Cause.RiggingSoft, 100 * giveMmPerKn, unit.Site.Jacks.MostGiveMmPer100Kn));
         }
     }
 

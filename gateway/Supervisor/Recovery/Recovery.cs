@@ -28,9 +28,10 @@ internal sealed class Recovery(LiftingUnit unit)
         : null;
 
     /// <summary>Exchanged names are first looked at. Only if they still seem so must the lift be taken over.</summary>
-    private bool AwaitsTakeOver => State.Gap != Gap.None && (State.Gap != Gap.Names || State.WhoDid(Chore.Inspected) is not null);
+    private bool AwaitsTakeOver =>
+        State.Gap != JournalGap.None && (State.Gap != JournalGap.Names || State.WhoDid(Chore.Inspected) is not null);
 
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     private TripLatch Latch => unit.Guard.Latch;
 
@@ -78,7 +79,7 @@ internal sealed class Recovery(LiftingUnit unit)
     {
         if (AwaitsTakeOver)
             yield return (RecoveryStep.TakeOver, false);
-        else if (State.Gap == Gap.Names && Trip?.Steps().Contains(RecoveryStep.Inspect) != true)
+        else if (State.Gap == JournalGap.Names && Trip?.Steps().Contains(RecoveryStep.Inspect) != true)
             yield return (RecoveryStep.Inspect, false);
         if (Trip is not { Cause: not Cause.GatewayStarted } trip)
             yield break;
@@ -102,7 +103,7 @@ internal sealed class Recovery(LiftingUnit unit)
         RecoveryStep.WedgesIn => Latch.Tripped && State.Stroke is { Braced: true } ? false : null,
         RecoveryStep.Inspect when State.WhoDid(Chore.Inspected) is not null => true,
         RecoveryStep.Inspect => Latch.Tripped || trip.Kind() == TripKind.Overload ? false : null,
-        RecoveryStep.Measure when State.Gap == Gap.None && unit.SuspectColumn is not null => false,
+        RecoveryStep.Measure when State.Gap == JournalGap.None && unit.SuspectColumn is not null => false,
         RecoveryStep.Measure => State.Stroke is not null && trip.Suspect() != Suspect.None ? true : null,
         RecoveryStep.Relieve when State.Trip is { Relieved: true } => true,
         RecoveryStep.Relieve => unit.IsOverloaded(trip.Column) && !Rubs(trip.Column) ? false : null,

@@ -3,7 +3,7 @@ namespace LiftControl.Supervision;
 /// <summary>Picks the nearest rest for a slab, and turns the procedure towards it.</summary>
 internal sealed class WayDown(LiftingUnit unit, Sequencer sequencer)
 {
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     /// <summary>
     /// Stops whatever moves. Afterwards the phase's move, or the crew's work in it, leads to rest: on this stroke's pins if the crew

@@ -54,7 +54,7 @@ internal sealed class ColumnLinks(int columns, uint gateway, int expiryMs)
 
         bool urgent = Heard(column) && (!sameBoot || (report.Trip.Found && !last.Trip.Found));
         if (urgent)
-            news[column] = news[column].Or(sameBoot ? report.Trip : new(Cause.ColumnStarted));
+            news[column] = news[column].Or(sameBoot ? report.Trip : new Breach(Cause.ColumnStarted));
         urgent |= Heard(column) && IsInDoubt(report) && !IsInDoubt(last);
         last = report with { LoadKn = report.LoadKn - zeroKn[column] };
         return urgent ? Intake.Urgent : Intake.Accepted;

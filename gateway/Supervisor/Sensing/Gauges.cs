@@ -85,7 +85,7 @@ internal sealed class Gauges(Site site)
         ref GaugeReading? excess = ref excesses[(int)gauge, column];
         if (answering && !double.IsNaN(value))
         {
-            GaugeReading reading = new(Math.Abs(value), column, atMs, null);
+            GaugeReading reading = new(Math.Abs(value), column, atMs, EnteredBy: null);
             excess = reading.Value > limits[(int)gauge] ? reading : null;
             Offer(gauge, reading);
             return;

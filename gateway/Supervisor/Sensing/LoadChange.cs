@@ -33,7 +33,11 @@ internal sealed class LoadChange(int columns)
         : GainedShare * model?.DesignKn[column] / strayKn[column] > LeastShareOfColumn ? Cause.Laden
         : null;
 
-    public void Clear() => (WarmerK, GainedShare) = (null, null);
+    public void Clear()
+    {
+        WarmerK = null;
+        GainedShare = null;
+    }
 
     public void Fit(ColumnLinks links, RodForces forces, StrokeModel stroke)
     {

@@ -71,13 +71,17 @@ internal sealed class SlabShape
     public void Measure(ColumnLinks links, StrokeState stroke)
     {
         Formed = stroke.Formed;
-        (double lowestRise, double highestRise) = (double.MaxValue, double.MinValue);
-        (LowestLevelMm, HighestLevelMm) = (double.MaxValue, double.MinValue);
+        double lowestRise = double.MaxValue;
+        double highestRise = double.MinValue;
+        LowestLevelMm = double.MaxValue;
+        HighestLevelMm = double.MinValue;
         for (int column = 0; column < RiseMm.Length; column++)
         {
             Measure(links, stroke, column);
-            (lowestRise, highestRise) = (Math.Min(lowestRise, RiseMm[column]), Math.Max(highestRise, RiseMm[column]));
-            (LowestLevelMm, HighestLevelMm) = (Math.Min(LowestLevelMm, LevelMm[column]), Math.Max(HighestLevelMm, LevelMm[column]));
+            lowestRise = Math.Min(lowestRise, RiseMm[column]);
+            highestRise = Math.Max(highestRise, RiseMm[column]);
+            LowestLevelMm = Math.Min(LowestLevelMm, LevelMm[column]);
+            HighestLevelMm = Math.Max(HighestLevelMm, LevelMm[column]);
         }
 
         SpreadMm = highestRise - lowestRise;
@@ -86,7 +90,10 @@ internal sealed class SlabShape
         {
             double sizeMm = Math.Abs(DifferenceMm(pair));
             if (sizeMm > WorstMm)
-                (WorstMm, WorstPair) = (sizeMm, pair);
+            {
+                WorstMm = sizeMm;
+                WorstPair = pair;
+            }
         }
     }
 
@@ -116,9 +123,14 @@ internal sealed class SlabShape
     /// <summary>The lowest and the highest level among a column's neighbours.</summary>
     public (double LowMm, double HighMm) Around(int column)
     {
-        (double lowMm, double highMm) = (double.MaxValue, double.MinValue);
+        double lowMm = double.MaxValue;
+        double highMm = double.MinValue;
         foreach (int other in grid.NeighboursOf(column))
-            (lowMm, highMm) = (Math.Min(lowMm, LevelMm[other]), Math.Max(highMm, LevelMm[other]));
+        {
+            lowMm = Math.Min(lowMm, LevelMm[other]);
+            highMm = Math.Max(highMm, LevelMm[other]);
+        }
+
         return (lowMm, highMm);
     }
 

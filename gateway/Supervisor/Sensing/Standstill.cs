@@ -27,8 +27,13 @@ internal sealed class Standstill(LiftingUnit unit, bool restarted)
     public void Follow(bool moving, bool hanging)
     {
         for (int column = 0; moving && !wasMoving && column < boots.Length; column++)
-            (boots[column], fromCheckpoint) = (unit.Links[column].Boot, false);
-        (wasMoving, movedMs) = (moving, moving ? unit.NowMs : movedMs);
+        {
+            boots[column] = unit.Links[column].Boot;
+            fromCheckpoint = false;
+        }
+
+        wasMoving = moving;
+        movedMs = moving ? unit.NowMs : movedMs;
         stillSinceMs = hanging && !moving ? stillSinceMs ?? unit.NowMs : null;
 
         // Whatever answers to a column's name with another boot may be another column: it must match what the first one left.
@@ -75,7 +80,8 @@ internal sealed class Standstill(LiftingUnit unit, bool restarted)
         {
             string id = unit.IdOf(column);
             double shiftMm = unit.Shape.RiseMm[column] - unit.State.StoodMm[column];
-            (double wasKn, double isKn) = (unit.State.StoodKn[column], unit.Links[column].LoadKn);
+            double wasKn = unit.State.StoodKn[column];
+            double isKn = unit.Links[column].LoadKn;
             if (Math.Abs(shiftMm) > allowedMm)
                 return Phrase.Of($"{id} reads {shiftMm:+0.0;-0.0} mm from where it stopped.");
             if (!CarriesAs(column, column))

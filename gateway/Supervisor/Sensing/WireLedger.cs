@@ -42,7 +42,7 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
 
     public Breach Watch(int column) => Math.Abs(mismatchMm[column]) <= LimitMm || Math.Abs(OwnMm(column)) <= LimitMm
         ? default
-        : new(Cause.Mismatch, mismatchMm[column], LimitMm + Math.Abs(mismatchMm[column] - OwnMm(column)));
+        : new Breach(Cause.Mismatch, mismatchMm[column], LimitMm + Math.Abs(mismatchMm[column] - OwnMm(column)));
 
     /// <param name="mmPerKn">By column: how far the rods and their fittings stretch.</param>
     /// <param name="tautKn">Above this load a column's rods are surely taut.</param>
@@ -72,7 +72,7 @@ internal sealed class WireLedger(Site site, SiteThresholds thresholds, double[] 
     public void Forgive(int column, double wireMm)
     {
         mismatchMm[column] = 0;
-        stroke?.Columns[column].CountFrom(null);
+        stroke?.Columns[column].CountFrom(anchor: null);
         tracks[column].Resettle(wireMm);
     }
 

@@ -20,25 +20,25 @@ internal static class Checkpoints
         TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { StoreWhatCanBeSet } },
     };
 
-    public static string Write(LiftState state) => JsonSerializer.Serialize(state, Options);
+    public static string Write(UnitState state) => JsonSerializer.Serialize(state, Options);
 
     /// <summary>The stored state; or a fresh one if there is none, or if the site changed shape before anything was lifted.</summary>
-    public static LiftState Read(Site site, string? checkpoint)
+    public static UnitState Read(Site site, string? checkpoint)
     {
-        LiftState? state = checkpoint is null ? null : Parse(checkpoint);
+        UnitState? state = checkpoint is null ? null : Parse(checkpoint);
         if (state?.Shape == ShapeOf(site))
             return Completed(state, site);
         return state is null || IsUntouched(state)
-            ? LiftState.AtStart(site, Format, ShapeOf(site))
+            ? UnitState.AtStart(site, Format, ShapeOf(site))
             : throw new BadInputException(
                 "The stored lift is of other columns or slabs than this site's. Use its own site file, or a new data folder.");
     }
 
-    public static LiftState Parse(string checkpoint)
+    public static UnitState Parse(string checkpoint)
     {
         try
         {
-            return JsonSerializer.Deserialize<LiftState>(checkpoint, Options) is { Format: Format } state
+            return JsonSerializer.Deserialize<UnitState>(checkpoint, Options) is { Format: Format } state
                 ? state
                 : throw new BadInputException(
                     $"The stored lift is not in format {Format}. Open it with the version that wrote it, or a later one.");
@@ -49,14 +49,14 @@ internal static class Checkpoints
         }
     }
 
-    public static bool IsUntouched(LiftState state) => state is { StepIndex: 0, Stroke: null, Slabs: var slabs }
+    public static bool IsUntouched(UnitState state) => state is { StepIndex: 0, Stroke: null, Slabs: var slabs }
         && !slabs.Any(slab => slab.Lifted);
 
     public static string ShapeOf(Site site) =>
         $"{string.Join(' ', site.Grid.Columns.Select(column => column.Id))}; {string.Join(' ', site.Slabs.Select(slab => slab.Name))}";
 
     /// <summary>Fills in what the first release did not store.</summary>
-    private static LiftState Completed(LiftState state, Site site)
+    private static UnitState Completed(UnitState state, Site site)
     {
         if (state.Stroke is not { Columns.Length: 0 } stroke)
             return state;

@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace LiftControl.Supervision;
 
 /// <summary>
-/// Every way from one phase of a step to another. <see cref="LiftState.Enter"/> takes no other, and the diagram in
+/// Every way from one phase of a step to another. <see cref="UnitState.Enter"/> takes no other, and the diagram in
 /// docs/states.md is tested against it. Any phase may also be begun again.
 /// </summary>
 internal static class PhaseChart

@@ -7,11 +7,11 @@ namespace LiftControl.Supervision;
 internal static class SiteChange
 {
     /// <summary>Null if it does; otherwise why it does not.</summary>
-    public static Phrase? Conflict(Site before, Site after, LiftState state) => Checkpoints.IsUntouched(state)
+    public static Phrase? Conflict(Site before, Site after, UnitState state) => Checkpoints.IsUntouched(state)
         ? null
         : WithWhatIsBuilt(before, after, state) ?? WithTheSlabInHand(before, after, state) ?? WithTheProgramme(before, after, state);
 
-    private static Phrase? WithWhatIsBuilt(Site before, Site after, LiftState state)
+    private static Phrase? WithWhatIsBuilt(Site before, Site after, UnitState state)
     {
         bool sameGrid = before.Grid.XAxesM.SequenceEqual(after.Grid.XAxesM) && before.Grid.YAxesM.SequenceEqual(after.Grid.YAxesM)
             && before.Grid.OverhangM == after.Grid.OverhangM;
@@ -28,7 +28,7 @@ internal static class SiteChange
             .FirstOrDefault();
     }
 
-    private static Phrase? WithTheSlabInHand(Site before, Site after, LiftState state)
+    private static Phrase? WithTheSlabInHand(Site before, Site after, UnitState state)
     {
         if (state.Stroke is null)
             return null;
@@ -42,7 +42,7 @@ internal static class SiteChange
             : Phrase.Of("The columns, collars and core cannot change while a slab is on the rods.").Then(unrig);
     }
 
-    private static Phrase? WithTheProgramme(Site before, Site after, LiftState state)
+    private static Phrase? WithTheProgramme(Site before, Site after, UnitState state)
     {
         bool Kept(int index) => index < after.Steps.Length && Same(before.Steps[index], after.Steps[index]);
 

@@ -8,7 +8,8 @@ internal static class ChoreWording
 {
     public static Phrase Of(Duty duty, LiftingUnit unit)
     {
-        (string slabs, string? id) = (unit.SlabNames, duty.Column);
+        string slabs = unit.SlabNames;
+        string? id = duty.Column;
         return duty.Chore switch
         {
             Chore.Briefing => Phrase.Of("The lifting plan is written and the crew is briefed."),

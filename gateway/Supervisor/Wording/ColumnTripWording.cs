@@ -13,7 +13,9 @@ internal static class ColumnTripWording
 
     public static (Phrase What, Phrase Remedy) Of(Breach breach, string? id)
     {
-        (double value, double size, double limit) = (breach.Value, Math.Abs(breach.Value), breach.Limit);
+        double value = breach.Value;
+        double size = Math.Abs(breach.Value);
+        double limit = breach.Limit;
         Phrase jack = Phrase.Of($"Check {id}'s motor, its supply and its gearing, then reset.");
         return breach.Cause switch
         {

@@ -8,7 +8,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
 {
     private static readonly Phrase Wait = Phrase.Of("Wait");
 
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     private bool CannotBeLevelled =>
         unit.Guard.Shape.OutOfStep && unit.Bounds.Ceiling.LevelMm - unit.Shape.LowestLevelMm <= unit.Motion.ArrivalMm;
@@ -36,7 +36,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         Alarm alarm = TripWording.Of(trip, unit);
         if (trip.Kind() is TripKind.Wire or TripKind.Screw && State.Stroke?.Columns[trip.Column] is { } column)
             alarm = alarm with { Remedy = RecoveryWording.ForSensor(alarm, column, inspected: State.WhoDid(Chore.Inspected) is not null) };
-        if (trip.Cause == Cause.Unexplained && State.Gap == Gap.None)
+        if (trip.Cause == Cause.Unexplained && State.Gap == JournalGap.None)
             alarm = alarm with { Remedy = Phrase.Of("The lift has been taken over. Reset.") };
         return unit.Recovery.EarlierLike(trip) is > 0 and int earlier
             ? alarm with { Remedy = alarm.Remedy.Then(RecoveryWording.Repeated(earlier)) }
@@ -49,7 +49,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
             return new(Phrase.Of("Mend the site"), failed.Remedy ?? failed.Message);
         if (sequencer.Motors == Motors.Moving)
             return new(Wait, Phrase.Of("Watch the slab. Press STOP if in doubt."));
-        if (State.Gap == Gap.None && unit.LoadedUnrigged is { } loaded)
+        if (State.Gap == JournalGap.None && unit.LoadedUnrigged is { } loaded)
             return ForTakingOver(RecoveryWording.UnknownLoad(unit.IdOf(loaded), unit.Links[loaded].LoadKn).Text());
         foreach ((RecoveryStep step, _) in unit.Recovery.Steps().Where(each => !each.Done && each.Step != RecoveryStep.Resume))
         {
@@ -69,10 +69,10 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         Trip trip = unit.Recovery.Trip.GetValueOrDefault();
         return step switch
         {
-            RecoveryStep.TakeOver => ForTakingOver(TripWording.Of(new Trip(new Breach(Cause.Unexplained, (int)State.Gap)), unit).Text()),
+            RecoveryStep.TakeOver => ForTakingOver(TripWording.Of(Trip.OfUnit(Cause.Unexplained, (int)State.Gap), unit).Text()),
             RecoveryStep.WedgesIn => new(Phrase.Of("Wedges are in"), Alarm(trip).Remedy, new Command.Confirm(Chore.Secured)),
-            RecoveryStep.Inspect when State.Gap == Gap.Names => new(Phrase.Of("Inspected"),
-                TripWording.Of(new Trip(new Breach(Cause.Swapped), State.Swapped[0], State.Swapped[1]), unit).Remedy,
+            RecoveryStep.Inspect when State.Gap == JournalGap.Names => new(Phrase.Of("Inspected"),
+                TripWording.Of(Trip.Between(State.Swapped[0], State.Swapped[1], Cause.Swapped), unit).Remedy,
                 new Command.Confirm(Chore.Inspected)),
             RecoveryStep.Inspect => new(Phrase.Of("Inspected"),
                 unit.Guard.Latch.Tripped ? Alarm(trip).Remedy : RecoveryWording.FreeIt(unit.IdOf(trip.Column), !unit.LowestSlab.Freed),
@@ -96,7 +96,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
     private NextAction ForMeasuring(int column)
     {
         string id = unit.IdOf(column);
-        return unit.Stroke.Columns[column].LevelWanted ? ForLevels() : new(Phrase.Of($"Measure {id}"),
+        return unit.Stroke.Columns[column].LevelWanted ? ForLevels() : new NextAction(Phrase.Of($"Measure {id}"),
             Phrase.Of($"Tape {id}'s rise from its datum mark, and enter it."))
         {
             Wanted = Wanted.Rise,
@@ -108,7 +108,7 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
     {
         Command.Relieve relieve = new(unit.IdOf(column));
         return interlocks.Allows(relieve)
-            ? new(Phrase.Of($"Relieve {relieve.Column}"),
+            ? new NextAction(Phrase.Of($"Relieve {relieve.Column}"),
                 Phrase.Of("Back its screw off before anyone frees the slab."), relieve)
             : null;
     }
@@ -141,8 +141,8 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         }
 
         return unit.Recovery.Escalated is not null
-            ? new(Phrase.Of("Engineer agrees"), bar!, new Command.Confirm(Chore.EngineerAgreed))
-            : unit.Guard.Surroundings.Excess is not null ? new(Wait, bar!) : null;
+            ? new NextAction(Phrase.Of("Engineer agrees"), bar!, new Command.Confirm(Chore.EngineerAgreed))
+            : unit.Guard.Surroundings.Excess is not null ? new NextAction(Wait, bar!) : null;
     }
 
     private NextAction ForProgramme()
@@ -155,8 +155,8 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
             return ForDuty(duty);
         if (sequencer.Stage is not Move move)
             return sequencer.Stage is null
-                ? new(Phrase.Of("Done"), Phrase.Of("Print the record for signing."))
-                : new(Wait, sequencer.Stage.Doing);
+                ? new NextAction(Phrase.Of("Done"), Phrase.Of("Print the record for signing."))
+                : new NextAction(Wait, sequencer.Stage.Doing);
 
         if (move.Direction == Direction.Up && unit.Guard.Shape.OutOfStep && interlocks.Allows(new Command.Level()))
             return new(Phrase.Of("Level the slab"), Phrase.Of("Level the slab before going on."), new Command.Level());
@@ -211,15 +211,15 @@ internal sealed class Guidance(LiftingUnit unit, Sequencer sequencer, Interlocks
         if (duty.Obstacle is { } obstacle)
         {
             return duty.Chore == Chore.Pin
-                ? new(Phrase.Of("Enter hole levels"), obstacle) { Wanted = Wanted.Holes }
-                : new(Wait, obstacle);
+                ? new NextAction(Phrase.Of("Enter hole levels"), obstacle) { Wanted = Wanted.Holes }
+                : new NextAction(Wait, obstacle);
         }
 
         Phrase text = ChoreWording.Of(duty, unit);
         Phrase advice = Phrase.Of($"Confirm: {text}");
         return duty.LeastValue is null
-            ? new(duty.Column is null ? Phrase.Of("Confirm") : Phrase.Of($"Confirm {duty.Column}"), advice,
+            ? new NextAction(duty.Column is null ? Phrase.Of("Confirm") : Phrase.Of($"Confirm {duty.Column}"), advice,
                 new Command.Confirm(duty.Chore, duty.Column))
-            : new(Phrase.Of("Enter strength"), advice);
+            : new NextAction(Phrase.Of("Enter strength"), advice);
     }
 }

@@ -42,18 +42,19 @@ internal static class TripWording
         Phrase.Of($"the slab reads lower than where it last rested, and its rods still carry {breach.Value:0} kN."),
         Phrase.Of($"Leave every rod on. Look under the slab at {id}, and read its rises by the level. Then reset and set it down."));
 
-    private static Phrase Unexplained(Gap gap) => gap switch
+    private static Phrase Unexplained(JournalGap gap) => gap switch
     {
-        Gap.LoadedRods => Phrase.Of("The rods carry a load, and this journal has no slab on them."),
-        Gap.Heights => Phrase.Of("The heights are not those at which this journal left the slab."),
-        Gap.MissedMoves => Phrase.Of("The columns have made moves that this journal has not got."),
-        Gap.Names => Phrase.Of("Two columns answer to each other's names. Put that right first, if it is so."),
+        JournalGap.LoadedRods => Phrase.Of("The rods carry a load, and this journal has no slab on them."),
+        JournalGap.Heights => Phrase.Of("The heights are not those at which this journal left the slab."),
+        JournalGap.MissedMoves => Phrase.Of("The columns have made moves that this journal has not got."),
+        JournalGap.Names => Phrase.Of("Two columns answer to each other's names. Put that right first, if it is so."),
         _ => Phrase.Of("This journal did not see how this step's slab was parked."),
     };
 
     private static (Phrase What, Phrase Remedy) OfGateway(Breach breach, string? id, string? other)
     {
-        (double value, double limit) = (breach.Value, breach.Limit);
+        double value = breach.Value;
+        double limit = breach.Limit;
         return breach.Cause switch
         {
             Cause.GatewayStarted => (
@@ -155,7 +156,7 @@ internal static class TripWording
                     $"its load is {value:0} kN (trip at {limit:0} kN), and every column has gained. Water or materials lie on the slab."),
                 Phrase.Of("Clear the slab of them, then reset.")),
             Cause.Unexplained => (
-                Unexplained((Gap)value),
+                Unexplained((JournalGap)value),
                 Phrase.Of("If there is a newer journal, start the gateway with that. Otherwise an engineer must take the lift over, "
                     + "with its step and its rises by the level.")),
             Cause.MovedUnseen => (

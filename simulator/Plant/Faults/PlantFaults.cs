@@ -13,13 +13,13 @@ internal sealed class PlantFaults(Jack[] jacks, Instruments[] instruments, Surro
 
     public Sinking Sinking { get; } = new(jacks);
 
-    public void Set(Fault fault, bool on, Stroke? stroke)
+    public void Set(Fault fault, bool on, PlantStroke? stroke)
     {
         Rigging? rigging = stroke?.Rigging;
         if (on && fault.Type.LosesSupport)
-            stroke?.NextMovement = Movement.Sudden;
+            stroke?.NextMovement = RestShift.Sudden;
         if (!on && (fault.Type.LosesSupport || fault.Kind == FaultKind.SlabSnag))
-            stroke?.NextMovement = Movement.Gentle;
+            stroke?.NextMovement = RestShift.Gentle;
 
         int column = fault.Column ?? 0;
         double? value = on ? fault.Value : null;

@@ -1,7 +1,7 @@
 namespace LiftControl.Plant;
 
 /// <summary>How the slab's place of rest moved since the plant last advanced.</summary>
-internal enum Movement
+internal enum RestShift
 {
     /// <summary>At an even speed, as screws move it.</summary>
     Steady,
@@ -26,7 +26,7 @@ internal sealed class Ringing(ElasticSlab slab, double frequencyHz)
     public double[] OffsetMm { get; } = new double[slab.RiseMm.Length];
 
     /// <summary>By the exact solution of the free oscillator, so an interval of any length is stable.</summary>
-    public void Follow(long elapsedMs, Movement movement)
+    public void Follow(long elapsedMs, RestShift movement)
     {
         if (frequencyHz == 0)
             return;
@@ -38,14 +38,14 @@ internal sealed class Ringing(ElasticSlab slab, double frequencyHz)
         double kept = Math.Exp(-decayPerS * elapsedS);
         double cosine = kept * Math.Cos(dampedOmega * elapsedS);
         double sineS = kept * Math.Sin(dampedOmega * elapsedS) / dampedOmega;
-        bool sudden = movement == Movement.Sudden || elapsedMs == 0;
+        bool sudden = movement == RestShift.Sudden || elapsedMs == 0;
 
         for (int column = 0; column < OffsetMm.Length; column++)
         {
             double restMm = slab.RiseMm[column];
             double movedMm = restMm - lastRestMm[column];
             lastRestMm[column] = restMm;
-            if (movement == Movement.Gentle || slab.IsHeld(column))
+            if (movement == RestShift.Gentle || slab.IsHeld(column))
             {
                 StopAt(column, offsetMm: 0);
                 continue;

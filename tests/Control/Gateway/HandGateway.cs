@@ -17,7 +17,7 @@ internal sealed class HandGateway
 
     /// <param name="change">Alters the stored state first.</param>
     /// <param name="checkpoint">Replaces it.</param>
-    public HandGateway(Site site, Action<LiftState>? change = null, string? checkpoint = null)
+    public HandGateway(Site site, Action<UnitState>? change = null, string? checkpoint = null)
     {
         this.site = site;
         Reports = MidStroke.Reports(site);
@@ -40,7 +40,7 @@ internal sealed class HandGateway
     public Permit[] Permits => Supervisor.Permits.ToArray();
 
     /// <summary>Reset, and waiting for a start.</summary>
-    public static HandGateway Ready(Site site, Action<LiftState>? change = null) =>
+    public static HandGateway Ready(Site site, Action<UnitState>? change = null) =>
         new HandGateway(site, change).Run(100).Do(new Command.Reset()).Run(100);
 
     public static HandGateway Lifting(Site site) => Ready(site).Do(new Command.Start()).Run(100);

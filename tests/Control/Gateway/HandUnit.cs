@@ -17,7 +17,7 @@ internal sealed class HandUnit
 
     /// <param name="change">Alters the stored state first.</param>
     /// <param name="heard">False leaves it just started.</param>
-    public HandUnit(Site? site = null, Action<LiftState>? change = null, bool heard = true)
+    public HandUnit(Site? site = null, Action<UnitState>? change = null, bool heard = true)
     {
         site ??= Sites.Depot;
         Reports = MidStroke.Reports(site);
@@ -35,7 +35,7 @@ internal sealed class HandUnit
     public Trip First => Unit.Guard.Latch.First;
 
     /// <summary>As it is before its first weighing.</summary>
-    public static void Unweighed(LiftState state) => state.Stroke!.LandBack();
+    public static void Unweighed(UnitState state) => state.Stroke!.LandBack();
 
     /// <summary>The slab's own stiffness between two columns, by the code's equivalent beams.</summary>
     public double KnPerMm(int column, int other) => Unit.Check.Slabs[^1].Supports.StiffnessKnPerMm[column, other];

@@ -127,7 +127,7 @@ public class LiftingUnitTests
         hand.Unit.NotePeaks();
         hand.Shift(A1, heightMm: 2).Set(A1, report => report with { WindMS = 2 }).Step(500).Unit.NotePeaks();
 
-        hand.Unit.State.LoseTrack(Gap.Heights);
+        hand.Unit.State.LoseTrack(JournalGap.Heights);
         hand.Shift(A1, heightMm: 60).Step().Unit.NotePeaks();
 
         Assert.Equal([3, 9, eta], [hand.Stroke.PeakDifferenceMm[0], hand.Stroke.PeakReadings[(int)Gauge.Wind], hand.Stroke.PeakEta]);

@@ -23,7 +23,7 @@ internal static class MidStroke
         DriftMm = double.NaN,
     })];
 
-    public static string Checkpoint(Site site, Action<LiftState>? change)
+    public static string Checkpoint(Site site, Action<UnitState>? change)
     {
         var state = Checkpoints.Read(site, null);
         state.BeginStep(0, Phase.Lift);

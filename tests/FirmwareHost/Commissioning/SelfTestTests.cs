@@ -12,9 +12,9 @@ public class SelfTestTests
 
         var checks = new SelfTest(bench.Config, bench.Bench).Run().ToDictionary(check => check.What);
 
-        Assert.DoesNotContain(checks.Values, check => check.Verdict == Verdict.Fail);
+        Assert.DoesNotContain(checks.Values, check => check.Verdict == SelfTestVerdict.Fail);
         Assert.Contains("250 ms after the last toggle", checks["watchdog relay"].Found);
-        Assert.Equal(Verdict.Pass, checks["down contactor"].Verdict);
+        Assert.Equal(SelfTestVerdict.Pass, checks["down contactor"].Verdict);
         Assert.Equal("not fitted", checks["wind"].Found);
         Assert.Contains("100.0 mm", checks["height"].Found);
         Assert.Equal((0, false, Direction.Hold), (bench.Read().ScrewMm, bench.Pins.Main, bench.Pins.Motor));
@@ -60,7 +60,7 @@ public class SelfTestTests
             _ => inputs,
         };
 
-        var failure = Assert.Single(new SelfTest(bench.Config, bench.Bench).Run(), check => check.Verdict == Verdict.Fail);
+        var failure = Assert.Single(new SelfTest(bench.Config, bench.Bench).Run(), check => check.Verdict == SelfTestVerdict.Fail);
 
         Assert.Equal(what, failure.What);
         Assert.Contains(found, failure.Found);

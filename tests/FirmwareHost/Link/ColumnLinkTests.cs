@@ -99,7 +99,7 @@ public class ColumnLinkTests
         for (; !checking.IsCompleted; await Task.Delay(20))
             await broker.SendAsync(TestBroker.Frame(serial: 1, rightKey ? null : new byte[32]));
 
-        Assert.Equal(rightKey ? Verdict.Pass : Verdict.Fail, (await checking).Verdict);
+        Assert.Equal(rightKey ? SelfTestVerdict.Pass : SelfTestVerdict.Fail, (await checking).Verdict);
         Assert.Empty(broker.Reports);
     }
 

@@ -39,7 +39,7 @@ internal sealed class JogMove(LiftingUnit unit, int[] columns, Direction directi
         bool done = true;
         foreach (int column in columns)
         {
-            orders[column] = new(Speed, TargetMm(column));
+            orders[column] = new Order(SpeedShare: Speed, LevelMm: TargetMm(column));
             done &= Reached(column, TargetMm(column), boundsMm);
         }
 

@@ -23,7 +23,7 @@ internal sealed class NudgeMove(LiftingUnit unit, TrialStage? trial, int column)
     public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm)
     {
         double endMm = returning ? startMm : startMm + travelMm;
-        orders[column] = new(1, 0, ScrewMm: endMm);
+        orders[column] = new Order(SpeedShare: 1, LevelMm: 0, ScrewMm: endMm);
         bool there = (int)Direction * (endMm - Unit.Links[column].ScrewMm) <= Unit.Motion.ArrivalMm;
         bool done = there && returning;
         returning |= there;

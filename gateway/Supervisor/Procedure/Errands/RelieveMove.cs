@@ -25,7 +25,7 @@ internal sealed class RelieveMove(LiftingUnit unit, int column) : Move(unit)
     public override bool Plan(Span<Order> orders, ReadOnlySpan<double> boundsMm)
     {
         double shareKn = Math.Max(Unit.Forces.ExpectedKn[column], Rods.TautKn(Unit.Site.Jacks.CapacityKn));
-        orders[column] = new Order(Speed, LevelMm: floorMm, LoadKn: shareKn);
+        orders[column] = new Order(SpeedShare: Speed, LevelMm: floorMm, LoadKn: shareKn);
         return Unit.Links[column].LoadKn <= shareKn || Reached(column, floorMm, boundsMm);
     }
 

@@ -59,13 +59,14 @@ internal sealed class BreakOutMove : Move
             if (forming && HangsBack(column, riseMm, formed))
                 continue;
             double levelMm = Stroke.OriginMm[column] + riseMm + (formed * Shape.DepthMm[column]);
-            orders[column] = new(1, levelMm);
+            orders[column] = new Order(SpeedShare: 1, LevelMm: levelMm);
             done &= Reached(column, levelMm, boundsMm);
         }
 
         if (!done || ++group < groups.Length)
             return false;
-        (group, round) = (0, round + 1);
+        group = 0;
+        round++;
         return !forming;
     }
 

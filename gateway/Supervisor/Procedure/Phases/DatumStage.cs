@@ -66,7 +66,7 @@ internal sealed class DatumStage(LiftingUnit unit) : CrewStage(unit)
     {
         ref readonly Report report = ref Unit.Links[column];
         if (double.IsNaN(report.HeightMm))
-            Unit.Guard.Raise(new(new Breach(Cause.HeightLost), column));
+            Unit.Guard.Raise(Trip.AtColumn(column, Cause.HeightLost));
         bool wandered = count > 0 && Math.Abs(report.HeightMm - (sumsMm[column] / count)) > SteadyMm;
         if (wandered)
         {
@@ -82,7 +82,7 @@ internal sealed class DatumStage(LiftingUnit unit) : CrewStage(unit)
     private bool ZeroesAreSound()
     {
         for (int column = 0; column < sumsKn.Length; column++)
-            Unit.Guard.Raise(new(Breach.Beyond(Cause.LoadZero, sumsKn[column] / count, Unit.Thresholds.MostZeroKn), column));
+            Unit.Guard.Raise(new Trip(Breach.Beyond(Cause.LoadZero, sumsKn[column] / count, Unit.Thresholds.MostZeroKn), column));
         return !Unit.Guard.Latch.Tripped;
     }
 }

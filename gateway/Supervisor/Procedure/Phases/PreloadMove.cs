@@ -47,7 +47,7 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
 
             double expectedKn = Unit.Forces.ExpectedKn[column];
             planned[column] = new Order(
-                Speed,
+                SpeedShare: Speed,
                 LevelMm: ceilingMm + SeekMm,
                 ScrewMm: Unit.Links[column].ScrewMm + SlackGuard.MostMm - Math.Min(0, Stroke.Columns[column].UnloadedTravelMm)
                     + (1.5 * Math.Max(0, expectedKn) * mostMmPerKn),
@@ -98,7 +98,7 @@ internal sealed class PreloadMove(LiftingUnit unit) : Move(unit)
             return true;
 
         if (order.ScrewMm - report.ScrewMm <= Unit.Motion.ArrivalMm)
-            Unit.Guard.Raise(new(new Breach(Cause.NoLoad, report.LoadKn, expectedKn), column));
+            Unit.Guard.Raise(Trip.AtColumn(column, Cause.NoLoad, report.LoadKn, expectedKn));
 
         // Its neighbours carry the slab there, as high as the guard allows. It takes its share when they are all level.
         bool carried = Math.Min(order.LevelMm, boundsMm[column]) - steadyLevelMm <= Unit.Motion.ArrivalMm + LiftOffMm

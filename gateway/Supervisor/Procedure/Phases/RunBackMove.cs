@@ -32,12 +32,13 @@ internal sealed class RunBackMove(LiftingUnit unit) : Move(unit)
         if (!marked)
             MarkScrews();
 
-        (bool done, double leastRunMm) = (true, double.MaxValue);
+        bool done = true;
+        double leastRunMm = double.MaxValue;
         for (int column = 0; column < orders.Length; column++)
         {
             ref readonly Report report = ref Unit.Links[column];
             double endMm = startMm[column] + (rising ? SpareMm : -Unit.Site.Jacks.StrokeMm - OverrunMm);
-            orders[column] = new(1, 0, ScrewMm: endMm);
+            orders[column] = new Order(SpeedShare: 1, LevelMm: 0, ScrewMm: endMm);
             done &= rising ? endMm - report.ScrewMm <= Unit.Motion.ArrivalMm : report.AtBottom;
             leastRunMm = Math.Min(leastRunMm, startMm[column] - report.ScrewMm);
         }
@@ -45,7 +46,8 @@ internal sealed class RunBackMove(LiftingUnit unit) : Move(unit)
         if (rising)
             return done;
         LeftMm = Math.Max(0, State.ScrewsOutMm - leastRunMm);
-        (rising, marked) = (done, !done);
+        rising = done;
+        marked = !done;
         return false;
     }
 

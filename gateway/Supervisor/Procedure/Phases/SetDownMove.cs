@@ -66,7 +66,8 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         for (int column = 0; column < orders.Length; column++)
         {
             double floorMm = Math.Max(lowestMm[column], highestMm - Unit.Motion.BandMm);
-            orders[column] = new(near ? LandingSpeed : 1, floorMm, near ? 0 : Unit.Motion.RestartMm, ScrewEndMm(column));
+            orders[column] = new Order(SpeedShare: near ? LandingSpeed : 1, LevelMm: floorMm, RestartMm: near ? 0
+                : Unit.Motion.RestartMm, ScrewMm: ScrewEndMm(column));
 
             // A pin can be at the very end of the search. A screw that is still unloading its rods there is not cut short.
             done &= HasRunOut(column) || (HasFinished(column, boundsMm) && Unit.Links[column].Motor == Direction.Hold);
@@ -133,7 +134,7 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         Stroke.LandBack();
         if (Stroke.RestsAboveMm > StrokeState.BackWithinMm)
         {
-            Unit.Guard.Raise(new Trip(new Breach(Cause.LandedHigh, Stroke.RestsAboveMm)));
+            Unit.Guard.Raise(Trip.OfUnit(Cause.LandedHigh, Stroke.RestsAboveMm));
             Stroke.CallForLevels();
         }
 
@@ -144,7 +145,7 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
     private bool MayStillHang(int column) => !Unit.HasLandedAt(column) || (Stroke.Untared && !HasRunOut(column));
 
     private void TripOnItsPin(int column) =>
-        Unit.Guard.Raise(new Trip(new Breach(Cause.PinNotCarrying, Unit.Links[column].LoadKn), column));
+        Unit.Guard.Raise(Trip.AtColumn(column, Cause.PinNotCarrying, Unit.Links[column].LoadKn));
 
     /// <summary>Twice the arrival: the slab springs a little once the others have let go.</summary>
     private bool IsAsLowAsItsPinCanBe(int column) => Shape.LevelMm[column] - lowestMm[column] <= 2 * Unit.Motion.ArrivalMm;

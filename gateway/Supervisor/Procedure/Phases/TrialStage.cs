@@ -19,12 +19,21 @@ internal sealed class TrialStage(LiftingUnit unit) : CrewStage(unit)
 
     public override Phrase Doing => Phrase.Of("Proving each column: its name, its jack and its sensor.");
 
-    public void Await(int column) => (Nudged, lowestMm, highestMm) = (column, double.MaxValue, double.MinValue);
+    public void Await(int column)
+    {
+        Nudged = column;
+        lowestMm = double.MaxValue;
+        highestMm = double.MinValue;
+    }
 
     public override bool Tick()
     {
         if (Nudged >= 0 && double.IsFinite(Unit.Links[Nudged].HeightMm))
-            (lowestMm, highestMm) = (Math.Min(lowestMm, Unit.Links[Nudged].HeightMm), Math.Max(highestMm, Unit.Links[Nudged].HeightMm));
+        {
+            lowestMm = Math.Min(lowestMm, Unit.Links[Nudged].HeightMm);
+            highestMm = Math.Max(highestMm, Unit.Links[Nudged].HeightMm);
+        }
+
         return false;
     }
 

@@ -14,7 +14,7 @@ public class JournalCheckTests
     {
         var hand = Watch(Started().Shift(B2, movedMm));
 
-        Assert.Equal((cause, Gap.None), (hand.First.Cause, hand.Unit.State.Gap));
+        Assert.Equal((cause, JournalGap.None), (hand.First.Cause, hand.Unit.State.Gap));
         Assert.Equal(cause == Cause.MovedUnseen ? [B2, movedMm] : [-1, 0], [hand.First.Column, hand.First.Breach.Value], Sites.Near);
     }
 
@@ -27,8 +27,8 @@ public class JournalCheckTests
     {
         var hand = Watch(Started().Shift(B2, 9).Shift(B3, 9));
 
-        Assert.Equal((Gap.Heights, Cause.Unexplained), (hand.Unit.State.Gap, hand.First.Cause));
-        Assert.Equal(Gap.Heights, Watch(hand.Shift(B2, -9).Shift(B3, -9)).Unit.State.Gap);
+        Assert.Equal((JournalGap.Heights, Cause.Unexplained), (hand.Unit.State.Gap, hand.First.Cause));
+        Assert.Equal(JournalGap.Heights, Watch(hand.Shift(B2, -9).Shift(B3, -9)).Unit.State.Gap);
     }
 
     [Fact]
@@ -39,7 +39,7 @@ public class JournalCheckTests
 
         Watch(hand.Set(B2, report => report with { HeightMm = 520 }).Shift(B3, 9));
 
-        Assert.Equal((Cause.MovedUnseen, B2, Gap.None), (hand.First.Cause, hand.First.Column, hand.Unit.State.Gap));
+        Assert.Equal((Cause.MovedUnseen, B2, JournalGap.None), (hand.First.Cause, hand.First.Column, hand.Unit.State.Gap));
     }
 
     [Theory]
@@ -51,15 +51,15 @@ public class JournalCheckTests
 
         Watch(hand.Shift(B2, 30).Shift(B3, secondMovedMm));
 
-        Assert.Equal(cause == Cause.Swapped ? new Trip(new(cause), B2, B3) : new(new(cause, (int)Gap.Heights)), hand.First);
+        Assert.Equal(cause == Cause.Swapped ? new Trip(new(cause), B2, B3) : new(new(cause, (int)JournalGap.Heights)), hand.First);
     }
 
     /// <summary>An unrigged cell may read 4 % of 600 kN.</summary>
     [Theory]
-    [InlineData(2, 24.1, Gap.LoadedRods)]
-    [InlineData(1, 200, Gap.None)]
-    [InlineData(12, 24, Gap.None)]
-    internal void Two_loaded_cells_with_no_slab_rigged_cannot_be_explained(int loaded, double loadKn, Gap gap)
+    [InlineData(2, 24.1, JournalGap.LoadedRods)]
+    [InlineData(1, 200, JournalGap.None)]
+    [InlineData(12, 24, JournalGap.None)]
+    internal void Two_loaded_cells_with_no_slab_rigged_cannot_be_explained(int loaded, double loadKn, JournalGap gap)
     {
         var hand = Unrigged();
         for (var column = 0; column < loaded; column++)
@@ -70,13 +70,13 @@ public class JournalCheckTests
 
     /// <summary>Rods are taut above 1 % of 600 kN.</summary>
     [Theory]
-    [InlineData(Phase.Release, 2, 6, 6.1, Gap.LoadedRods)]
-    [InlineData(Phase.Survey, 2, 0, 200, Gap.LoadedRods)]
-    [InlineData(Phase.Release, 1, 0, 200, Gap.None)]
-    [InlineData(Phase.Release, 12, 0, 6, Gap.None)]
-    [InlineData(Phase.Survey, 2, 6.1, 200, Gap.None)]
-    [InlineData(Phase.Preload, 2, 0, 200, Gap.None)]
-    internal void Nor_can_two_that_were_slack_on_a_parked_slab(Phase phase, int loaded, double wasKn, double isKn, Gap gap)
+    [InlineData(Phase.Release, 2, 6, 6.1, JournalGap.LoadedRods)]
+    [InlineData(Phase.Survey, 2, 0, 200, JournalGap.LoadedRods)]
+    [InlineData(Phase.Release, 1, 0, 200, JournalGap.None)]
+    [InlineData(Phase.Release, 12, 0, 6, JournalGap.None)]
+    [InlineData(Phase.Survey, 2, 6.1, 200, JournalGap.None)]
+    [InlineData(Phase.Preload, 2, 0, 200, JournalGap.None)]
+    internal void Nor_can_two_that_were_slack_on_a_parked_slab(Phase phase, int loaded, double wasKn, double isKn, JournalGap gap)
     {
         var hand = Started(state =>
         {
@@ -91,18 +91,18 @@ public class JournalCheckTests
 
     [Fact]
     public void Loads_that_come_later_are_left_to_the_guards() =>
-        Assert.Equal(Gap.None, Watch(Watch(Unrigged()).SetAll(report => report with { LoadKn = 200 })).Unit.State.Gap);
+        Assert.Equal(JournalGap.None, Watch(Watch(Unrigged()).SetAll(report => report with { LoadKn = 200 })).Unit.State.Gap);
 
     /// <summary>The journal had got to epoch 20 of the gateway's boot 7.</summary>
     [Theory]
-    [InlineData(7, 24, 12, Gap.None)]
-    [InlineData(7, 25, 7, Gap.MissedMoves)]
-    [InlineData(7, 25, 6, Gap.None)]
-    [InlineData(8, 4, 12, Gap.None)]
-    [InlineData(8, 5, 12, Gap.MissedMoves)]
-    [InlineData(8, 20, 12, Gap.None)]
-    [InlineData(8, 25, 12, Gap.MissedMoves)]
-    internal void Most_columns_remembering_later_epochs_shows_an_old_journal(uint boot, uint epoch, int remembering, Gap gap)
+    [InlineData(7, 24, 12, JournalGap.None)]
+    [InlineData(7, 25, 7, JournalGap.MissedMoves)]
+    [InlineData(7, 25, 6, JournalGap.None)]
+    [InlineData(8, 4, 12, JournalGap.None)]
+    [InlineData(8, 5, 12, JournalGap.MissedMoves)]
+    [InlineData(8, 20, 12, JournalGap.None)]
+    [InlineData(8, 25, 12, JournalGap.MissedMoves)]
+    internal void Most_columns_remembering_later_epochs_shows_an_old_journal(uint boot, uint epoch, int remembering, JournalGap gap)
     {
         var hand = Started(state => state.MarkGateway(new(7, 20)));
         for (var column = 0; column < 12; column++)
@@ -155,15 +155,15 @@ public class JournalCheckTests
         var hand = Started(state =>
         {
             state.NoteBoots(Enumerable.Repeat(99u, 12));
-            state.LoseTrack(Gap.Heights);
+            state.LoseTrack(JournalGap.Heights);
         }).Shift(B2, 9).Shift(B3, 9);
         Assert.True(hand.Unit.Journal.HasBegun);
 
         hand.Step().Unit.Journal.Settle();
-        hand.Unit.State.LoseTrack(Gap.None);
+        hand.Unit.State.LoseTrack(JournalGap.None);
 
         Assert.Equal((true, 12), (hand.Unit.Journal.HasBegun, hand.Unit.State.Unproved.Length));
-        Assert.Equal(Gap.None, Watch(hand).Unit.State.Gap);
+        Assert.Equal(JournalGap.None, Watch(hand).Unit.State.Gap);
     }
 
     [Fact]
@@ -172,10 +172,10 @@ public class JournalCheckTests
         var hand = Unrigged();
         hand.Unit.State.Slabs[2].ParkUnrecorded();
 
-        Assert.Equal(Gap.UnrecordedSlab, Watch(hand).Unit.State.Gap);
+        Assert.Equal(JournalGap.UnrecordedSlab, Watch(hand).Unit.State.Gap);
     }
 
-    private static HandUnit Started(Action<LiftState>? change = null) => new(change: change, heard: false);
+    private static HandUnit Started(Action<UnitState>? change = null) => new(change: change, heard: false);
 
     private static HandUnit Unrigged() => Started(state =>
     {

@@ -14,11 +14,11 @@ public class NameTests
         var hand = Watched();
 
         Swap(hand, B2, B3);
-        Assert.Equal((Gap.Names, new Trip(new(Cause.Swapped), B2, B3)), (hand.Unit.State.Gap, hand.First));
-        Assert.Equal(Gap.Names, Watch(hand).Unit.State.Gap);
+        Assert.Equal((JournalGap.Names, new Trip(new(Cause.Swapped), B2, B3)), (hand.Unit.State.Gap, hand.First));
+        Assert.Equal(JournalGap.Names, Watch(hand).Unit.State.Gap);
 
         Swap(hand, B2, B3);
-        Assert.Equal(Gap.None, hand.Unit.State.Gap);
+        Assert.Equal(JournalGap.None, hand.Unit.State.Gap);
     }
 
     [Fact]
@@ -28,20 +28,20 @@ public class NameTests
 
         Swap(hand, A2, B2);
         Assert.Equal<int>([A2, B2], hand.Unit.State.Swapped);
-        Assert.Equal(Gap.Names, Watch(hand).Unit.State.Gap);
+        Assert.Equal(JournalGap.Names, Watch(hand).Unit.State.Gap);
 
         Swap(hand.Shift(A2, heightMm: 9), A2, B2);
-        Assert.Equal(Gap.Names, hand.Unit.State.Gap);
-        Assert.Equal(Gap.None, Watch(hand.Shift(B2, heightMm: -9)).Unit.State.Gap);
+        Assert.Equal(JournalGap.Names, hand.Unit.State.Gap);
+        Assert.Equal(JournalGap.None, Watch(hand.Shift(B2, heightMm: -9)).Unit.State.Gap);
     }
 
     [Theory]
-    [InlineData(Phase.Preload, true, Gap.None)]
-    [InlineData(Phase.BreakOut, true, Gap.None)]
-    [InlineData(Phase.SetDown, true, Gap.None)]
-    [InlineData(Phase.SetDown, false, Gap.Names)]
-    [InlineData(Phase.Lift, true, Gap.Names)]
-    internal void Loads_that_were_shifting_show_no_swap(Phase phase, bool begun, Gap gap)
+    [InlineData(Phase.Preload, true, JournalGap.None)]
+    [InlineData(Phase.BreakOut, true, JournalGap.None)]
+    [InlineData(Phase.SetDown, true, JournalGap.None)]
+    [InlineData(Phase.SetDown, false, JournalGap.Names)]
+    [InlineData(Phase.Lift, true, JournalGap.Names)]
+    internal void Loads_that_were_shifting_show_no_swap(Phase phase, bool begun, JournalGap gap)
     {
         var hand = Watched().SetAll(report => report with { Boot = report.Boot + 100 });
         hand.Unit.State.BeginStep(0, phase);
@@ -60,7 +60,7 @@ public class NameTests
     {
         var hand = Watched().SetAll(report => report with { Boot = report.Boot + 100 });
 
-        Assert.Equal(Gap.None, Watch(hand.Shift(B2, heightMm, loadKn: loadKn)).Unit.State.Gap);
+        Assert.Equal(JournalGap.None, Watch(hand.Shift(B2, heightMm, loadKn: loadKn)).Unit.State.Gap);
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public class NameTests
 
         Swap(hand, B2, B3);
 
-        Assert.Equal((Gap.Names, B2), (hand.Unit.State.Gap, hand.Unit.NameProof.Awaited));
+        Assert.Equal((JournalGap.Names, B2), (hand.Unit.State.Gap, hand.Unit.NameProof.Awaited));
         Assert.Equal((B3, null), (Pull(hand, B2), Pull(hand, B3)));
     }
 
@@ -144,7 +144,7 @@ public class NameTests
         return Watch(hand);
     }
 
-    private static HandUnit Lost(Site site) => Watch(new HandUnit(site, state => state.LoseTrack(Gap.Heights)));
+    private static HandUnit Lost(Site site) => Watch(new HandUnit(site, state => state.LoseTrack(JournalGap.Heights)));
 
     private static void Swap(HandUnit hand, int one, int other)
     {

@@ -143,6 +143,6 @@ public class PredictedForceTests
 
     private static double WindowKn(LiftingUnit unit) => unit.Model.Loads.WindowKn[B2];
 
-    private static HandUnit OnLongRods(Action<LiftState>? change) =>
+    private static HandUnit OnLongRods(Action<UnitState>? change) =>
         new(Sites.Depot with { Steps = [new LiftStep([2], 1.8, JacksAtM: 30)] }, change);
 }

@@ -7,7 +7,7 @@ namespace LiftControl.Gateway.Access;
 
 /// <summary>Who may do what, and who holds control. Each check answers null, or the refusal.</summary>
 /// <param name="accounts">Null in the demo, where everyone may do everything.</param>
-internal sealed class ControlDesk(Accounts? accounts, RefusalLog refusals, Action<Entry> journal)
+internal sealed class AccessControl(Accounts? accounts, RefusalLog refusals, Action<Entry> journal)
 {
     /// <summary>After this long without a command, and with the motors still, another operator may take over.</summary>
     private static readonly TimeSpan Away = TimeSpan.FromMinutes(10);

@@ -8,7 +8,7 @@ namespace LiftControl.Simulator;
 /// The crew's physical work: pulling wires, hanging rods, putting pins in. It follows the screen, so the simulated site keeps up
 /// whether the simulated crew or a person does the confirming.
 /// </summary>
-internal sealed class Hands(LiftPlant plant)
+internal sealed class CrewLabour(LiftPlant plant)
 {
     private const double PullMm = 60;
 
@@ -79,7 +79,8 @@ internal sealed class Hands(LiftPlant plant)
         if (nudged is not { } column || plant.Starts(column) == startsSeen[column])
             return;
         plant.PullWire(column, PullMm);
-        (pulled, startsSeen[column]) = (column, plant.Starts(column));
+        pulled = column;
+        startsSeen[column] = plant.Starts(column);
     }
 
     /// <summary>The wire is that of the column which really has the name, whichever computer answers to it.</summary>

@@ -4,7 +4,7 @@ using LiftControl.Supervision;
 namespace LiftControl.Dashboard.Lift;
 
 /// <summary>The style that marks a value. It follows the snapshot's own limits and alarms: the page judges nothing.</summary>
-internal static class Concern
+internal static class WarningStyle
 {
     public const string None = "";
     public const string Warning = "warning";

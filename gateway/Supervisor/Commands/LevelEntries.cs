@@ -7,7 +7,7 @@ namespace LiftControl.Supervision;
 /// Takes what people measure of the slab and its columns, by tape or by level. A figure that no other witness bears out is questioned
 /// before it moves anything. Each method returns why it was refused, or null; a refused entry changes no rise.
 /// </summary>
-internal sealed class LevelDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk entries)
+internal sealed class LevelEntries(LiftingUnit unit, Sequencer sequencer, CrewEntries entries)
 {
     /// <summary>No slab stands further than this from its neighbours in one piece, unless its own wire says so too.</summary>
     private const double MostOutMm = 50;

@@ -3,7 +3,7 @@ using LiftControl.Core;
 namespace LiftControl.Supervision;
 
 /// <summary>The slab has been set down. Wires, holes and, where those leave it in doubt, the level say how it rests.</summary>
-internal sealed class SurveyStage(LiftingUnit unit) : CrewStage(unit)
+internal sealed class LandingSurveyStage(LiftingUnit unit) : CrewStage(unit)
 {
     /// <summary>For the wires' steady readings to forget the landing.</summary>
     private const int SettleCycles = 80;

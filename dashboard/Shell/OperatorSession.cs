@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Components.Forms;
 namespace LiftControl.Dashboard.Shell;
 
 /// <summary>One open page's line to the gateway: it sends in the person's name, and keeps the answer for them to read.</summary>
-internal sealed class Desk(Station station)
+internal sealed class OperatorSession(Station station)
 {
     private const int OutOfDateMs = 3000;
     private const int DoneShownMs = 4000;

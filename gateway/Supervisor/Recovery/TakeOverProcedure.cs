@@ -7,7 +7,7 @@ using LiftControl.Core.Thresholds;
 namespace LiftControl.Supervision;
 
 /// <summary>Makes a state for a lift that the journal does not know, from an engineer's step and measured rises.</summary>
-internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryDesk entries)
+internal sealed class TakeOverProcedure(LiftingUnit unit, Sequencer sequencer, CrewEntries entries)
 {
     /// <summary>How far from a stroke's nominal ends a slab can be: low holes, shims, and the headroom.</summary>
     private const double BeyondEndsMm = 25;
@@ -20,7 +20,7 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
 
     private Grid Grid => unit.Site.Grid;
 
-    private LiftState State => unit.State;
+    private UnitState State => unit.State;
 
     /// <summary>Returns why it was refused, or null. A refusal changes nothing.</summary>
     public CommandRefusal? TakeOver(Command.TakeOver command)
@@ -52,7 +52,8 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
 
     private CommandRefusal? Implausible(FoundSlab found)
     {
-        (double fromMm, double toMm) = (found.FromMm, found.Model.NominalRiseMm);
+        double fromMm = found.FromMm;
+        double toMm = found.Model.NominalRiseMm;
         if (found.TopMm < fromMm - BeyondEndsMm || found.LowestLevelMm > toMm + unit.Shape.DeepestMm + BeyondEndsMm)
         {
             return new CommandRefusal(RefusalCode.BadValue, Phrase.Of(
@@ -107,7 +108,7 @@ internal sealed class TakeOverDesk(LiftingUnit unit, Sequencer sequencer, EntryD
     private CommandRefusal? Begin(int index, FoundSlab? found)
     {
         bool carried = unit.RodsCarry;
-        bool nothingMissed = index == State.StepIndex && State.Gap is Gap.None or Gap.UnrecordedSlab;
+        bool nothingMissed = index == State.StepIndex && State.Gap is JournalGap.None or JournalGap.UnrecordedSlab;
         unit.Journal.Settle();
         unit.SecondReadings.Forget();
         if (!nothingMissed)

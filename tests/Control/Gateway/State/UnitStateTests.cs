@@ -3,11 +3,11 @@ using LiftControl.Supervision;
 
 namespace LiftControl.Control.Tests.Gateway;
 
-public class LiftStateTests
+public class UnitStateTests
 {
     private static readonly Trip Stall = new(new(Cause.Stalled), 5);
 
-    private readonly LiftState state = Checkpoints.Parse(MidStroke.Checkpoint(Sites.Depot, null));
+    private readonly UnitState state = Checkpoints.Parse(MidStroke.Checkpoint(Sites.Depot, null));
 
     [Theory]
     [InlineData(Phase.Preload, true, false, false)]
@@ -109,11 +109,12 @@ public class LiftStateTests
     {
         var fresh = Checkpoints.Read(Sites.Depot, null);
         fresh.Rig(state.Stroke!);
-        fresh.LoseTrack(Gap.LoadedRods);
+        fresh.LoseTrack(JournalGap.LoadedRods);
 
         fresh.TakeOver(3, Phase.Level);
 
-        Assert.Equal((3, Phase.Level, Gap.None, null, true), (fresh.StepIndex, fresh.Phase, fresh.Gap, fresh.Stroke, fresh.Commissioned));
+        Assert.Equal((3, Phase.Level, JournalGap.None, null, true),
+            (fresh.StepIndex, fresh.Phase, fresh.Gap, fresh.Stroke, fresh.Commissioned));
     }
 
     [Fact]

@@ -1,7 +1,7 @@
 namespace LiftControl.Plant;
 
 /// <summary>The errors of one draw-wire, for the error that a site declares between two neighbours' wires.</summary>
-internal static class WireGrade
+internal static class WireTolerances
 {
     private static readonly Grade Best = new(DeclaredMm: 0.3, NonlinearityMm: 0, CalibrationErrorMm: 0.1);
 

@@ -3,7 +3,7 @@ using LiftControl.Core.Sites;
 namespace LiftControl.Plant;
 
 /// <summary>The mechanics of one stroke, from rigging to release: where the screws put the slab, and what the rods carry.</summary>
-internal sealed class Stroke
+internal sealed class PlantStroke
 {
     /// <summary>Weather and wear begin at this mean rise. The slab has been weighed by then, so the weighing cannot absorb them.</summary>
     private const double TravelsFromMm = 30;
@@ -33,7 +33,7 @@ internal sealed class Stroke
     private int? looseCoupler;
     private long? travelMs;
 
-    public Stroke(Site site, Rigging rigging, Jack[] jacks, PlantSettings settings, Dice dice)
+    public PlantStroke(Site site, Rigging rigging, Jack[] jacks, PlantSettings settings, Dice dice)
     {
         Rigging = rigging;
         this.jacks = jacks;
@@ -57,7 +57,7 @@ internal sealed class Stroke
     public double[] RiseMm { get; }
 
     /// <summary>How the slab moves in the next advance only.</summary>
-    public Movement NextMovement { get; set; }
+    public RestShift NextMovement { get; set; }
 
     /// <summary>With the slab's ringing. Slack rods carry nothing.</summary>
     public double RodKn(int column)
@@ -82,7 +82,7 @@ internal sealed class Stroke
         loads.NoteBending();
 
         ringing.Follow(elapsedMs, NextMovement);
-        NextMovement = Movement.Steady;
+        NextMovement = RestShift.Steady;
         for (int column = 0; column < RiseMm.Length; column++)
             RiseMm[column] = slab.RiseMm[column] + ringing.OffsetMm[column];
     }

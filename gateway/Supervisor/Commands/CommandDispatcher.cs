@@ -4,7 +4,7 @@ using LiftControl.Core.Protocol;
 namespace LiftControl.Supervision;
 
 /// <summary>Carries out each command that the interlocks allow. Each method returns why it was refused after all, or null.</summary>
-internal sealed class CommandDesk
+internal sealed class CommandDispatcher
 {
     /// <summary>29 CFR 1926.705(j).</summary>
     private const int OshaManualJacks = 14;
@@ -13,13 +13,13 @@ internal sealed class CommandDesk
     private readonly Sequencer sequencer;
     private readonly Interlocks interlocks;
     private readonly PermitIssuer permits;
-    private readonly EntryDesk entries;
-    private readonly LevelDesk levels;
-    private readonly TakeOverDesk takeOver;
+    private readonly CrewEntries entries;
+    private readonly LevelEntries levels;
+    private readonly TakeOverProcedure takeOver;
     private readonly WayDown wayDown;
     private readonly StopHold hold;
 
-    public CommandDesk(LiftingUnit unit, Sequencer sequencer, Interlocks interlocks, DutyList duties, PermitIssuer permits)
+    public CommandDispatcher(LiftingUnit unit, Sequencer sequencer, Interlocks interlocks, DutyList duties, PermitIssuer permits)
     {
         this.unit = unit;
         this.sequencer = sequencer;
@@ -118,7 +118,7 @@ internal sealed class CommandDesk
         unit.State.Withdraw(Chore.Nudged, unit.IdOf(column));
         unit.State.DoubtNames([column]);
         (sequencer.Stage as TrialStage)?.Await(-1);
-        return Do(() => unit.Guard.Raise(new Trip(new Breach(Cause.TrialFailed), column)));
+        return Do(() => unit.Guard.Raise(Trip.AtColumn(column, Cause.TrialFailed)));
     }
 
     private CommandRefusal? Jog(Command.Jog jog)

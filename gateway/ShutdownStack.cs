@@ -1,17 +1,17 @@
 namespace LiftControl.Gateway;
 
 /// <summary>What has been started so far, to be ended in the reverse order, even if the start fails half-way.</summary>
-internal sealed class Parts : IAsyncDisposable
+internal sealed class ShutdownStack : IAsyncDisposable
 {
     private readonly Stack<Func<Task>> endings = new();
 
-    private Parts()
+    private ShutdownStack()
     {
     }
 
-    public static async Task<T> AssembleAsync<T>(Func<Parts, Task<T>> assemble)
+    public static async Task<T> AssembleAsync<T>(Func<ShutdownStack, Task<T>> assemble)
     {
-        Parts parts = new();
+        ShutdownStack parts = new();
         try
         {
             return await assemble(parts);

@@ -5,7 +5,7 @@ namespace LiftControl.Supervision;
 /// <summary>
 /// Takes what people confirm and measure. Each method returns why it was refused, or null; a refused entry changes nothing.
 /// </summary>
-internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, DutyList duties)
+internal sealed class CrewEntries(LiftingUnit unit, Sequencer sequencer, DutyList duties)
 {
     /// <summary>
     /// The code allows 0 to −15 mm (GBJ 130-90 7.1.2). Shims can mend a little more; beyond this it is a mistyped figure.
@@ -66,7 +66,8 @@ internal sealed class EntryDesk(LiftingUnit unit, Sequencer sequencer, DutyList 
                 Phrase.Of($"A reading is of wind, plumb or drift, and from 0 to {MostReading}."));
         if (reading.Column is not null && Unknown([reading.Column]) is { } unknown)
             return unknown;
-        unit.Gauges.Enter(reading.Gauge, new(reading.Value, reading.Column is null ? -1 : unit.IndexOf(reading.Column), unit.NowMs, by));
+        unit.Gauges.Enter(reading.Gauge,
+            new GaugeReading(reading.Value, reading.Column is null ? -1 : unit.IndexOf(reading.Column), unit.NowMs, by));
         unit.State.KeepReadings(unit.Gauges.EntriesOverLimit());
         return null;
     }

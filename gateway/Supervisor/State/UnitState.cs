@@ -7,7 +7,7 @@ namespace LiftControl.Supervision;
 /// All that the gateway must still know after a restart. It changes only through the operations here and on its parts. It is stored
 /// as it stands, so its names are part of the journal's format.
 /// </summary>
-internal sealed class LiftState
+internal sealed class UnitState
 {
     public required int Format { get; init; }
 
@@ -61,9 +61,9 @@ internal sealed class LiftState
     public TripState? LatchedTrip => Trip is { IsReset: false } trip && trip.First.Kind() != TripKind.Start ? trip : null;
 
     /// <summary>Why the gateway does not know where the slab is, if it does not.</summary>
-    public Gap Gap { get; private set; }
+    public JournalGap Gap { get; private set; }
 
-    /// <summary>The two columns of <see cref="Gap.Names"/>.</summary>
+    /// <summary>The two columns of <see cref="JournalGap.Names"/>.</summary>
     public ImmutableArray<int> Swapped { get; private set; } = [];
 
     /// <summary>The gateway's boot and its epoch when this was stored; null if that was not stored.</summary>
@@ -90,7 +90,7 @@ internal sealed class LiftState
         _ => false,
     };
 
-    public static LiftState AtStart(Site site, int format, string shape) => new()
+    public static UnitState AtStart(Site site, int format, string shape) => new()
     {
         Format = format,
         Shape = shape,
@@ -177,7 +177,7 @@ internal sealed class LiftState
 
     public void NoteRelief() => Trip = Trip is null ? null : Trip with { Relieved = true };
 
-    public void LoseTrack(Gap gap) => Gap = gap;
+    public void LoseTrack(JournalGap gap) => Gap = gap;
 
     /// <summary>No earlier inspection was of this.</summary>
     public void NoteSwapped(int one, int other)
@@ -190,7 +190,7 @@ internal sealed class LiftState
     public void TakeOver(int stepIndex, Phase phase)
     {
         BeginStep(stepIndex, phase);
-        Gap = Gap.None;
+        Gap = JournalGap.None;
         Stroke = null;
         Commissioned = true;
     }
@@ -230,7 +230,7 @@ internal sealed record StandingEntry(Gauge Gauge, double Value, int Column, stri
 internal readonly record struct GatewayMark(uint Boot, uint Epoch);
 
 /// <summary>What the journal cannot explain. The numbers stand in trips, so they never change.</summary>
-internal enum Gap
+internal enum JournalGap
 {
     None = 0,
     LoadedRods = 1,
