@@ -44,8 +44,11 @@ public sealed class ColumnController(ColumnSettings settings, uint boot)
 
         Direction allowed = guard.Allow(permits.DirectionAt(nowMs), running: outputs.Motor, inputs, permits.Latest);
         double speedShare = drive.SpeedShare(allowed, permits.Latest, height.Mm, inputs, outputs, nowMs);
-        outputs =
-            new(speedShare > 0 ? allowed : Direction.Hold, speedShare, guard.AllowPower(permits.HasPowerAt(nowMs)), !outputs.Watchdog);
+        outputs = new ColumnOutputs(
+            Motor: speedShare > 0 ? allowed : Direction.Hold,
+            SpeedShare: speedShare,
+            Main: guard.AllowPower(permits.HasPowerAt(nowMs)),
+            Watchdog: !outputs.Watchdog);
         if (outputs.Motor != Direction.Hold)
             lastRunMs = nowMs;
 

@@ -108,7 +108,7 @@ public sealed class Supervisor
         return Checkpoints.Write(unit.State);
     }
 
-    private Watched Situation() => new(
+    private WatchedMove Situation() => new(
         Rigged: unit.State.Stroke is not null,
         Moving: sequencer.Runner.Direction,
         sequencer.Manual,

@@ -1,26 +1,7 @@
-using System.Collections.Immutable;
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
 
 namespace LiftControl.Supervision;
-
-/// <summary>What the gateway's guard needs to know of the move in hand. It takes no other word from the procedure.</summary>
-/// <param name="HangsFree">The whole slab should be on the rods, so that every load can be predicted.</param>
-/// <param name="ResetEpoch">A column's trip from before this epoch has been reset, though it may not have heard yet.</param>
-internal readonly record struct Watched(bool Rigged, Direction Moving, bool Manual, bool HangsFree, uint ResetEpoch, double Eta)
-{
-    /// <summary>The rises at which the slab rests on its supports; null unless it does.</summary>
-    public ImmutableArray<double>? RestMm { get; init; }
-
-    /// <summary>A person has sent the slab to its nearest rest.</summary>
-    public bool HeadsForRest { get; init; }
-
-    /// <summary>The load cells rule out the shape that the wires give.</summary>
-    public bool Contradicted { get; init; }
-}
-
-/// <summary>All that the gateway's guard sees.</summary>
-internal sealed record Senses(ColumnLinks Links, SlabShape Shape, RodForces Forces, Gauges Gauges, WireLedger Wires, LoadChange LoadChange);
 
 /// <summary>The gateway's veto. It starts tripped, latches its first cause, and wants nothing to move.</summary>
 internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
@@ -55,7 +36,7 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
     /// <summary>What is wrong now and forbids a reset, whatever was latched.</summary>
     public Trip? Standing => standing ?? Surroundings.Forbidding;
 
-    public void Watch(in Watched move, long atMs)
+    public void Watch(in WatchedMove move, long atMs)
     {
         nowMs = atMs;
         standing = null;
@@ -87,14 +68,14 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
     }
 
     /// <summary>Latches a trip, and forbids a reset until the next cycle.</summary>
-    public void Stand(Trip trip)
+    public void RaiseAndBlockReset(Trip trip)
     {
         if (trip.Breach.Found)
             standing ??= trip;
         Raise(trip);
     }
 
-    private void WatchColumns(in Watched move)
+    private void WatchColumns(in WatchedMove move)
     {
         bool mostAreStale = 2 * links.CountStale(nowMs) > links.Count;
         for (int column = 0; column < links.Count; column++)
@@ -103,18 +84,20 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
             Breach breach = links.TakeNews(column).Or(report.Epoch >= move.ResetEpoch ? report.Trip : default);
             if (breach.Found)
                 Raise(Explain(breach, column, move));
-            Stand(new Trip(senses.Wires.Watch(column), column));
+            RaiseAndBlockReset(new Trip(senses.Wires.Watch(column), column));
 
             long ageMs = links.AgeMs(column, nowMs);
-            if (ageMs > links.SilentMs)
-                Stand(mostAreStale ? Trip.OfUnit(Cause.NetworkSilent) : Trip.AtColumn(column, Cause.ColumnSilent, ageMs, links.SilentMs));
+            if (ageMs > links.SilentMs && mostAreStale)
+                RaiseAndBlockReset(Trip.OfUnit(Cause.NetworkSilent));
+            else if (ageMs > links.SilentMs)
+                RaiseAndBlockReset(Trip.AtColumn(column, Cause.ColumnSilent, ageMs, links.SilentMs));
             else if (report.Standing != Cause.None)
-                standing ??= new(StandingIn(report), column);
+                standing ??= new Trip(StandingIn(report), column);
         }
     }
 
     /// <summary>A column sees only itself. Load that it loses while the slab stays on its supports is its rigging settling.</summary>
-    private Trip Explain(Breach breach, int column, in Watched move) => breach.Cause switch
+    private Trip Explain(Breach breach, int column, in WatchedMove move) => breach.Cause switch
     {
         Cause.Overload when !move.Rigged => new(breach with { Cause = Cause.LoadZero }, column),
         Cause.Overload => BlameForce(breach, column),
@@ -133,7 +116,7 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
     /// The fourth signal: rod forces must be those that the reported heights would cause. Too much is left to the columns' own
     /// overload trips, which know when a jack is being relieved. Rods that were light before a move down began may stay so.
     /// </summary>
-    private void WatchForces(in Watched move)
+    private void WatchForces(in WatchedMove move)
     {
         bool predictable = move.HangsFree && move.Moving != Direction.Hold;
         for (int column = 0; column < links.Count; column++)
@@ -148,7 +131,7 @@ internal sealed class GatewayGuard(Site site, Senses senses, Cause startedBy)
         }
     }
 
-    private void WatchShapeByLoads(in Watched move)
+    private void WatchShapeByLoads(in WatchedMove move)
     {
         if (!move.HangsFree || !move.Contradicted)
             shapeAgreedMs = nowMs;

@@ -36,9 +36,9 @@ internal sealed class JournalCheck(LiftingUnit unit, GatewayMark? stored)
         if (State is { Gap: JournalGap.None, Stroke: null, Phase: Phase.Checklist } && unit.LowestSlab.Unrecorded)
             State.LoseTrack(JournalGap.UnrecordedSlab);
         if (State.Gap == JournalGap.Names)
-            unit.Guard.Stand(Trip.Between(State.Swapped[0], State.Swapped[1], Cause.Swapped));
+            unit.Guard.RaiseAndBlockReset(Trip.Between(State.Swapped[0], State.Swapped[1], Cause.Swapped));
         else if (State.Gap != JournalGap.None)
-            unit.Guard.Stand(Trip.OfUnit(Cause.Unexplained, (int)State.Gap));
+            unit.Guard.RaiseAndBlockReset(Trip.OfUnit(Cause.Unexplained, (int)State.Gap));
     }
 
     /// <summary>An engineer has said where the slab is.</summary>

@@ -87,7 +87,9 @@ internal abstract class Move(LiftingUnit unit) : Stage(unit)
         {
             double stopsAtMm = Math.Min(bandEndMm, stairs.WaitsAtMm(column));
             double restartMm = Math.Max(0, stopsAtMm - stairs.KeepingUpMm(column) - caughtUpMm);
-            orders[column] = arriving ? new Order(SpeedShare: 1, targetMm) : new Order(SpeedShare: 1, sign * stopsAtMm, restartMm);
+            orders[column] = arriving
+                ? new Order(SpeedShare: 1, LevelMm: targetMm)
+                : new Order(SpeedShare: 1, LevelMm: sign * stopsAtMm, RestartMm: restartMm);
         }
 
         // A stiff slab can carry a light column along on slack rods, always at its ceiling. Its screw must keep up all the same.

@@ -12,11 +12,13 @@ internal sealed class Page(string path)
     private static readonly MarkdownPipeline GitHub =
         new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
 
+    private static readonly string[] Readmes = ["", "languages", "gateway/Supervisor", "firmware-host/Controller"];
+
     private readonly MarkdownDocument document = Markdown.Parse(File.ReadAllText(path), GitHub);
 
     public static IEnumerable<Page> All => Directory.GetFiles(Repository.PathOf("docs"), "*.md")
         .Concat(Directory.GetFiles(Repository.PathOf("hardware"), "*.md"))
-        .Append(Repository.PathOf("README.md"))
+        .Concat(Readmes.Select(folder => Repository.PathOf(System.IO.Path.Combine(folder, "README.md"))))
         .Select(file => new Page(file));
 
     public string Path => path;

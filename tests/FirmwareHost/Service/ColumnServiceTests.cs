@@ -64,7 +64,7 @@ public class ColumnServiceTests
         using var broker = new TestBroker();
         await broker.Server.StartAsync();
         using var stop = new CancellationTokenSource(2 * Eventually.Patience);
-        var bench = new Watched(new BenchJack(broker.Config.SpeedMmS, TimeProvider.System));
+        var bench = new WatchedMove(new BenchJack(broker.Config.SpeedMmS, TimeProvider.System));
         var broken = false;
         var devices = new SimulatedBoard(broker.Config, bench, TimeProvider.System).Devices with
         {
@@ -116,7 +116,7 @@ public class ColumnServiceTests
             await socket.ReceiveAsync(new byte[64], stop);
     }
 
-    private sealed class Watched(IJack jack) : IJack
+    private sealed class WatchedMove(IJack jack) : IJack
     {
         public ColumnOutputs Pins { get; private set; }
 

@@ -148,6 +148,27 @@ public sealed class ApiTests : IAsyncLifetime, IAsyncDisposable
     }
 
     [Fact]
+    public async Task A_refusal_has_its_code_in_the_answer_and_in_the_journal()
+    {
+        using Caller day = bench.Call("day"), night = bench.Call("night"), stranger = new(day.Http.BaseAddress!);
+        static async Task<string?> CodeOf(Caller caller, string path) =>
+            (await (await caller.Http.PostAsync(path, null)).Content.ReadFromJsonAsync<System.Text.Json.JsonElement>())
+            .TryGetProperty("code", out var code) ? code.GetString() : null;
+        await bench.RunAsync(1000);
+
+        Assert.Equal("tripped", await CodeOf(day, "/api/start"));
+        Assert.Null(await CodeOf(day, "/api/reset"));
+        Assert.Equal("not-tripped", await CodeOf(day, "/api/reset"));
+        Assert.Equal("chores-open", await CodeOf(day, "/api/start"));
+        Assert.Equal("not-in-control", await CodeOf(night, "/api/start"));
+        Assert.Equal("wrong-role", await CodeOf(day, "/api/site"));
+        Assert.Equal("not-signed-in", await CodeOf(stranger, "/api/start"));
+        Assert.Equal("bad-request", await CodeOf(day, "/api/nothing"));
+        Assert.Equal([RefusalCode.Tripped, null, RefusalCode.NotTripped, RefusalCode.ChoresOpen], bench.Station.Journal.Events<Entry.Lift>()
+            .Select(each => each.Entry.Event).OfType<LiftEvent.Commanded>().Select(commanded => commanded.Reply.Code));
+    }
+
+    [Fact]
     public async Task An_engineer_loads_a_site_that_agrees_with_the_lift_so_far()
     {
         using Caller day = bench.Call("day"), engineer = bench.Call("engineer");

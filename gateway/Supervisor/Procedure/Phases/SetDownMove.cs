@@ -66,8 +66,11 @@ internal sealed class SetDownMove(LiftingUnit unit) : Move(unit)
         for (int column = 0; column < orders.Length; column++)
         {
             double floorMm = Math.Max(lowestMm[column], highestMm - Unit.Motion.BandMm);
-            orders[column] = new Order(SpeedShare: near ? LandingSpeed : 1, LevelMm: floorMm, RestartMm: near ? 0
-                : Unit.Motion.RestartMm, ScrewMm: ScrewEndMm(column));
+            orders[column] = new Order(
+                SpeedShare: near ? LandingSpeed : 1,
+                LevelMm: floorMm,
+                RestartMm: near ? 0 : Unit.Motion.RestartMm,
+                ScrewMm: ScrewEndMm(column));
 
             // A pin can be at the very end of the search. A screw that is still unloading its rods there is not cut short.
             done &= HasRunOut(column) || (HasFinished(column, boundsMm) && Unit.Links[column].Motor == Direction.Hold);

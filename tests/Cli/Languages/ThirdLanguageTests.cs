@@ -1,0 +1,91 @@
+using System.Net;
+using System.Text.Json;
+using System.Xml.Linq;
+
+namespace LiftControl.Cli.Tests.Languages;
+
+/// <summary>A made-up language, "xx", which is English in brackets. It is one file, made as a translator would make it.</summary>
+public sealed class ThirdLanguageTests : IDisposable
+{
+    private readonly Folder folder = new();
+    private readonly XElement catalogue = XElement.Load(Repository.PathOf("languages/Messages.resx"));
+
+    public ThirdLanguageTests()
+    {
+        foreach (var value in catalogue.Elements("data").Elements("value"))
+            value.Value = value.Value == "en" ? "xx" : $"⟦{value.Value}⟧";
+    }
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task A_finding_and_the_sheet_are_worded_in_it()
+    {
+        var said = await RunAsync(1, "check", Example("warehouse-unstable"), "--lang", "xx", "--report", folder["sheet.html"]);
+
+        Assert.Matches(@"⟦Step 20: ⟦η of ⟦the column group⟧ is \d", said);
+        Assert.Contains("⟦The slabs while lifting (3.2)⟧", WebUtility.HtmlDecode(File.ReadAllText(folder["sheet.html"])));
+    }
+
+    [Fact]
+    public async Task A_page_and_the_api_speak_it_to_a_browser_that_asks()
+    {
+        using var demo = Start("demo", "--urls", "http://127.0.0.1:0");
+        using var browser = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        browser.BaseAddress = new Uri(await demo.SaysAsync(@"(http://127\.0\.0\.1:\d+)"));
+        browser.DefaultRequestHeaders.Add("Accept-Language", "xx-YY, en;q=0.5");
+
+        var page = WebUtility.HtmlDecode(await browser.GetStringAsync("/"));
+        var doing = JsonElement.Parse(await browser.GetStringAsync("/api/status")).GetProperty("doing");
+
+        Assert.All(["<html lang=\"xx\">", "⟦STOP⟧", "⟦Programme⟧", ">EN</button>", ">中文</button>"], text => Assert.Contains(text, page));
+        Assert.Equal(["en", "zh", "xx"], doing.EnumerateObject().Select(field => field.Name));
+        Assert.StartsWith("⟦", doing.GetProperty("xx").GetString());
+    }
+
+    [Fact]
+    public async Task The_journal_keeps_it_for_the_record()
+    {
+        await RunAsync(1, "simulate", Example("depot"), "--steps", "1", "--fault", "slab-snag:B2@20", "--data", folder["data"]);
+        await RunAsync(0, "report", "--data", folder["data"], "--out", folder["record"], "--lang", "xx");
+
+        Assert.Contains("⟦B2 stopped the lift: ⟦it is overloaded", WebUtility.HtmlDecode(File.ReadAllText(folder["record/record.html"])));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("No file at all.")]
+    [InlineData("{0} and {1}")]
+    public async Task An_entry_that_is_empty_or_has_other_holes_reads_in_English(string translation)
+    {
+        catalogue.Descendants("value").Single(value => value.Value.StartsWith("⟦{0}: no such file", StringComparison.Ordinal))
+            .Value = translation;
+
+        Assert.StartsWith("absent.toml: no such file.", await RunAsync(2, "check", "absent.toml", "--lang", "xx"));
+    }
+
+    [Fact]
+    public async Task A_catalogue_that_cannot_be_read_is_named_before_anything_is_done()
+    {
+        folder.Write("Messages.yy.resx", "<root><data>");
+
+        Assert.Matches(@"Messages\.yy\.resx: this is not a \.resx file.*[Ll]ine 1", await RunAsync(2, "init", folder["site.toml"]));
+        Assert.False(File.Exists(folder["site.toml"]));
+    }
+
+    private static string Example(string name) => Repository.PathOf($"examples/{name}.toml");
+
+    private Child Start(params string[] arguments)
+    {
+        catalogue.Save(folder["Messages.xx.resx"]);
+        return new Child(Child.Built("liftctl"), arguments) { Variables = { [Core.Languages.FolderVariable] = folder[""] } }.Start();
+    }
+
+    private async Task<string> RunAsync(int status, params string[] arguments)
+    {
+        using var liftctl = Start(arguments);
+        await liftctl.Process.WaitForExitAsync().WaitAsync(3 * Eventually.Patience);
+        Assert.True(liftctl.Process.ExitCode == status, liftctl.Said);
+        return liftctl.Said.Trim();
+    }
+}
