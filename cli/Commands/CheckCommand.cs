@@ -29,14 +29,15 @@ internal static class CheckCommand
             Language language = Printout.LanguageOf(parsed);
             string? sheet = parsed.GetValue(report);
             if (sheet is not null && Path.GetExtension(sheet).ToUpperInvariant() is not (".HTML" or ".HTM"))
-                throw new BadInputException($"--report {sheet}: the calculation sheet is a web page. Give a name that ends in .html.");
+                throw BadInputException.Of(
+                    Phrase.Of($"--report {sheet}: the calculation sheet is a web page. Give a name that ends in .html."));
 
             Site loaded = SiteFile.Load(parsed.GetRequiredValue(site));
             SiteCheck check = SiteCheck.Run(loaded, parsed.GetValue(fillers) is { } lots ? FillerTable.Load(lots, loaded) : []);
             if (sheet is not null)
             {
                 OutputFile.Write(sheet, await CalculationSheet.RenderAsync(check, language));
-                await parsed.InvocationConfiguration.Error.WriteLineAsync($"Wrote {sheet}.");
+                await parsed.InvocationConfiguration.Error.WriteLineAsync(Phrase.Of($"Wrote {sheet}.").In(language));
             }
 
             if (parsed.GetValue(json))

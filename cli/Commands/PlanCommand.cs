@@ -54,21 +54,23 @@ internal static class PlanCommand
     {
         null => null,
         _ when keepBowl || site.Mode != LiftMode.Bowl =>
-            throw new BadInputException(
-                "--bowl-depth limits a proposed curve. Give it only for a site with mode = \"bowl\", and without --keep-bowl."),
+            throw BadInputException.Of(Phrase.Of(
+                "--bowl-depth limits a proposed curve. Give it only for a site with mode = \"bowl\", and without --keep-bowl.")),
         _ when double.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out double depthMm)
             && DepthMm.Contains(depthMm) => depthMm,
-        _ => throw new BadInputException($"--bowl-depth is {Spelling.Quote(given)}; it must be a number of millimetres {DepthMm}."),
+        _ => throw BadInputException.Of(
+            Phrase.Of($"--bowl-depth is {Spelling.Quote(given)}; it must be a number of millimetres {DepthMm.Words()}.")),
     };
 
     private static void RequireAnotherFile(string path, string target)
     {
         if (string.IsNullOrWhiteSpace(target) || Directory.Exists(target))
-            throw new BadInputException($"--out {Spelling.Quote(target)}: this is not a file's name. Give one, such as planned.toml.");
+            throw BadInputException.Of(
+                Phrase.Of($"--out {Spelling.Quote(target)}: this is not a file's name. Give one, such as planned.toml."));
         if (OutputFile.WouldOverwrite(target, path))
         {
-            throw new BadInputException(
-                $"--out {target}: this is the site file itself, and plan does not overwrite its input. Give another name.");
+            throw BadInputException.Of(Phrase.Of(
+                $"--out {target}: this is the site file itself, and plan does not overwrite its input. Give another name."));
         }
     }
 }

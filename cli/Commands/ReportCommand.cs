@@ -27,7 +27,7 @@ internal static class ReportCommand
             {
                 string path = Path.Combine(parsed.GetRequiredValue(output), name);
                 OutputFile.Write(path, await Task.Run(() => record.MakeAsync(name), stop).WaitAsync(stop));
-                await parsed.InvocationConfiguration.Output.WriteLineAsync($"Wrote {path}.");
+                await parsed.InvocationConfiguration.Output.WriteLineAsync(Phrase.Of($"Wrote {path}.").In(language));
             }
 
             await parsed.InvocationConfiguration.Output.WriteLineAsync(record.Conclusion.In(language));

@@ -46,8 +46,8 @@ internal static class SurveyCommand
     {
         string[] names = [.. site.Slabs.Select(slab => slab.Name)];
         int found = Array.FindIndex(names, known => known.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
-        return found >= 0 ? found : throw new BadInputException(
-            $"--slab {Spelling.Quote(name)}: the site has no such slab. Give {Spelling.OneOf(names)}.");
+        return found >= 0 ? found : throw BadInputException.Of(Phrase.Of(
+            $"--slab {Spelling.Quote(name)}: the site has no such slab. Give {Spelling.Alternatives(names)}."));
     }
 
     private static void Print(Printout printout, string title, Survey survey)

@@ -66,7 +66,8 @@ internal sealed class DemoControls(SimulatedSite columns, Engine engine, DemoCre
         }
         catch (BadInputException error)
         {
-            return Task.FromResult(Reply.Refused(RefusalCode.BadValue, Phrase.Of($"That cannot be simulated: {error.Message}")));
+            RefusalCode code = asked.Column is { } id && grid.Find(id) is null ? RefusalCode.UnknownColumn : RefusalCode.BadValue;
+            return Task.FromResult(Reply.Refused(code, Phrase.Of($"That cannot be simulated: {error.Message}")));
         }
     }
 

@@ -30,7 +30,8 @@ public static class FillerTable
     {
         Slab[] filled = [.. FilledSlabs(site)];
         if (filled.Length == 0)
-            throw new BadInputException($"{name}: no slab of {site.Name} has fillers. Give a site with tube, box or precast box slabs.");
+            throw BadInputException.Of(
+                Phrase.Of($"{name}: no slab of {site.Name} has fillers. Give a site with tube, box or precast box slabs."));
 
         Table table = Table.Read(stream, name, [Piece, Lot, SlabName, .. FillerItem.All.Select(item => item.Heading)]);
         OrderedDictionary<string, (Slab Slab, OrderedDictionary<string, FillerPiece> Pieces)> lots = [];
@@ -46,17 +47,17 @@ public static class FillerTable
             lots.TryAdd(lot, (meant, []));
             if (FillerOf(lots[lot].Slab) != FillerOf(meant))
             {
-                throw row.Error(
+                throw row.Error(Phrase.Of(
                     $"lot {Spelling.Quote(lot)} is for both {lots[lot].Slab.Name} and {meant.Name}, "
-                        + "whose fillers differ. A lot has one size.");
+                        + $"whose fillers differ. A lot has one size."));
             }
 
             FillerPiece piece = new(row.Text(Piece), Values(row, (HollowForm)meant.Form));
             if (piece.Name.Length == 0 || !lots[lot].Pieces.TryAdd(piece.Name, piece))
             {
                 throw row.Error(piece.Name.Length == 0
-                    ? "the piece has no number. Enter one."
-                    : $"piece {Spelling.Quote(piece.Name)} of lot {Spelling.Quote(lot)} is repeated. Give each piece one row.");
+                    ? Phrase.Of("the piece has no number. Enter one.")
+                    : Phrase.Of($"piece {Spelling.Quote(piece.Name)} of lot {Spelling.Quote(lot)} is repeated. Give each piece one row."));
             }
         }
 
@@ -70,16 +71,16 @@ public static class FillerTable
 
     private static Slab Meant(TableRow row, string name, Slab[] filled)
     {
-        string choices = Spelling.OneOf(filled.Select(slab => slab.Name));
+        Phrase choices = Spelling.Alternatives(filled.Select(slab => slab.Name));
         if (name.Length == 0)
         {
             return filled.DistinctBy(FillerOf).Count() == 1
                 ? filled[0]
-                : throw row.Error($"the site has fillers of several sizes. Under \"slab\", enter {choices}.");
+                : throw row.Error(Phrase.Of($"the site has fillers of several sizes. Under \"slab\", enter {choices}."));
         }
 
         return Array.Find(filled, slab => FullWidth.Same(slab.Name, name))
-            ?? throw row.Error($"{Spelling.Quote(name)} is not a slab with fillers. Enter {choices}.");
+            ?? throw row.Error(Phrase.Of($"{Spelling.Quote(name)} is not a slab with fillers. Enter {choices}."));
     }
 
     private static Dictionary<string, double> Values(TableRow row, HollowForm form)
@@ -90,19 +91,19 @@ public static class FillerTable
         string[] sizes = [.. plan.Sizes.Select(size => size.Item.Key)];
         if (values.Count == 0)
         {
-            throw row.Error(
-                "nothing is measured here. "
-                    + $"The headings for this filler are {string.Join(", ", [.. sizes, .. plan.Tests.Select(test => test.Item.Key)])}.");
+            throw row.Error(Phrase.Of(
+                $"nothing is measured here. "
+                    + $"The headings for this filler are {string.Join(", ", [.. sizes, .. plan.Tests.Select(test => test.Item.Key)])}."));
         }
 
         if (sizes.Any(values.ContainsKey) && sizes.Except(values.Keys).FirstOrDefault() is { } missing)
-            throw row.Error($"there is no {missing}. A piece that is measured for size needs {string.Join(", ", sizes)}.");
+            throw row.Error(Phrase.Of($"there is no {missing}. A piece that is measured for size needs {string.Join(", ", sizes)}."));
         foreach (ItemLimit size in plan.Sizes.Where(size => size.Design > 0))
         {
             if (values.TryGetValue(size.Item.Key, out double sizeMm) && sizeMm / size.Design is < 0.5 or > 2)
             {
-                throw row.Error($"{size.Item.Key} is {sizeMm}, and the design size is {size.Design} mm. "
-                    + "Enter one piece's size, not a deviation or a total.");
+                throw row.Error(Phrase.Of($"{size.Item.Key} is {sizeMm}, and the design size is {size.Design} mm. "
+                    + $"Enter one piece's size, not a deviation or a total."));
             }
         }
 
@@ -116,6 +117,7 @@ public static class FillerTable
         string text = FullWidth.Fold(row.Text(item.Heading)).TrimEnd('级');
         return item.Words.Where(each => each.Word.Equals(text, StringComparison.OrdinalIgnoreCase))
             .Select(each => (double?)each.Value).FirstOrDefault()
-            ?? throw row.Error($"{item.Key} is {Spelling.Quote(text)}; it must be {Spelling.OneOf(item.Words.Select(each => each.Word))}.");
+            ?? throw row.Error(Phrase.Of(
+                $"{item.Key} is {Spelling.Quote(text)}; it must be {Spelling.Alternatives(item.Words.Select(each => each.Word))}."));
     }
 }

@@ -28,8 +28,8 @@ public sealed class LotVerdict
     public static LotVerdict Of(Site site, FillerLot lot) =>
         FillerTable.FilledSlabs(site).FirstOrDefault(slab => slab.Name == lot.Slab) is { Form: HollowForm form }
             ? new(lot, form)
-            : throw new BadInputException($"Filler lot {lot.Name} is for slab {lot.Slab}, which has no fillers in this site. "
-                + "Give the site that the lot was measured for.");
+            : throw BadInputException.Of(Phrase.Of($"Filler lot {lot.Name} is for slab {lot.Slab}, which has no fillers in this site. "
+                + $"Give the site that the lot was measured for."));
 
     private static Finding Awaiting(string clause, Phrase message, Phrase remedy) => new(clause, Severity.NotMade, message, remedy);
 

@@ -11,7 +11,8 @@ public readonly record struct Allowed(double Min, double Max, bool MinExcluded =
 
     public override string ToString() => Words().En;
 
-    internal Phrase Words() => MinExcluded
+    /// <summary>The range, in any language.</summary>
+    public Phrase Words() => MinExcluded
         ? Phrase.Of($"above {Min:0.######} and at most {Max:0.######}")
         : Phrase.Of($"from {Min:0.######} to {Max:0.######}");
 }

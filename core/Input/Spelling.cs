@@ -22,7 +22,8 @@ public static class Spelling
     /// <summary>"a, b or c".</summary>
     public static string OneOf(IEnumerable<string> words) => Alternatives(words).En;
 
-    internal static Phrase Alternatives(IEnumerable<string> words)
+    /// <summary>The same, in any language.</summary>
+    public static Phrase Alternatives(IEnumerable<string> words)
     {
         string[] all = [.. words];
         return all.Length < 2 ? Phrase.Verbatim(string.Concat(all)) : Phrase.Of($"{Phrase.List(all[..^1])} or {all[^1]}");

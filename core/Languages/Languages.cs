@@ -46,8 +46,8 @@ public static class Languages
     private static ImmutableArray<Catalogue> Load() =>
     [
         .. FromFolder().Concat(BuiltIn())
-            .DistinctBy(catalogue => catalogue.Code, StringComparer.OrdinalIgnoreCase)
-            .OrderBy(catalogue => !catalogue.Code.Equals(ChineseCode, StringComparison.OrdinalIgnoreCase))
+            .DistinctBy(catalogue => catalogue.Code)
+            .OrderBy(catalogue => catalogue.Code != ChineseCode)
             .ThenBy(catalogue => catalogue.Code, StringComparer.Ordinal),
     ];
 
@@ -66,12 +66,9 @@ public static class Languages
         if (Environment.GetEnvironmentVariable(FolderVariable) is not { Length: > 0 } folder)
             yield break;
         if (!Directory.Exists(folder))
-            throw new BadInputException($"{FolderVariable} names {folder}, and there is no such folder. Mend the name, or unset it.");
-        foreach (string path in Directory.GetFiles(folder, Catalogue.FilePattern))
+            throw new BadInputException($"{FolderVariable} is {folder}, which is no folder. Name the catalogues' folder, or unset it.");
+        foreach (string path in Catalogue.FilesIn(folder))
         {
-            // JSON has its field for English already.
-            if (Catalogue.CodeOf(path).Equals(EnglishCode, StringComparison.OrdinalIgnoreCase))
-                throw new BadInputException($"{path}: English is written in the code, and has no catalogue. Move this file away.");
             using FileStream stream = InputFile.Open(path);
             yield return Catalogue.Read(stream, path);
         }

@@ -13,8 +13,9 @@ internal sealed partial record Message(string English, string? Context, IReadOnl
     /// <summary>Its name in a catalogue. It is made from the English, so a translation cannot outlive a change of meaning.</summary>
     public string Key => "M" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Context}\u0004{English}")), 0, 5);
 
-    /// <summary>A translation that drops a hole would drop a figure, so it is not used.</summary>
-    public bool Fits(string translation) => HolesIn(translation).SetEquals(HolesIn(English));
+    /// <summary>A translation that drops or mistypes a hole would drop a figure, so it is not used.</summary>
+    public bool Fits(string translation) =>
+        HolesIn(translation).SetEquals(HolesIn(English)) && OtherBracesIn(translation) == OtherBracesIn(English);
 
     public string In(Language language)
     {
@@ -25,6 +26,8 @@ internal sealed partial record Message(string English, string? Context, IReadOnl
     }
 
     private static HashSet<string> HolesIn(string text) => [.. Hole().Matches(text).Select(hole => hole.Value)];
+
+    private static int OtherBracesIn(string text) => text.Count(letter => letter is '{' or '}') - (2 * Hole().Count(text));
 
     [GeneratedRegex(@"\{([0-9]{1,2})\}")]
     private static partial Regex Hole();

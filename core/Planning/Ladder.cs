@@ -116,7 +116,7 @@ internal sealed class Ladder
         {
             double[] stopsM = [.. Stops(site, holesM, slab)];
             holesM = Adding(site, holesM, stopsM);
-            lifts = lifts + (stopsM.Length > 0 ? stopsM.Length : Moves.Never);
+            lifts += stopsM.Length > 0 ? stopsM.Length : Moves.Never;
         }
 
         return (holesM, lifts);

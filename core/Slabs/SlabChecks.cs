@@ -55,8 +55,8 @@ public sealed class SlabChecks
             + $"{LiftingStrength.Of(slab).CubeMpa} MPa (needs {slab.Concrete.CubeMpa} MPa)."),
         Phrase.Of("Wait, or give strength_mpa from test cubes."), Severity.Warn);
 
-    private IEnumerable<Finding> ForThose(Func<int, bool> concerned, Func<string, Finding> finding) =>
-        string.Join(", ", site.Slabs.Where((_, slab) => concerned(slab)).Select(slab => slab.Name)) is { Length: > 0 } names
-            ? [finding(names)]
+    private IEnumerable<Finding> ForThose(Func<int, bool> concerned, Func<Phrase, Finding> finding) =>
+        site.Slabs.Where((_, slab) => concerned(slab)).Select(slab => slab.Name).ToArray() is { Length: > 0 } names
+            ? [finding(Phrase.List(names))]
             : [];
 }

@@ -49,7 +49,7 @@ public sealed record SlabResult(Slab Slab, SlabSection Section, double Construct
         {
             SectionMoment hog = alike.Key.MinBy(at => at.DesignKnm)!;
             SectionMoment sag = alike.Key.MaxBy(at => at.DesignKnm)!;
-            string names = string.Join(", ", alike.Select(slab => slab.Name));
+            Phrase names = Phrase.List(alike.Select(slab => slab.Name));
             return new Finding("3.2.1", Severity.NotMade,
                 Phrase.Of($"{names}: design moments while lifting reach {hog.DesignKnm:0.0} kN·m at {hog.Place} " +
                     $"and {sag.DesignKnm:+0.0;-0.0} kN·m at {sag.Place}. The reinforcement is not checked."),

@@ -28,10 +28,11 @@ public static class ColumnLevels
         string[] missing = [.. grid.Columns.Where(column => !found.ContainsKey(column)).Select(column => column.Id)];
         if (missing.Length > 0)
         {
-            throw new BadInputException(
-                $"{table.Name}, rows {table.Rows[0].RowNumber} to {table.Rows[^1].RowNumber}: no row is for column " +
-                $"{string.Join(", ", missing.Take(12))}{(missing.Length > 12 ? $" or {missing.Length - 12} more" : "")}. " +
-                    "A survey needs every column of the grid.");
+            Phrase some = Phrase.List(missing.Take(12));
+            Phrase names = missing.Length > 12 ? Phrase.Of($"{some} or {missing.Length - 12} more") : some;
+            throw BadInputException.Of(Phrase.Of(
+                $"{table.Name}, rows {table.Rows[0].RowNumber} to {table.Rows[^1].RowNumber}: no row is for column {names}. "
+                    + $"A survey needs every column of the grid."));
         }
 
         // Metres under a heading of millimetres would make any slab look perfectly level.
@@ -39,9 +40,9 @@ public static class ColumnLevels
         double highestMm = found.Values.Max();
         if (highestMm > lowestMm && highestMm - lowestMm < 0.0999 && found.Values.Any(levelMm => Math.Round(levelMm, 2) != levelMm))
         {
-            throw table.Header.Error(
+            throw table.Header.Error(Phrase.Of(
                 $"the values, {lowestMm} to {highestMm} mm, differ by less than a level can read, so they may be metres. " +
-                "Correct the heading's unit.");
+                $"Correct the heading's unit."));
         }
 
         return [.. grid.Columns.Select(column => found[column])];
@@ -77,17 +78,21 @@ public static class ColumnLevels
             if (ColumnName.Normalise(id) is null && WrittenNumber.Of(row.Text(heading)) is { WithPoint: null, WithComma: null })
                 continue;
 
-            GridColumn column = grid.Find(id) ?? throw row.Error(
-                $"{Spelling.Quote(id)} is not a column of this site. They run from {grid.Columns[0].Id} to {grid.Columns[^1].Id}" +
-                $"{(grid.Omit.IsEmpty ? "" : $", without {Spelling.Shorten(string.Join(", ", grid.Omit))}")}; " +
-                    "correct the name or remove the row.");
+            GridColumn column = grid.Find(id) ?? throw row.Error(Phrase.Of(
+                $"{Spelling.Quote(id)} is not a column of this site. They run from {RangeOf(grid)}; correct the name or remove the row."));
             if (!rows.TryAdd(column, row.RowNumber))
-                throw row.Error($"column {column.Id} is repeated: it is in row {rows[column]} already. Keep one.");
+                throw row.Error(Phrase.Of($"column {column.Id} is repeated: it is in row {rows[column]} already. Keep one."));
             values[column] = row.Number(heading, allowed);
         }
 
         return values.Count > 0
             ? values
-            : throw table.Header.Error($"no row below this header names a column, such as {grid.Columns[0].Id}.");
+            : throw table.Header.Error(Phrase.Of($"no row below this header names a column, such as {grid.Columns[0].Id}."));
+    }
+
+    private static Phrase RangeOf(Grid grid)
+    {
+        Phrase all = Phrase.Of($"{grid.Columns[0].Id} to {grid.Columns[^1].Id}", context: "the first and last columns");
+        return grid.Omit.IsEmpty ? all : Phrase.Of($"{all}, without {Spelling.Shorten(string.Join(", ", grid.Omit))}");
     }
 }

@@ -21,7 +21,8 @@ internal static class DelimitedText
         {
             number++;
             if (line.Length > LongestLine)
-                throw new BadInputException($"{name}, row {number}: no row may exceed {LongestLine:N0} characters. Is it the right file?");
+                throw BadInputException.Of(
+                    Phrase.Of($"{name}, row {number}: no row may exceed {LongestLine:N0} characters. Is it the right file?"));
         }
 
         return Delimiters

@@ -33,7 +33,7 @@ internal sealed class Table
             && !line.Cells.Any(cell => cell.Text.Any(char.IsDigit)));
         lines.RemoveRange(0, units is null ? 0 : 1);
         if (lines.Count == 0)
-            throw header.Error("this is the header, and there are no rows below it.");
+            throw header.Error(Phrase.Of("this is the header, and there are no rows below it."));
 
         foreach (Heading heading in headings)
         {
@@ -69,12 +69,13 @@ internal sealed class Table
     }
 
     public static BadInputException TooWide(string name, int row) =>
-        new($"{name}, row {row}: the table has more than {MaxColumns:N0} columns, which is the limit. " +
-            "Delete the unused ones, even if they are only formatted.");
+        BadInputException.Of(Phrase.Of($"{name}, row {row}: the table has more than {MaxColumns:N0} columns, which is the limit. " +
+            $"Delete the unused ones, even if they are only formatted."));
 
     public static BadInputException TooLong(string name) =>
-        new($"{name}: the table has more than {MaxRows:N0} rows, which is the limit. Check that it is the right file, " +
-            "or delete the unused rows.");
+        BadInputException.Of(
+            Phrase.Of($"{name}: the table has more than {MaxRows:N0} rows, which is the limit. Check that it is the right file, " +
+            $"or delete the unused rows."));
 
     public Field? FieldOf(Heading heading) => fields.GetValueOrDefault(heading);
 }

@@ -21,11 +21,13 @@ internal sealed partial record TableHeader(Sheet Sheet, SheetLine Line, int Foun
             .OrderByDescending(header => header.Found)
             .ThenByDescending(header => header.Line.Cells.Length)];
         if (best.Length == 0)
-            throw new BadInputException($"{name}: the file is empty. It needs a header such as {Example(headings)}, and rows below it.");
+            throw BadInputException.Of(
+                Phrase.Of($"{name}: the file is empty. It needs a header such as {Example(headings)}, and rows below it."));
         if (best[0].Found < needed)
             throw best[0].Lacks(headings);
         if (best is [_, { Sheet.Delimiter: null } second, ..] && second.Found == needed)
-            throw second.Error($"this header is on another sheet too ({best[0].Sheet.Name}). Keep one sheet, or hide the others.");
+            throw second.Error(
+                Phrase.Of($"this header is on another sheet too ({best[0].Sheet.Name}). Keep one sheet, or hide the others."));
         return best[0];
     }
 
@@ -34,9 +36,9 @@ internal sealed partial record TableHeader(Sheet Sheet, SheetLine Line, int Foun
     {
         [] => null,
         [{ } only] => only,
-        [{ } first, { } second, ..] => throw Error(
+        [{ } first, { } second, ..] => throw Error(Phrase.Of(
             $"both {Spelling.Quote(Line[first.Index].Text)} and {Spelling.Quote(Line[second.Index].Text)} could be the {heading}. " +
-                "Remove or rename one."),
+                $"Remove or rename one.")),
     };
 
     /// <summary>A unit for the whole table, as Chinese forms give it above the header: 单位：mm.</summary>
@@ -51,7 +53,7 @@ internal sealed partial record TableHeader(Sheet Sheet, SheetLine Line, int Foun
         return units.Length == 1 ? units[0] : null;
     }
 
-    public BadInputException Error(string sentence) => new($"{Sheet.Name}, row {Line.Number}: {sentence}");
+    public BadInputException Error(Phrase sentence) => BadInputException.Of(Phrase.Of($"{Sheet.Name}, row {Line.Number}: {sentence}"));
 
     private static IEnumerable<(int Index, double? UnitMm)> Places(SheetLine line, Heading heading)
     {
@@ -73,7 +75,10 @@ internal sealed partial record TableHeader(Sheet Sheet, SheetLine Line, int Foun
     {
         Heading missing = headings.First(heading => !heading.Optional && !Places(Line, heading).Any());
         string found = Spelling.Quote(string.Join(Sheet.Delimiter ?? ',', Line.Cells.Select(cell => cell.Text)));
-        return Error($"found {found}, and no row has a heading for the {missing}. Head it {Spelling.OneOf(missing.Names.Take(4))}" +
-            $"{(missing.IsLength ? ", with mm or m after it" : "")}, as in {Example(headings)}.");
+        Phrase names = Spelling.Alternatives(missing.Names.Take(4));
+        Phrase lacks = Phrase.Of($"found {found}, and no row has a heading for the {missing}.");
+        return Error(lacks.Then(missing.IsLength
+            ? Phrase.Of($"Head it {names}, with mm or m after it, as in {Example(headings)}.")
+            : Phrase.Of($"Head it {names}, as in {Example(headings)}.")));
     }
 }

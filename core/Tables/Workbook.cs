@@ -43,8 +43,8 @@ internal static class Workbook
         catch (Exception error) when (error is not BadInputException)
         {
             // A damaged workbook fails inside the zip, XML or cell readers, each with exceptions of its own.
-            throw new BadInputException(
-                $"{name}: this cannot be read as a workbook; it may be damaged, or have a password. Save it again as xlsx or CSV.", error);
+            throw BadInputException.Of(Phrase.Of(
+                $"{name}: this cannot be read as a workbook; it may be damaged, or have a password. Save it again as xlsx or CSV."), error);
         }
     }
 
@@ -55,8 +55,8 @@ internal static class Workbook
     {
         using ZipArchive archive = new(new MemoryStream(bytes));
         if (archive.Entries.Sum(entry => (double)entry.Length) > InputFile.MaxBytes)
-            throw new BadInputException(
-                $"{name}: the file is larger than the limit of 20 MB when unpacked. Check that it is the right file.");
+            throw BadInputException.Of(Phrase.Of(
+                $"{name}: the file is larger than the limit of 20 MB when unpacked. Check that it is the right file."));
     }
 
     private static List<SheetLine> Lines(IExcelDataReader reader, string sheet)

@@ -87,7 +87,7 @@ internal static class ShapeMap
             double weight = 1e-9 + ((right == 1 ? alongX : 1 - alongX) * (up == 1 ? alongY : 1 - alongY));
             if (grid.At(row + up, line + right) is { } column)
             {
-                sumMm = sumMm + (weight * heightsMm[column.Index]);
+                sumMm += weight * heightsMm[column.Index];
                 weights += weight;
             }
         }

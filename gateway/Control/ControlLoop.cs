@@ -187,7 +187,7 @@ internal sealed class ControlLoop
             catch (Exception error)
             {
                 // A supervisor that has thrown is half-way through something, and must give no further permit.
-                defect = defect ?? ExceptionDispatchInfo.Capture(error);
+                defect ??= ExceptionDispatchInfo.Capture(error);
                 ended = true;
                 throw;
             }

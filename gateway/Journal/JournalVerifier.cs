@@ -113,7 +113,7 @@ public sealed class JournalVerifier
         {
             Entry entry = Entry.Decode(body);
             closed = entry is Entry.Closed;
-            simulated = simulated || entry is Entry.Opened { Simulated: true };
+            simulated |= entry is Entry.Opened { Simulated: true };
             if (entry is Entry.Seal seal)
                 seals.UnionWith([(Chain.Samples, seal.Samples), (Chain.Moments, seal.Moments)]);
         }

@@ -41,7 +41,7 @@ internal sealed class PermitIssuer(LiftingUnit unit, uint gateway)
             ref readonly Report report = ref unit.Links[column];
             Order order = direction != Direction.Hold && allSure ? runner.Orders[column] : Order.Stay;
             double zeroKn = unit.Links.ZeroKn(column);
-            permits[column] = new Permit()
+            permits[column] = new Permit
             {
                 Gateway = gateway,
                 Serial = serial,

@@ -24,6 +24,14 @@ internal static class ApiDescription
         {
             if (signIn && !context.Description.ActionDescriptor.EndpointMetadata.OfType<IAllowAnonymous>().Any())
                 operation.Security = [new() { [new(Token, context.Document)] = [] }];
+            operation.Responses?.TryAdd("default", new OpenApiResponse
+            {
+                Description = "Refused. The code says why.",
+                Content = new Dictionary<string, OpenApiMediaType>
+                {
+                    ["application/json"] = new() { Schema = new OpenApiSchemaReference(nameof(Answer), context.Document) },
+                },
+            });
             return Task.CompletedTask;
         });
 

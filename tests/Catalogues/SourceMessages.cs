@@ -23,10 +23,12 @@ internal static partial class SourceMessages
         .Select(path => Path.GetRelativePath(Repository.PathOf(""), path).Replace('\\', '/'))
         .Order(StringComparer.Ordinal);
 
+    /// <summary>In the order of the source, but for those that name the language, which come first.</summary>
     public static ImmutableArray<SourceMessage> All() =>
     [
         .. Files.SelectMany(file => In(File.ReadAllText(Repository.PathOf(file))).Select(message => new SourceMessage(message, file)))
-            .DistinctBy(found => found.Message.Key),
+            .DistinctBy(found => found.Message.Key)
+            .OrderBy(found => found.Message.Context?.StartsWith("this language's", StringComparison.Ordinal) != true),
     ];
 
     /// <summary>Pages are not C#, so each call is found by its look, and only its arguments are parsed.</summary>

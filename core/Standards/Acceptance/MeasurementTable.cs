@@ -19,17 +19,18 @@ public static class MeasurementTable
         ImmutableArray<Tolerance> tolerances = Tolerance.Table(site);
         Table table = Table.Read(stream, name, Item, Place, Deviation);
         if (table.Rows.Length > MaxRows)
-            throw table.Rows[MaxRows].Error($"one file holds at most {MaxRows} measurements. Split it.");
+            throw table.Rows[MaxRows].Error(Phrase.Of($"one file holds at most {MaxRows} measurements. Split it."));
         Dictionary<(string, string), int> firstRows = [];
         return [.. table.Rows.Select(row =>
         {
             string item = KeyOf(row, tolerances);
             string place = row.Text(Place);
             if (place.Length is 0 or > MaxPlaceLength)
-                throw row.Error($"the place is {Spelling.Quote(place)}. Name the slab or column in 1 to {MaxPlaceLength} characters.");
-            if (!firstRows.TryAdd((item, place), row.RowNumber))
                 throw row.Error(
-                    $"{item} at {Spelling.Quote(place)} is in row {firstRows[(item, place)]} too. Give each point a name of its own.");
+                    Phrase.Of($"the place is {Spelling.Quote(place)}. Name the slab or column in 1 to {MaxPlaceLength} characters."));
+            if (!firstRows.TryAdd((item, place), row.RowNumber))
+                throw row.Error(Phrase.Of(
+                    $"{item} at {Spelling.Quote(place)} is in row {firstRows[(item, place)]} too. Give each point a name of its own."));
             return (item, place, row.Number(Deviation, Allowed.Between(-10_000, 10_000)));
         })];
     }
@@ -42,6 +43,6 @@ public static class MeasurementTable
         bool Meant(Tolerance known) => Languages.All.Select(known.Name.In).Prepend(known.Key).Select(Letters).Contains(Letters(typed));
         string Nearest() => Spelling.Nearest(typed, tolerances.Select(known => known.Key));
         return tolerances.FirstOrDefault(Meant)?.Key
-            ?? throw row.Error($"{Spelling.Quote(typed)} is no item of table 11.1.1. The nearest is {Nearest()}.");
+            ?? throw row.Error(Phrase.Of($"{Spelling.Quote(typed)} is no item of table 11.1.1. The nearest is {Nearest()}."));
     }
 }

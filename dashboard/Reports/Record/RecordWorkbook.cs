@@ -12,6 +12,8 @@ namespace LiftControl.Dashboard.Reports.Record;
 internal sealed class RecordWorkbook(LiftRecord record, Language language)
 {
     private const int WidestColumn = 70;
+    private const int LongestSheetName = 31;
+    private const string NotInSheetNames = @":\/?*[]";
 
     public byte[] ToBytes()
     {
@@ -51,9 +53,19 @@ internal sealed class RecordWorkbook(LiftRecord record, Language language)
         }
     }
 
+    /// <summary>A translation that a workbook cannot take as a name, or has taken already, gives way to the English.</summary>
+    private string SheetName(XLWorkbook book, Phrase name)
+    {
+        bool IsFree(string text) =>
+            text.Length <= LongestSheetName && !text.Any(NotInSheetNames.Contains) && !text.Any(char.IsControl)
+            && text.Trim('\'') == text && !book.Worksheets.Contains(text);
+
+        return new[] { name.In(language), name.En }.FirstOrDefault(IsFree) ?? $"{book.Worksheets.Count + 1}";
+    }
+
     private IXLWorksheet AddSheet(XLWorkbook book, Phrase name, Phrase title, out int nextRow)
     {
-        IXLWorksheet sheet = book.AddWorksheet(name.In(language));
+        IXLWorksheet sheet = book.AddWorksheet(SheetName(book, name));
         sheet.Cell(1, 1).SetValue(title.In(language)).Style.Font.SetBold().Font.SetFontSize(14);
         sheet.Cell(2, 1).SetValue(record.History.Site.Name);
         if (record.History.Simulated)

@@ -151,11 +151,14 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
         _ => AllAnswer(),
     };
 
-    private CommandRefusal? EnterHoles() =>
-        unit.Step is not Core.Sites.LiftStep ? new CommandRefusal(RefusalCode.WrongState, Phrase.Of("This step has no rest holes."))
-        : State.Phase == Phase.SetDown
+    private CommandRefusal? EnterHoles()
+    {
+        if (unit.Step is not Core.Sites.LiftStep)
+            return new CommandRefusal(RefusalCode.WrongState, Phrase.Of("This step has no rest holes."));
+        return State.Phase == Phase.SetDown
             ? new CommandRefusal(RefusalCode.WrongState, Phrase.Of("The pins are confirmed. Lift clear to change them."))
-        : null;
+            : null;
+    }
 
     private CommandRefusal? LevelsFirst() =>
         unit.WantsLevels ? new CommandRefusal(RefusalCode.LevelsWanted, Phrase.Of("Levels are wanted first.")) : null;

@@ -127,11 +127,13 @@ internal sealed class LevelEntries(LiftingUnit unit, Sequencer sequencer, CrewEn
         {
             return new CommandRefusal(RefusalCode.BadValue,
                 Phrase.Of($"{id}: {riseMm:0.0} mm is over {MostOutMm} mm from its neighbours. Measure again from the datum mark. "
-                + $"If they are wrong too, enter them all together."));
+                    + $"If they are wrong too, enter them all together."));
         }
 
-        return riseMm >= -MostOutMm && riseMm <= unit.TopLevelMm + MostOutMm ? null : new CommandRefusal(RefusalCode.BadValue, Phrase.Of(
-            $"{id}: {riseMm:0.0} mm is outside this stroke, which ends at {unit.Model.NominalRiseMm:0} mm."));
+        if (riseMm >= -MostOutMm && riseMm <= unit.TopLevelMm + MostOutMm)
+            return null;
+        return new CommandRefusal(RefusalCode.BadValue,
+            Phrase.Of($"{id}: {riseMm:0.0} mm is outside this stroke, which ends at {unit.Model.NominalRiseMm:0} mm."));
     }
 
     private CommandRefusal? Question((int Column, double RiseMm)[] readings, bool readAgain)
@@ -150,7 +152,7 @@ internal sealed class LevelEntries(LiftingUnit unit, Sequencer sequencer, CrewEn
             : readAgain ? SecondReadings.NotBorneOut(ids)
             : new CommandRefusal(RefusalCode.ReadAgain,
                 Phrase.Of($"No sound draw-wire bears out these readings: {ids}. Read them again, and say that you have; "
-                + $"what a second reading bears out is taken."));
+                    + $"what a second reading bears out is taken."));
     }
 
     private int[] DeniedByTheLoads((int Column, double RiseMm)[] readings, (int Column, double RiseMm)[] doubtful)

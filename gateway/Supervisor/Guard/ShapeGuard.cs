@@ -14,6 +14,8 @@ internal sealed class ShapeGuard(Site site, SlabShape shape)
     /// <summary>How far a column may rise from where it rested whatever its neighbours do, so that it can take up its load.</summary>
     private const double TakeUpMm = 0.5;
 
+    private const int DifferenceRule = 0, SpreadRule = 1, ReversalRule = 2;
+
     private readonly StoppingBudget budget = new(site);
     private readonly Motion motion = new(site.Jacks.Drive, site.Jacks.SpeedMmS);
     private readonly double spreadLimitMm = site.Limits.SpreadMm;
@@ -42,9 +44,9 @@ internal sealed class ShapeGuard(Site site, SlabShape shape)
         }
 
         (int odd, int other) = shape.OddOneOut(shape.WorstPair);
-        Trip difference = Ratchet(rule: 0, Trip.Between(odd, other, Cause.Difference, shape.WorstMm, budget.TripMm));
-        Trip spread = Ratchet(rule: 1, Trip.OfUnit(Cause.Spread, shape.SpreadMm, spreadLimitMm - (budget.LimitMm - budget.TripMm)));
-        Trip reverse = Ratchet(rule: 2, WorstReversal());
+        Trip difference = Ratchet(DifferenceRule, Trip.Between(odd, other, Cause.Difference, shape.WorstMm, budget.TripMm));
+        Trip spread = Ratchet(SpreadRule, Trip.OfUnit(Cause.Spread, shape.SpreadMm, spreadLimitMm - (budget.LimitMm - budget.TripMm)));
+        Trip reverse = Ratchet(ReversalRule, WorstReversal());
         tolerateNext = false;
         return difference.Breach.Found ? difference : spread.Breach.Found ? spread : reverse;
     }

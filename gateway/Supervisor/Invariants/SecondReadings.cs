@@ -14,9 +14,8 @@ internal sealed class SecondReadings(double agreeMm)
     private readonly SortedSet<int> questioned = [];
     private readonly Dictionary<int, (double RiseMm, long AtMs)> firstReadings = [];
 
-    public static CommandRefusal NotBorneOut(string ids) =>
-        new CommandRefusal(RefusalCode.ReadAgain,
-            Phrase.Of($"No earlier reading bears these out: {ids}. Read them afresh, and enter them as first readings."));
+    public static CommandRefusal NotBorneOut(string ids) => new(RefusalCode.ReadAgain,
+        Phrase.Of($"No earlier reading bears these out: {ids}. Read them afresh, and enter them as first readings."));
 
     public IReadOnlyCollection<int> Columns => questioned;
 

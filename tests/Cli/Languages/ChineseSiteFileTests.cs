@@ -21,6 +21,17 @@ public sealed class ChineseSiteFileTests : IDisposable
         Assert.Contains("该文件已存在", (await Liftctl.RunAsync("init", folder["zh.toml"], "--lang", "zh")).Error);
     }
 
+    [Fact]
+    public async Task A_surveys_error_names_its_row_in_Chinese()
+    {
+        var table = folder.Write("levels.csv", "柱号,标高(m)\nA1,1.8\nZ9,1.8\n");
+
+        var run = await Liftctl.RunAsync(
+            "survey", Repository.PathOf("examples/depot.toml"), table, "--slab", "roof", "--stage", "parked", "--lang", "zh");
+
+        Assert.StartsWith($"{table} 第 3 行：\"Z9\" 不是本工程的柱号。柱号为 A1 至 C4；", run.Error);
+    }
+
     [Theory]
     [InlineData("overhang_m = 1.5", "overhang_m = 15", "第 14 行：grid.overhang_m 现为：15；应为：介于 0 与 10 之间的数。")]
     [InlineData("overhang_m = 1.5", "overhang = 1.5", "第 14 行：grid.overhang 不是可用的键。是否应为 overhang_m？")]

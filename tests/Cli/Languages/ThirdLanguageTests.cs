@@ -13,7 +13,7 @@ public sealed class ThirdLanguageTests : IDisposable
     public ThirdLanguageTests()
     {
         foreach (var value in catalogue.Elements("data").Elements("value"))
-            value.Value = value.Value == "en" ? "xx" : $"⟦{value.Value}⟧";
+            value.Value = value.Value == "en" ? "" : $"⟦{value.Value}⟧";
     }
 
     public void Dispose() => folder.Dispose();
@@ -33,12 +33,13 @@ public sealed class ThirdLanguageTests : IDisposable
         using var demo = Start("demo", "--urls", "http://127.0.0.1:0");
         using var browser = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         browser.BaseAddress = new Uri(await demo.SaysAsync(@"(http://127\.0\.0\.1:\d+)"));
-        browser.DefaultRequestHeaders.Add("Accept-Language", "xx-YY, en;q=0.5");
+        browser.DefaultRequestHeaders.Add("Accept-Language", "it, xx-YY;q=0.8, en;q=0.5");
 
         var page = WebUtility.HtmlDecode(await browser.GetStringAsync("/"));
         var doing = JsonElement.Parse(await browser.GetStringAsync("/api/status")).GetProperty("doing");
 
-        Assert.All(["<html lang=\"xx\">", "⟦STOP⟧", "⟦Programme⟧", ">EN</button>", ">中文</button>"], text => Assert.Contains(text, page));
+        Assert.All(["<html lang=\"xx\">", "⟦STOP⟧", "⟦Programme⟧", ">English</button>", ">中文</button>"], text =>
+            Assert.Contains(text, page));
         Assert.Equal(["en", "zh", "xx"], doing.EnumerateObject().Select(field => field.Name));
         Assert.StartsWith("⟦", doing.GetProperty("xx").GetString());
     }
@@ -46,6 +47,10 @@ public sealed class ThirdLanguageTests : IDisposable
     [Fact]
     public async Task The_journal_keeps_it_for_the_record()
     {
+        // Neither of these can name a workbook's sheet.
+        foreach (var value in catalogue.Descendants("value").Where(value => value.Value is "⟦Trips⟧" or "⟦Differences⟧" or "⟦Record⟧"))
+            value.Value = value.Value == "⟦Record⟧" ? new string('r', 32) : "Twice";
+
         await RunAsync(1, "simulate", Example("depot"), "--steps", "1", "--fault", "slab-snag:B2@20", "--data", folder["data"]);
         await RunAsync(0, "report", "--data", folder["data"], "--out", folder["record"], "--lang", "xx");
 
@@ -56,6 +61,7 @@ public sealed class ThirdLanguageTests : IDisposable
     [InlineData("")]
     [InlineData("No file at all.")]
     [InlineData("{0} and {1}")]
+    [InlineData("{0} and { 0 }")]
     public async Task An_entry_that_is_empty_or_has_other_holes_reads_in_English(string translation)
     {
         catalogue.Descendants("value").Single(value => value.Value.StartsWith("⟦{0}: no such file", StringComparison.Ordinal))
@@ -71,6 +77,18 @@ public sealed class ThirdLanguageTests : IDisposable
 
         Assert.Matches(@"Messages\.yy\.resx: this is not a \.resx file.*[Ll]ine 1", await RunAsync(2, "init", folder["site.toml"]));
         Assert.False(File.Exists(folder["site.toml"]));
+    }
+
+    [Theory]
+    [InlineData("Messages.pt_BR.resx")]
+    [InlineData("Messages.fr (1).resx")]
+    [InlineData("messages.FR.resx")]
+    [InlineData("Messages.en.resx")]
+    public async Task A_file_that_is_not_named_for_a_language_is_refused(string name)
+    {
+        catalogue.Save(folder[name]);
+
+        Assert.Contains($"{name}: a catalogue is named for a language", await RunAsync(2, "init", folder["site.toml"]));
     }
 
     private static string Example(string name) => Repository.PathOf($"examples/{name}.toml");

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 using LiftControl.Catalogues;
 
 namespace LiftControl.Core.Tests;
@@ -13,7 +14,7 @@ public sealed class CatalogueTests
     private static readonly Catalogue Chinese = CatalogueCheck.Load(Repository.PathOf("languages/Messages.zh.resx"));
 
     public static TheoryData<string> Files =>
-        [.. Directory.GetFiles(Repository.PathOf("languages"), "*.resx").Select(path => Path.GetFileName(path))];
+        [.. Catalogue.FilesIn(Repository.PathOf("languages")).Select(path => Path.GetFileName(path))];
 
     public static TheoryData<string, string, string> Terms
     {
@@ -40,6 +41,12 @@ public sealed class CatalogueTests
         Assert.Empty(CatalogueCheck.Unused(catalogue, Messages));
         Assert.Empty(CatalogueCheck.Mismatched(catalogue, Messages).Select(each => each.Message.English));
     }
+
+    [Fact]
+    public void Translators_tools_have_the_English_of_every_message() => Assert.Equal(
+        Messages.ToDictionary(each => each.Message.Key, each => each.Message.English),
+        XElement.Load(Repository.PathOf("languages/Messages.resx"), LoadOptions.PreserveWhitespace).Elements("data")
+            .ToDictionary(entry => entry.Attribute("name")!.Value, entry => entry.Element("value")!.Value));
 
     [Fact]
     public void An_entry_that_is_missing_unused_or_short_of_a_hole_is_found()
@@ -101,6 +108,15 @@ public sealed class CatalogueTests
             "core/Tables/TableHeader.cs",
         ],
         SourceMessages.Files.Where(file => Regex.IsMatch(File.ReadAllText(Repository.PathOf(file)), Han)));
+
+    [Fact]
+    public void A_catalogue_is_read_in_the_code_page_that_it_declares()
+    {
+        using var stream = new MemoryStream(CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(
+            """<?xml version="1.0" encoding='windows-1251'?><root><data name="M1"><value>Файл</value></data></root>"""));
+
+        Assert.Equal("Файл", Catalogue.Read(stream, "Messages.ru.resx").Find("M1"));
+    }
 
     [Theory]
     [InlineData("utf-8")]

@@ -39,8 +39,8 @@ public sealed class ReleasedFileTests : IDisposable
     [Fact]
     public async Task Its_record_has_the_same_differences()
     {
-        // The last cell is a time in the reader's own zone.
-        static IEnumerable<string> Rows(string path) => File.ReadLines(path).Select(row => row[..row.LastIndexOf(',')]);
+        // After these come a time, which is in the reader's own zone, and columns that have been added at the end.
+        static IEnumerable<string> Rows(string path) => File.ReadLines(path).Select(row => string.Join(',', row.Split(',')[..11]));
 
         var report = await Liftctl.RunAsync("report", "--data", folder["data"], "--out", folder["record"]);
 
