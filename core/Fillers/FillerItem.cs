@@ -28,9 +28,10 @@ internal sealed record FillerItem(Phrase Name, Heading Heading, Allowed Range)
     public static readonly FillerItem AirPressure = Test(Phrase.Of("air pressure"), "air_pressure", "气压", "kpa");
     public static readonly FillerItem Vibration =
         Test(Phrase.Of("vibration"), "vibration", "抗振动冲击") with { Words = [("pass", 1), ("合格", 1), ("fail", 0), ("不合格", 0)] };
-    public static readonly FillerItem Fire =
-        Test(Phrase.Of("fire class"), "fire_class", "燃烧性能")
-        with { Words = [("A", 1), ("A1", 1), ("A2", 1), ("B1", 1), ("B2", 0), ("B3", 0)] };
+    public static readonly FillerItem Fire = Test(Phrase.Of("fire class"), "fire_class", "燃烧性能") with
+    {
+        Words = [("A", 1), ("A1", 1), ("A2", 1), ("B1", 1), ("B2", 0), ("B3", 0)],
+    };
 
     public static readonly ImmutableArray<FillerItem> All =
     [

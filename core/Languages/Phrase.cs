@@ -39,7 +39,7 @@ public sealed record Phrase
     /// <summary>In JSON, each further language has a field of its own beside <c>en</c> and <c>zh</c>.</summary>
     [JsonInclude]
     [JsonExtensionData]
-    private Dictionary<string, object>? ByLanguageCode
+    internal Dictionary<string, object>? ByLanguageCode
     {
         get => word is null ? stored : Languages.Further.ToDictionary(language => language.Code(), object (language) => word(language));
         set => stored = value;

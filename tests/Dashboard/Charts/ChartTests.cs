@@ -56,10 +56,10 @@ public sealed class ChartTests
     {
         using ScottPlot.Plot plot = ChartStyle.NewPlot();
         SKTypeface typeface = ScottPlot.Fonts.GetTypeface(plot.Axes.Left.TickLabelStyle.FontName, bold: false, italic: false);
-        string[] folders = ["core", "gateway", "dashboard", "simulator"];
+        string[] folders = ["core", "gateway", "dashboard", "simulator", "languages"];
         HashSet<char> used =
             [.. folders.SelectMany(folder => Directory.EnumerateFiles(Repository.PathOf(folder), "*", SearchOption.AllDirectories))
-            .Where(path => Path.GetExtension(path) is ".cs" or ".razor")
+            .Where(path => Path.GetExtension(path) is ".cs" or ".razor" || Path.GetFileName(path) == "Messages.zh.resx")
             .SelectMany(File.ReadAllText)
             .Where(letter => letter is >= '\u4E00' and <= '\u9FFF' or 'η' or '−')];
 
