@@ -164,7 +164,7 @@ public class SupervisorTests
         var refusal = supervisor.Execute(new Command.HoldJog(), "operator", 20_000).Refusal!;
         supervisor.Execute(new Command.EnterSinking(new Dictionary<string, double> { ["B2"] = 5 }), "operator", 0);
 
-        Assert.Matches("Next: .* then start.*下一步：.*启动", refusal.En + refusal.Zh);
+        Assert.Matches("Next: .* then start", refusal.En);
         Assert.Equal([(typeof(LiftEvent.Commanded), 20_000), (typeof(LiftEvent.Tripped), 20_000)],
             Taken().Select(each => (each.GetType(), each.AtMs)));
     }

@@ -14,6 +14,7 @@ public sealed class PhraseTests
 
         Assert.Equal(new Phrase("B2 stopped the lift: The lift is tripped.", "B2 引起跳停：系统已跳停。"),
             Phrase.Of($"{id} stopped the lift: {Tripped}"));
+        Assert.Equal("下一步：系统已跳停。", Phrase.Of($"Next: {Tripped}").Zh);
         Assert.Equal("The slab is 12.3 mm out of step.", Phrase.Of($"The slab is {rise:0.0} mm out of step.").En);
         Assert.Equal("提升差异已达 12.3 mm。", Phrase.Of($"The slab is {rise:0.0} mm out of step.").Zh);
     }
