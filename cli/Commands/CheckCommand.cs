@@ -18,13 +18,18 @@ internal static class CheckCommand
         Option<string> report = new("--report") { Description = "Also write a printable calculation sheet.", HelpName = "FILE.html" };
         Option<string> fillers =
             new("--fillers") { Description = "Also judge the lots of fillers measured in this CSV or xlsx.", HelpName = "FILE" };
+        Option<string> calculix = new("--calculix")
+        {
+            Description = "Also write the frame and a slab for CalculiX; run it if it is installed, and compare.",
+            HelpName = "DIR",
+        };
         Option<string> lang = Printout.LanguageOption();
         Command command = new("check",
             "Check a site's structure and programme before the lift.\nExample: liftctl check site.toml --report sheet.html")
         {
-            site, json, report, fillers, lang,
+            site, json, report, fillers, calculix, lang,
         };
-        command.SetAction(async (parsed, _) =>
+        command.SetAction(async (parsed, cancel) =>
         {
             Language language = Printout.LanguageOf(parsed);
             string? sheet = parsed.GetValue(report);
@@ -44,7 +49,9 @@ internal static class CheckCommand
                 JsonOutput.Write(parsed.InvocationConfiguration.Output, CheckJson.Of(check, language));
             else
                 Print(new(parsed.InvocationConfiguration.Output, language), check);
-            return check.Pass ? ExitStatus.Passed : ExitStatus.Failed;
+            bool borneOut = parsed.GetValue(calculix) is not { } folder
+                || await CalculixRun.CompareAsync(check, folder, new(parsed.InvocationConfiguration.Error, language), cancel);
+            return check.Pass && borneOut ? ExitStatus.Passed : ExitStatus.Failed;
         });
         return command;
     }
@@ -55,6 +62,8 @@ internal static class CheckCommand
         printout.Table(SlabFigures.Sections(check));
         printout.Table(HollowFigures.Sections(check));
         printout.Table(StabilityFigures.Summary(check));
+        foreach (FigureTable bars in ResistanceFigures.Bars(check))
+            printout.Table(bars);
         printout.Table(SlabFigures.Budget(check));
         printout.Table(ThresholdFigures.Summary(check));
         printout.Table(ThresholdFigures.Sinking(check));

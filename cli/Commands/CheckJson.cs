@@ -1,4 +1,5 @@
 using LiftControl.Core;
+using LiftControl.Core.Resistance;
 using LiftControl.Core.Standards;
 using LiftControl.Core.Thresholds;
 
@@ -12,10 +13,12 @@ internal static class CheckJson
         Site = check.Site.Name,
         check.Pass,
         Findings = Findings(check.Findings, language),
-        Stability = check.Stability.Select(State),
+        Stability = check.Stability.Zip(check.Columns.ByRow, State),
         Slabs = check.Slabs.Select(slab => Slab(check, slab, language)),
         Jacks = check.Jacks.Select(demand =>
             new { Lift = demand.Name, demand.Step, Column = demand.Worst.Column.Id, DemandKn = Round(demand.Worst.DemandKn) }),
+        TighterLimit = check.TighterLimit is { } tighter ? new { tighter.LiftingMm, tighter.CanBeHeld, tighter.NeededMm } : null,
+        column_face_needed_mm2 = check.Site.Columns.Bars is null ? Round(check.Columns.Bars?.FaceMm2) : null,
         Props = check.SlabChecks.Props.Select(SlabJson.Of),
         StoppingBudget = new
         {
@@ -44,6 +47,9 @@ internal static class CheckJson
             MomentXKnm = Round(column.Forces.MomentXKnm),
             MomentYKnm = Round(column.Forces.MomentYKnm),
             ReactionKn = Round(column.Forces.ReactionKn),
+            PlateMomentXKnm = Round(column.PlateForces.MomentXKnm),
+            PlateMomentYKnm = Round(column.PlateForces.MomentYKnm),
+            PlateReactionKn = Round(column.PlateForces.ReactionKn),
         }),
         Seated = SlabJson.Of(survey.Seated, language),
     };
@@ -86,11 +92,14 @@ internal static class CheckJson
         };
     }
 
-    private static object State(StabilityRow row) => new
+    private static object State(StabilityRow row, ColumnCheck? column) => new
     {
         row.Step,
         row.State,
         Eta = Round(row.Governing.Eta),
+        BucklingFactor = Round(row.Frame?.BucklingFactor),
+        FrameEta = Round(row.Frame?.Eta),
+        FrameSlabAtM = Round(row.Frame?.SlabAtM),
         row.Governing.Direction,
         EffectiveLengthM = Round(row.Governing.EffectiveLengthM),
         ReducedLoadKn = Round(row.Governing.ReducedLoadKn),
@@ -102,6 +111,7 @@ internal static class CheckJson
         ColumnAxialKn = Round(row.ColumnAxialKn),
         ColumnMomentXKnm = Round(row.ColumnMomentXKnm),
         ColumnMomentYKnm = Round(row.ColumnMomentYKnm),
+        ColumnUsed = Round(column?.Used),
     };
 
     private static object Slab(SiteCheck check, SlabResult slab, Language language) => new
@@ -123,7 +133,9 @@ internal static class CheckJson
             ColumnStripKnm = Round(moment.ColumnStripKnm),
             MiddleStripKnm = Round(moment.MiddleStripKnm),
             ReversedKnm = Round(moment.ReversedKnm),
+            moment.ByPlate,
         }),
+        Bars = check.Bars.First(bars => bars.Slab.Name == slab.Name).Layers.Select(SlabJson.Of),
         Hollow = SlabJson.Of(check.SlabChecks.Hollow.FirstOrDefault(hollow => hollow.Slab.Name == slab.Name)),
         Seated = SlabJson.Of(check.SlabChecks.Seated.FirstOrDefault(seated => seated.Slab.Name == slab.Name), language),
     };

@@ -1,12 +1,13 @@
 using LiftControl.Core;
 using LiftControl.Core.Hollow;
 using LiftControl.Core.Props;
+using LiftControl.Core.Resistance;
 using LiftControl.Core.Seating;
 using static LiftControl.Cli.Commands.CheckJson;
 
 namespace LiftControl.Cli.Commands;
 
-/// <summary>The parts of <c>check --json</c> and <c>survey --json</c> on hollow slabs, seated slabs and props.</summary>
+/// <summary>The parts of <c>check --json</c> and <c>survey --json</c> on hollow slabs, seated slabs, bars and props.</summary>
 internal static class SlabJson
 {
     public static object? Of(HollowSlab? hollow) => hollow is null ? null : new
@@ -51,6 +52,18 @@ internal static class SlabJson
             HuangColumnStripKnm = Round(moment.DesignByPaper?.ColumnStripKnm),
             HuangMiddleStripKnm = Round(moment.DesignByPaper?.MiddleStripKnm),
         }),
+    };
+
+    public static object Of(LayerCheck bars) => new
+    {
+        Face = bars.Layer.Top ? "top" : "bottom",
+        Strip = bars.Layer.ColumnStrip ? "column" : "middle",
+        bars.Layer.Along,
+        LiftingKnmPerM = Round(bars.Lifting.KnmPerM),
+        ServiceKnmPerM = Round(bars.Service?.KnmPerM),
+        bars.LiftGoverns,
+        needed_mm2_per_m = Round(bars.NeededMm2PerM),
+        given_mm2_per_m = Round(bars.GivenMm2PerM),
     };
 
     public static object Of(PropPlan props) => new

@@ -54,6 +54,7 @@ internal static class SurveyCommand
     {
         printout.Line(Phrase.Verbatim(title));
         printout.Table(SlabFigures.Surveyed(survey));
+        printout.Line(survey.WorstForces);
         if (survey.Seated is { } seated)
         {
             printout.Table(SeatedFigures.Moments(seated, seated.Slab.Name));

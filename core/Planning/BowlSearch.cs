@@ -31,11 +31,11 @@ internal sealed class BowlSearch
         StripModels models = new(site);
         slabs = [.. Enumerable.Range(0, site.Slabs.Length)
             .DistinctBy(slab => (site.FirstLike(slab), DesignLoads.LiftingKpa(site, slab)))
-            .Select(slab => (models[slab], models[slab].Moments(PlateLoad.Lifting(site, slab))))];
+            .SelectMany(slab => models.All(slab).Select(model => (model, model.Moments(PlateLoad.Lifting(site, slab)))))];
         stations = [.. slabs.SelectMany(slab => slab.Model.Stations)];
-        double offMm = DesignLoads.DifferenceFactor * DesignLoads.DifferenceMm(site);
+        Differences differences = Differences.Lifting(site);
         flatKnm = PerMetre(slabs.SelectMany(slab => slab.Model.Stations
-            .Select((station, at) => slab.Load[at] + (station.Section.Sign * offMm * slab.Model.WorstPerMm[at]))));
+            .Select((station, at) => slab.Load[at] + (station.Section.Sign * slab.Model.FromDifferences(at, differences)))));
     }
 
     /// <summary>The floor stays dished, so by default no deeper than 1/250 of a span, the sag that GB 50010 allows it.</summary>

@@ -4,7 +4,7 @@ using LiftControl.Core.Standards;
 namespace LiftControl.Core.Planning;
 
 /// <summary>A programme as far as it has been worked out: one lift, with its tie and its fixings, after an earlier draft.</summary>
-/// <param name="PeakRatio">The highest load over buckling load so far, which orders states as η does.</param>
+/// <param name="PeakRatio">The highest load over buckling load so far, by the code's formula, which orders states as η does.</param>
 internal sealed record Draft(
     Draft? Earlier, ImmutableArray<Step> Added, LiftStep? Lift, SlabPlaces Places, int Lifts, int RodChanges, double PeakRatio)
 {

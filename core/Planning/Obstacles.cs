@@ -22,7 +22,7 @@ internal static class Obstacles
                 $"The jacks need a hole at {neededM} m to seat {site.Slabs[^1].Name}, and the columns are {site.Columns.HeightM} m high."),
             Phrase.Of($"Make the columns at least {neededM} m high."));
         return [.. bare.Findings.Where(finding => finding.Clause != Programme)
-            .Append(height).Where(finding => finding.Severity == Severity.Fail)];
+            .Append(height).Concat(BracingRules.InTheSite(site)).Where(finding => finding.Severity == Severity.Fail)];
     }
 
     public static NoPlan InTheProgramme(Site site, StackRules stacks, Ladder[] ladders)
@@ -35,13 +35,20 @@ internal static class Obstacles
             return new([Search(site with { Walls = [] }, double.MaxValue) is { } unwalled ? Binding(site, unwalled, Walls) : NoRoom()]);
 
         // Close in on the programme that overloads the site's own columns least.
-        for (double tooLow = Math.Max(1e-3, Drafting.LimitRatio(site)); kindest.PeakRatio > 1.01 * tooLow;)
+        Drafting drafting = new(site, stacks.Results);
+        double enough = drafting.PeakRatio(kindest.Steps());
+        for (double tooLow = Math.Max(1e-3, Drafting.LimitRatio(site)); enough > 1.01 * tooLow;)
         {
-            double middle = (tooLow + kindest.PeakRatio) / 2;
+            double middle = (tooLow + enough) / 2;
             if (Search(site, middle) is { } kinder)
+            {
                 kindest = kinder;
+                enough = Math.Min(middle, drafting.PeakRatio(kinder.Steps()));
+            }
             else
+            {
                 tooLow = middle;
+            }
         }
 
         return new([Binding(site, kindest, Stability)],
@@ -79,7 +86,7 @@ internal static class Obstacles
         SiteCheck check = SiteCheck.Run(site with { Steps = draft.Steps() });
 
         // Past buckling η turns negative, so it is compared as the load ratio that it comes from.
-        Finding worst = check.Findings.Where(finding => finding.Clause == clause)
+        Finding worst = check.Findings.Where(finding => finding.Clause == clause && finding.Step is not null)
             .MaxBy(finding => clause == Stability ? 1 - (1 / finding.Value) : finding.Value - finding.Limit)!;
         LiftStep lift = (LiftStep)check.Site.Steps[worst.Step!.Value - 1];
         Phrase which = Phrase.Of(

@@ -16,7 +16,7 @@ public sealed record Plan(SiteCheck Check, BowlProposal? Bowl) : PlanOutcome
 
     public int RodChanges => LiftTime.RodChanges(Site);
 
-    public double PeakEta => Check.Stability.Max(row => row.Governing.Eta);
+    public double PeakEta => Check.Stability.Max(row => row.Eta);
 
     public ImmutableArray<double> HolesM => ProportionRules.HolesM(Site);
 

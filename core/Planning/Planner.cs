@@ -1,3 +1,5 @@
+using LiftControl.Core.LoadPath;
+using LiftControl.Core.Resistance;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
 
@@ -13,6 +15,9 @@ public static class Planner
 
     /// <summary>Curves that pass the quick checks are given the full one until this many have failed it.</summary>
     private const int CurvesTried = 12;
+
+    /// <summary>Of the last programme's peak load ratio.</summary>
+    private const double Steadier = 0.85;
 
     /// <param name="keepBowl">Whether the site's own curve stands, in place of a proposal.</param>
     /// <param name="deepestBowlMm">Null takes 1/250 of the longest span.</param>
@@ -32,7 +37,14 @@ public static class Planner
         if (new ProgrammeSearch(site, stacks, ladders).Best() is not { } best)
             return Obstacles.InTheProgramme(site, stacks, ladders);
 
-        SiteCheck check = SiteCheck.Run(site with { Steps = [.. new Tidying(site, best.PeakRatio).Tidy(best.Steps()), .. LateCaps(site)] });
+        SiteCheck Checked(Draft draft) =>
+            SiteCheck.Run(site with { Steps = [.. new Tidying(site, new(site, bare.Slabs), draft.Steps()).Tidy(), .. LateCaps(site)] });
+
+        // The search does not see the columns' bars or their footings. A steadier programme bends them less.
+        SiteCheck check = Checked(best);
+        while (!check.Pass && check.Findings.All(finding => finding.Severity != Severity.Fail || finding.Clause == ColumnRules.Lifting)
+            && new ProgrammeSearch(site, stacks, ladders, Steadier * check.Stability.Max(row => row.LoadRatio)).Best() is { } steadier)
+            check = Checked(steadier);
         return check.Pass
             ? new Plan(check, bowls?.Proposal(site.BowlDepthMm))
             : new NoPlan([.. check.Findings.Where(finding => finding.Severity == Severity.Fail)]);
@@ -60,9 +72,8 @@ public static class Planner
         {
             ImmutableArray<JackDemand> jacks = JackDemand.Of(dished, flat.Slabs, flat.Places);
             return Ladder.TopHoleM(dished) <= Math.Max(site.Columns.HeightM, Ladder.TopHoleM(flat.Site)) + SlabPlaces.SameM
-                && jacks.SelectMany(demand => demand.Findings(dished))
-                    .Concat(Punching.Findings(dished, Punching.Of(dished, flat.Slabs)))
-                    .Concat(OshaRules.Findings(dished, jacks))
+                && LoadPathChecks.OfGear(dished, jacks)
+                    .Concat(PunchingRules.WhileLifting(dished, Punching.WhileLifting(dished, flat.Slabs)))
                     .All(finding => finding.Severity != Severity.Fail);
         }
 

@@ -12,7 +12,7 @@ internal sealed class ProgrammeSearch(Site site, StackRules stacks, IEnumerable<
     /// <summary>The beam's width is this over the work that one draft of each layer costs.</summary>
     private const double Effort = 100_000;
 
-    private readonly Drafting drafting = new(site, mostRatio);
+    private readonly Drafting drafting = new(site, stacks.Results, mostRatio);
 
     /// <summary>The best programme on any ladder; null if there is none.</summary>
     public Draft? Best() => ladders.Aggregate((Draft?)null, (best, ladder) => On(ladder, best) ?? best);

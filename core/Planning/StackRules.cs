@@ -1,14 +1,18 @@
+using LiftControl.Core.LoadPath;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
 
 namespace LiftControl.Core.Planning;
 
 /// <summary>
-/// Which slabs may be lifted together: those that the jacks can carry, but never the top two where one must stay wedged (9.5.1).
+/// Which slabs may be lifted together: those that the jacks, rods, pins and collars can carry, but never the top two where one must
+/// stay wedged (9.5.1).
 /// </summary>
 internal sealed class StackRules(Site site, ImmutableArray<SlabResult> slabs)
 {
     private readonly Dictionary<(int, int), bool> known = [];
+
+    public ImmutableArray<SlabResult> Results => slabs;
 
     public static ImmutableArray<int> Slabs(int lowest, int highest) => [.. Enumerable.Range(lowest, highest - lowest + 1)];
 
@@ -27,6 +31,6 @@ internal sealed class StackRules(Site site, ImmutableArray<SlabResult> slabs)
     {
         Site trial = site with { Steps = [new LiftStep(Slabs(lowest, highest), site.Slabs[lowest].SeatM, site.Columns.HeightM)] };
         JackDemand demand = JackDemand.Of(trial, slabs, SlabPlaces.Through(trial))[0];
-        return demand.Findings(trial).Concat(OshaRules.Findings(trial, [demand])).All(finding => finding.Severity != Severity.Fail);
+        return LoadPathChecks.OfGear(trial, [demand]).All(finding => finding.Severity != Severity.Fail);
     }
 }

@@ -16,7 +16,7 @@ public sealed class PlateModel
     public const int FineMesh = 8;
 
     /// <summary>GB 50010 4.1.5.</summary>
-    private const double ConcretePoisson = 0.2;
+    internal const double ConcretePoisson = 0.2;
 
     /// <summary>Large units get a coarser mesh, to keep the band matrix within 32 MB.</summary>
     private const double MostBandCells = 4e6;
@@ -94,7 +94,7 @@ public sealed class PlateModel
         return new(freedoms, load);
     }
 
-    private double[] ReactionsKn(PlateShape shape) =>
+    internal double[] ReactionsKn(PlateShape shape) =>
         [.. corners.Select(meeting => meeting.Sum(corner => corner.Element.EndForce(corner.Freedom, shape)))];
 
     /// <summary>A support's height is given, so its equation is left as 1 × height = height.</summary>

@@ -1,6 +1,7 @@
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Strips;
 
 namespace LiftControl.Core.Props;
 
@@ -59,7 +60,24 @@ public sealed record PropPlan
 
     /// <summary>For a step's slabs, hanging with the underside of the lowest at <paramref name="hangingAtM"/>.</summary>
     /// <param name="before">The site before that step.</param>
-    public static PropPlan For(Site site, SlabPlaces before, LiftStep lift, double hangingAtM)
+    public static PropPlan For(Site site, SlabPlaces before, LiftStep lift, double hangingAtM) =>
+        For(site, SlabResult.Of(site, new StripModels(site)), before, lift, hangingAtM);
+
+    /// <summary>The same for a site that has been checked, whose slabs need not be worked out again.</summary>
+    public static PropPlan For(SiteCheck check, SlabPlaces before, LiftStep lift, double hangingAtM) =>
+        For(check.Site, check.Slabs, before, lift, hangingAtM);
+
+    /// <summary>For each slab or stack that the programme lifts, at the point where its towers are tallest.</summary>
+    internal static ImmutableArray<PropPlan> Of(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places) =>
+    [
+        .. site.Lifts()
+            .GroupBy(step => site.NameOf(step.Lift))
+            .Select(steps => steps.MaxBy(step =>
+                step.Lift.ToM - (step.Lift.Slabs[0] == 0 ? 0 : places[step.Number - 1][step.Lift.Slabs[0] - 1].HeightM)))
+            .Select(step => For(site, slabs, places[step.Number - 1], step.Lift, step.Lift.ToM)),
+    ];
+
+    private static PropPlan For(Site site, ImmutableArray<SlabResult> slabs, SlabPlaces before, LiftStep lift, double hangingAtM)
     {
         int lowest = lift.Slabs[0];
         double footM = lowest == 0 ? 0 : before.TopM(site, lowest - 1);
@@ -68,7 +86,11 @@ public sealed record PropPlan
         double liveKpa = lift.Slabs.Sum(slab => DesignLoads.LiftingKpa(site, slab));
         double designKpa = (WeightFactor * SetDownFactor * weightKpa) + (LiveFactor * liveKpa);
         double ownKn = WeightFactor * TowerKnPerM * heightM;
-        double[] areasM2 = new EquivalentBeams(site, lowest).CarriedAreasM2();
+
+        // Props are screwed up to the slab as it hangs, so they take over its differences too. Those count as so much more slab.
+        double[] areasM2 = [.. lift.Slabs
+            .Select(slab => slabs[slab].ReactionsKn(site, slabs[slab].Section.WeightKpa + slabs[slab].ConstructionKpa, Differences.Unfactored(site)))
+            .Added().Select(loadKn => loadKn / (weightKpa + liveKpa))];
         ImmutableArray<LegLimit> limits = [.. Limits(site, lowest, heightM, Importance * designKpa / (weightKpa + liveKpa))];
         double towerKn = Math.Max((Legs * limits.Min(limit => limit.Kn) / Importance) - ownKn, 1);
         ImmutableArray<int> towers = [.. areasM2.Select(areaM2 => Math.Max(1, (int)Math.Ceiling(designKpa * areaM2 / towerKn)))];
@@ -90,13 +112,6 @@ public sealed record PropPlan
             SteadyingKnm = SteadyingFactor * ((weightKpa * meanAreaM2) + (TowerKnPerM * heightM)) * site.Props.WidthM / 2,
         };
     }
-
-    /// <summary>For each slab or stack that the programme lifts, at the point where its towers are tallest.</summary>
-    internal static ImmutableArray<PropPlan> Of(Site site, ImmutableArray<SlabPlaces> places) => [.. site.Lifts()
-        .GroupBy(step => site.NameOf(step.Lift))
-        .Select(steps =>
-            steps.MaxBy(step => step.Lift.ToM - (step.Lift.Slabs[0] == 0 ? 0 : places[step.Number - 1][step.Lift.Slabs[0] - 1].HeightM)))
-        .Select(step => For(site, places[step.Number - 1], step.Lift, step.Lift.ToM))];
 
     private static IEnumerable<LegLimit> Limits(Site site, int lowest, double heightM, double designOverService)
     {

@@ -16,10 +16,13 @@ internal static class EmpiricalCoefficients
             BeamSection.InnerSpan => (0.18, 0.15),
             _ => (-0.50, -0.17),
         };
-        double totalKnm = section.SpansMet.Select(span => section.Line.Spans[span])
-            .Max(span => ServiceLoads.LaterKpa(slab) * span.WidthM * Math.Pow(span.LengthM - (2 * slab.CapMm / 3000), 2) / 8);
+        double totalKnm = section.SpansMet.Max(span => SpanKnm(slab, section.Line.Spans[span]));
         return AtLeastOverhang(site, slab, section, (column + middle) * totalKnm, column / (column + middle));
     }
+
+    /// <summary>M₀.</summary>
+    public static double SpanKnm(Slab slab, BeamSpan span) =>
+        ServiceLoads.LaterKpa(slab) * span.WidthM * Math.Pow(span.LengthM - (2 * slab.CapMm / 3000), 2) / 8;
 
     /// <summary>
     /// An edge support holds up its overhang whatever the coefficients say (note 2 to table 3.3.4). The relief to the span is not taken.

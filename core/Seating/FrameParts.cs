@@ -51,7 +51,7 @@ internal sealed class FrameParts(Site site, int slab, Axis along)
 
     private double Clear(double widthM) => Math.Max(0.1, 1 - (SupportAcrossM / widthM));
 
-    private double ColumnM(Axis direction) => (direction == Axis.X ? site.Columns.SizeXMm : site.Columns.SizeYMm) / 1000;
+    private double ColumnM(Axis direction) => site.Columns.SizeMm(direction) / 1000;
 
     /// <summary>The storey under a slab, from the foot upwards. Its cap is a rigid zone at the top.</summary>
     private FrameMember Column(int under)

@@ -1,3 +1,4 @@
+using LiftControl.Core.Resistance;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
 using LiftControl.Core.Standards;
@@ -53,10 +54,10 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
     {
         StripModel model = models[slab];
         StripMoment[] curve = model.Moments(default, DesignLoads.CurveMm(site));
-        StripMoment[] perMm = model.WorstPerMm;
+        MomentPerMm[] perMm = model.PerMm;
         double allowedMm = ServiceLoads.DifferenceMm(site);
         return Of(site, slab, model, allowedMm,
-            [.. model.Stations.Select((station, at) => curve[at] + (station.Section.Sign * allowedMm * perMm[at]))]);
+            [.. model.Stations.Select((station, at) => curve[at] + (station.Section.Sign * allowedMm * perMm[at].OneSupport))]);
     }
 
     /// <param name="riseMm">The slab's height at each column from any one level, by column index. In bowl mode it includes
@@ -67,11 +68,12 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
         return Of(site, slab, model, allowedMm: null, model.Moments(default, [.. riseMm.Select(eachMm => eachMm - riseMm[0])]));
     }
 
-    /// <summary>The moments are given, but the site file has no reinforcement to check them against.</summary>
     internal IEnumerable<Finding> Findings(Site site)
     {
-        yield return new(Choice.Clause, Severity.NotMade, Summary.Then(Phrase.Of("The reinforcement is not checked.")),
-            Phrase.Of("Check the bars against the seated strip moments in the calculation sheet."));
+        yield return Slab.Bars is null || !SlabStrip.Covers(Slab)
+            ? new(Choice.Clause, Severity.NotMade, Summary.Then(Phrase.Of("The reinforcement is not checked.")),
+                Phrase.Of("Check the bars against the seated strip moments in the calculation sheet."))
+            : new(Choice.Clause, Severity.Pass, Summary);
         double aspect = MethodChoice.Aspect(site.Grid);
         if (aspect > 2 && Slab.Form is not GridBeamForm)
         {

@@ -56,4 +56,24 @@ public sealed record ColumnDesign
 
     /// <summary>The height of a pin hole, for the clear distance between holes (7.1.2).</summary>
     public double? HoleHeightMm { get; init; }
+
+    /// <summary>The width of a pin hole, for the section that it weakens (4.3.3).</summary>
+    public double? HoleWidthMm { get; init; }
+
+    /// <summary>Null is not known.</summary>
+    public ColumnBars? Bars { get; init; }
+
+    /// <summary>How many slings a precast column is raised by. One bends it most.</summary>
+    public int Slings { get; init; } = 1;
+
+    /// <summary>How far a precast column reaches into its socket, which adds to the length that is handled.</summary>
+    public double SocketM { get; init; }
+
+    /// <summary>The concrete at the base when lifting begins.</summary>
+    internal Concrete AtBase => Concrete.At(StrengthMpa);
+
+    /// <summary>The youngest concrete that carries load.</summary>
+    internal Concrete Youngest => AtBase.At(UpperStrengthMpa ?? LeastStrengthMpa);
+
+    internal double SizeMm(Axis along) => along == Axis.X ? SizeXMm : SizeYMm;
 }

@@ -16,6 +16,7 @@ public sealed record Concrete(int CubeMpa)
     private static readonly Curve Ft = FromZero([0.91, 1.10, 1.27, 1.43, 1.57, 1.71, 1.80, 1.89, 1.96, 2.04, 2.09, 2.14, 2.18, 2.22]);
     private static readonly Curve Ftk = FromZero([1.27, 1.54, 1.78, 2.01, 2.20, 2.39, 2.51, 2.64, 2.74, 2.85, 2.93, 2.99, 3.05, 3.11]);
     private static readonly Curve Fck = FromZero([10.0, 13.4, 16.7, 20.1, 23.4, 26.8, 29.6, 32.4, 35.5, 38.5, 41.5, 44.5, 47.4, 50.2]);
+    private static readonly Curve Fc = FromZero([7.2, 9.6, 11.9, 14.3, 16.7, 19.1, 21.1, 23.1, 25.3, 27.5, 29.7, 31.8, 33.8, 35.9]);
 
     /// <summary>The grades by name, C15 to C80, for <c>TomlValue.Choice</c>.</summary>
     internal static (string Word, Concrete Meaning)[] Choices => [.. Grades.Select(grade => ($"C{grade}", new Concrete((int)grade)))];
@@ -31,6 +32,20 @@ public sealed record Concrete(int CubeMpa)
 
     /// <summary>Characteristic compressive strength.</summary>
     public double FckMpa => Fck.At(CubeMpa);
+
+    /// <summary>Design compressive strength.</summary>
+    public double FcMpa => Fc.At(CubeMpa);
+
+    /// <summary>α₁·f_c: the stress in the rectangular block of GB 50010 6.2.6.</summary>
+    internal double BlockMpa => double.Lerp(1, 0.94, PastC50) * FcMpa;
+
+    /// <summary>β₁: the block's depth over that of the compressed zone.</summary>
+    internal double BlockShare => double.Lerp(0.8, 0.74, PastC50);
+
+    /// <summary>ε_cu.</summary>
+    internal double CrushingStrain => double.Lerp(0.0033, 0.003, PastC50);
+
+    private double PastC50 => Math.Max(0, CubeMpa - 50) / 30.0;
 
     /// <summary>This concrete while it is young: the strength that it has reached, rounded down, and never above its grade.</summary>
     public Concrete At(double? strengthMpa) => strengthMpa < CubeMpa ? new((int)strengthMpa.Value) : this;

@@ -35,6 +35,9 @@ public sealed record JackDesign
     /// <summary>Of all the rods at one column.</summary>
     public required double RodAreaMm2 { get; init; }
 
+    /// <summary>The design strength of the rods, with their couplers and ends (GBJ 130-90 9.1.2). Null is not known.</summary>
+    public double? RodStrengthMpa { get; init; }
+
     /// <summary>The breaking load of the weakest of jack, rods and fittings at one column, for 29 CFR 1926.705(d).</summary>
     public double? GearStrengthKn { get; init; }
 

@@ -44,7 +44,20 @@ public sealed record Site
     /// <summary>The bending stiffness of the core or shear walls over that of all the columns: α_wc of appendix 5.</summary>
     public double? CoreStiffnessRatio { get; init; }
 
+    /// <summary>Whether the site states that its core or walls are symmetric, as GBJ 130-90 4.2.3 requires of them.</summary>
+    public bool CoreSymmetric { get; init; }
+
+    public CoreTwist? CoreTwist { get; init; }
+
+    public Footing Footing { get; init; } = new();
+
     public Collar? Collar { get; init; }
+
+    /// <summary>The pins that the slabs rest on.</summary>
+    public PinDesign? Pins { get; init; }
+
+    /// <summary>The pins that the jacks hang on, if they differ from <see cref="Pins"/>.</summary>
+    public PinDesign? JackPins { get; init; }
 
     public ImmutableArray<Wall> Walls { get; init; } = [];
 
@@ -66,6 +79,10 @@ public sealed record Site
 
     /// <summary>"roof", or "L3 + roof".</summary>
     public string NameOf(LiftStep lift) => string.Join(" + ", lift.Slabs.Select(slab => Slabs[slab].Name));
+
+    /// <summary>Whether a slab ends up with cast caps: as its last fixing says, or else as its cap_mm does.</summary>
+    internal bool HasCaps(Slab slab) =>
+        Steps.OfType<FixStep>().LastOrDefault(fix => Slabs[fix.Slab].Name == slab.Name) is { } last ? last.Joint == Joint.Cap : slab.CapMm > 0;
 
     /// <summary>The height of a slab's underside as cast, on top of the slabs below it.</summary>
     public double CastHeightM(int slab) => Slabs.Take(slab).Sum(below => below.ThicknessMm) / 1000;

@@ -22,8 +22,8 @@ public static class SiteFile
     {
         if (!root.Keys.Any())
             throw root.Error(Phrase.Of("the file is empty. `liftctl init` writes a site file to start from."));
-        root.Only("format", "name", "mode", "rules", "grid", "columns", "jacks", "wind", "bowl", "core", "collar", "walls",
-            "limits", "control", "sensors", "props", "slabs", "steps");
+        root.Only("format", "name", "mode", "rules", "grid", "columns", "jacks", "wind", "bowl", "core", "collar", "pins", "jack_pins",
+            "footing", "walls", "limits", "control", "sensors", "props", "slabs", "steps");
         if (root["format"].Content is not (double)Format)
             throw root["format"].Expected(Phrase.Of($"{Format}, the only format that this version reads"));
 
@@ -40,14 +40,16 @@ public static class SiteFile
             Jacks = StructureReader.Jacks(root["jacks"].Table()),
             Slabs = slabs,
             Steps = StepReader.Read(root, slabs, columns.HeightM),
-            CoreStiffnessRatio = root.Optional("core")?.Table().Only("stiffness_ratio")["stiffness_ratio"].Number(Allowed.Positive(1e6)),
-            Collar = StructureReader.Collar(root.Optional("collar")?.Table(), slabs),
+            Collar = LoadPathReader.Collar(root.Optional("collar")?.Table(), slabs),
+            Pins = LoadPathReader.Pins(root.Optional("pins")?.Table(), columns),
+            JackPins = LoadPathReader.Pins(root.Optional("jack_pins")?.Table(), columns),
+            Footing = LoadPathReader.Footing(root.OptionalTable("footing")),
             Walls = [.. root.Tables("walls").Select(wall => StructureReader.Wall(wall, grid, slabs))],
             Props = PropsReader.Read(root.OptionalTable("props")),
             Control = SettingsReader.Control(root.OptionalTable("control")),
             Sensors = SettingsReader.Sensors(root.OptionalTable("sensors"), grid),
         };
-        return site with
+        return LoadPathReader.WithCore(site, root.Optional("core")?.Table()) with
         {
             BowlDepthMm = GridReader.Bowl(root, site),
             WindPressureKpa = root.OptionalTable("wind").Only("pressure_kpa").Optional("pressure_kpa")?.Number(Allowed.Positive(3))

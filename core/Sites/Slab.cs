@@ -37,4 +37,7 @@ public sealed record Slab
 
     /// <summary>The effective width b_ce of the column caps (GBJ 130-90 3.3.4); 0 for none.</summary>
     public double CapMm { get; init; }
+
+    /// <summary>Null is not known.</summary>
+    public SlabBars? Bars { get; init; }
 }

@@ -27,6 +27,19 @@ internal static class PlanGeometry
 
     public static double SizeM(this PlanRectangle place, Axis along) => place.ToM(along) - place.FromM(along);
 
+    public static double AtM(this GridColumn column, Axis along) => along == Axis.X ? column.XM : column.YM;
+
+    /// <summary>How much of a stretch along one direction the rectangle takes up.</summary>
+    public static double OverlapM(this PlanRectangle place, Axis along, double fromM, double toM) =>
+        Math.Max(0, Math.Min(toM, place.ToM(along)) - Math.Max(fromM, place.FromM(along)));
+
+    /// <summary>From a square round a column to the rectangle; negative where they overlap.</summary>
+    public static double GapM(this PlanRectangle place, GridColumn column, double sideM)
+    {
+        double Along(Axis along) => Math.Max(place.FromM(along) - column.AtM(along), column.AtM(along) - place.ToM(along));
+        return Math.Max(Along(Axis.X), Along(Axis.Y)) - (sideM / 2);
+    }
+
     public static bool Holds(this PlanRectangle place, double xM, double yM) =>
         xM >= place.X0M && xM <= place.X1M && yM >= place.Y0M && yM <= place.Y1M;
 

@@ -13,13 +13,14 @@ public sealed class SlabChecks
 {
     private readonly Site site;
 
-    internal SlabChecks(Site site, StripModels models, ImmutableArray<SlabPlaces> places, IEnumerable<FillerLot> lots)
+    internal SlabChecks(Site site, StripModels models, ImmutableArray<SlabResult> results, ImmutableArray<SlabPlaces> places,
+        IEnumerable<FillerLot> lots)
     {
         this.site = site;
         int[] slabs = [.. Enumerable.Range(0, site.Slabs.Length)];
         Hollow = [.. slabs.Select(slab => HollowSlab.Of(site, slab, models)).OfType<HollowSlab>()];
         Seated = [.. slabs.Where(slab => site.Slabs[slab].LiveLoadKpa is not null).Select(slab => SeatedSlab.Allowed(site, slab, models))];
-        Props = PropPlan.Of(site, places);
+        Props = PropPlan.Of(site, results, places);
         Lots = [.. lots.Select(lot => LotVerdict.Of(site, lot))];
     }
 
@@ -41,11 +42,18 @@ public sealed class SlabChecks
         .. site.Slabs.Where(slab => slab is { StrengthMpa: null, AgeDays: < 28 }).Select(Young),
         .. Seated.SelectMany(slab => slab.Findings(site)),
         .. ForThose(slab => site.Slabs[slab].LiveLoadKpa is null, names => new("3.3.1", Severity.NotMade,
-            Phrase.Of($"The moments in service are not worked out for {names}: the site gives no live load."),
+            Phrase.Of($"Bars, punching and columns are not checked in service for {names}: the site gives no live load."),
             Phrase.Of("Give slabs.live_load_kpa, and finishes_kpa."))),
         .. ForThose(slab => LiftLoads.NeedsPlate(site, slab), names => new("3.1.5", Severity.Pass,
             Phrase.Of($"Openings or omitted columns rule out equivalent beams for {names}: "
                 + $"loads and moments are those of a finite-element plate."))),
+        .. ForThose(slab => site.Slabs[slab].Form is HollowForm { Kind: HollowKind.HollowCore }, names => new("DBJ 4.2.2", Severity.Warn,
+            Phrase.Of($"{names}: a hollow-core slab may span one way only, onto beams between the columns and round its edge (4.2.5). " +
+                $"Here it hangs from points, and spans both ways."),
+            Phrase.Of("Have the solid strips designed as those beams, or use a two-way kind of slab."))),
+        .. ForThose(slab => site.Slabs[slab].Form is RibbedForm, names => new("3.4.5", Severity.NotMade,
+            Phrase.Of($"{names}: the ribs are not checked in shear."),
+            Phrase.Of("Check them, and their stirrups, where they leave the solid heads."))),
         .. PropRules.Findings(site, Props),
         .. Lots.SelectMany(lot => lot.Findings),
     ];

@@ -20,6 +20,9 @@ public sealed record SupportModel(double[] LoadKn, double[,] StiffnessKnPerMm)
         return new([.. LoadKn.Zip(other.LoadKn, (mine, theirs) => mine + theirs)], stiffness);
     }
 
+    /// <summary>The extra rod force at one column when each in turn is 1 mm higher.</summary>
+    internal double[] InfluenceKnPerMm(int column) => [.. LoadKn.Select((_, other) => StiffnessKnPerMm[column, other])];
+
     /// <summary>The extra rod force at one column from these heights alone.</summary>
     public double ExtraKn(int column, ReadOnlySpan<double> riseMm)
     {

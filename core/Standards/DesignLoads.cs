@@ -24,6 +24,9 @@ public static class DesignLoads
     public static double StabilityKpa(Site site, int slab) =>
         site.Slabs[slab].ConstructionLoadKpa ?? (slab < site.Slabs.Length - 1 ? 0 : site.Columns.FormsOnRoof ? 1.5 : 0.5);
 
+    /// <summary>The least that both those clauses allow.</summary>
+    internal static double LeastKpa(Site site, int slab) => slab == site.Slabs.Length - 1 && site.Columns.FormsOnRoof ? 1.5 : 0.5;
+
     /// <summary>Formula 3.2.1 without its last term: (1.2 G + 1.4 Q) × 1.2.</summary>
     internal static double FactoredKpa(double weightKpa, double constructionKpa) =>
         ((WeightFactor * weightKpa) + (LiveFactor * constructionKpa)) * DynamicFactor;

@@ -49,6 +49,19 @@ public sealed record Finding(string Clause, Severity Severity, Phrase Message, P
             : all.Where(finding => finding.Severity != Severity.Pass);
     }
 
+    /// <summary>Of several upper limits on one part: every finding but the passes, or if all pass, the one that uses most of its limit.</summary>
+    internal static IEnumerable<Finding> MostUsed(IEnumerable<Finding> cases)
+    {
+        Finding[] all = [.. cases];
+        return all.All(finding => finding.Severity == Severity.Pass)
+            ? all.OrderByDescending(finding => Math.Round(finding.Value / finding.Limit ?? 0, 6)).Take(1)
+            : all.Where(finding => finding.Severity != Severity.Pass);
+    }
+
+    /// <summary>This finding, saying that it rests on our reading of a figure which the copy of the code lacks.</summary>
+    internal Finding InferredFrom(string figure) =>
+        this with { Message = Message.Then(Phrase.Of($"The reading is inferred: the code's figure {figure} is lost.")) };
+
     /// <summary>This finding as one about a step, which its message then names.</summary>
     internal Finding AtStep(int step) => this with { Step = step, Message = Phrase.Of($"Step {step}: {Message}") };
 }

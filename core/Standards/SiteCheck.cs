@@ -1,5 +1,8 @@
+using LiftControl.Core.Buckling;
 using LiftControl.Core.Fillers;
+using LiftControl.Core.LoadPath;
 using LiftControl.Core.Protocol;
+using LiftControl.Core.Resistance;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
 using LiftControl.Core.Strips;
@@ -10,19 +13,26 @@ namespace LiftControl.Core.Standards;
 /// <summary>Every check that is made before a lift, with the figures behind the findings.</summary>
 public sealed class SiteCheck
 {
+    private readonly LoadPathChecks loadPath;
+
     private SiteCheck(Site site, IEnumerable<FillerLot> lots)
     {
         Site = site;
         Places = SlabPlaces.Through(site);
-        Stability = StabilityCheck.Rows(site, Places);
         StripModels models = new(site);
         Slabs = SlabResult.Of(site, models);
-        Jacks = JackDemand.Of(site, Slabs, Places);
-        Collars = Punching.Of(site, Slabs);
+        Frame = FrameStability.Of(site, Slabs);
+        Stability = StabilityCheck.Rows(site, Places, Frame);
+        SlabChecks = new(site, models, Slabs, Places, lots);
+        loadPath = new(site, Slabs, Places, SlabChecks.Seated);
+        TighterLimit = loadPath.Findings.Any(Fails)
+            ? TighterLimit.Of(site, Slabs, Places,
+                trial => !new LoadPathChecks(trial, SlabResult.Of(trial, models), Places, seated: []).Findings.Any(Fails))
+            : null;
+        Columns = new(site, Slabs, Places, Stability);
         Budget = new(site);
         Thresholds = new(site, Slabs, Places);
         PartFindings = [.. ThresholdRules.Findings(site, Thresholds, Places)];
-        SlabChecks = new(site, models, Places, lots);
         Findings = [.. Gather().OrderBy(finding => finding.Severity)];
     }
 
@@ -34,11 +44,25 @@ public sealed class SiteCheck
     /// <summary>Two rows for each lift: the worst point of its travel, then its parked state.</summary>
     public ImmutableArray<StabilityRow> Stability { get; }
 
+    /// <summary>Null for a site that is past its limits.</summary>
+    public FrameStability? Frame { get; }
+
     public ImmutableArray<SlabResult> Slabs { get; }
 
-    public ImmutableArray<JackDemand> Jacks { get; }
+    public ImmutableArray<JackDemand> Jacks => loadPath.Jacks;
 
-    public ImmutableArray<Punching> Collars { get; }
+    /// <summary>Punching while the slabs are lifted.</summary>
+    public ImmutableArray<Punching> Collars => loadPath.Collars;
+
+    public ImmutableArray<Punching> PunchingInService => loadPath.PunchingInService;
+
+    /// <summary>By slab.</summary>
+    public ImmutableArray<SlabResistance> Bars => loadPath.Bars;
+
+    public ColumnResistance Columns { get; }
+
+    /// <summary>Null unless the load path fails, and would pass with smaller differences.</summary>
+    public TighterLimit? TighterLimit { get; }
 
     public StoppingBudget Budget { get; }
 
@@ -62,23 +86,27 @@ public sealed class SiteCheck
 
     public int Count(Severity severity) => Findings.Count(finding => finding.Severity == severity);
 
+    private static bool Fails(Finding finding) => finding.Severity == Severity.Fail;
+
     private IEnumerable<Finding> Gather() =>
     [
         .. TravelRules.Findings(Site, Places),
         .. FixingRules.Findings(Site, Places),
-        .. StabilityCheck.Findings(Site, Stability),
+        .. StabilityCheck.Findings(Site, Places, Frame, Stability),
         .. BracingRules.Findings(Site, Places),
         .. WallRules.Findings(Site, Places),
-        .. Jacks.SelectMany(demand => demand.Findings(Site).Concat(demand.TripFindings(Site, Places))),
+        .. loadPath.Findings.Select(finding =>
+            Fails(finding) && TighterLimit is not null ? finding with { Remedy = finding.Remedy!.Then(TighterLimit.Advice) } : finding),
+        .. OpeningRules.Findings(Site),
+        .. BareCoreRules.Findings(Site, Slabs, Places, Stability),
+        .. ColumnRules.Findings(Site, Stability, Columns),
         BudgetFinding(),
         .. PartFindings,
         .. BowlRules.Findings(Site),
-        .. SlabResult.MomentFindings(Slabs),
-        .. Punching.Findings(Site, Collars),
+        .. ScopeRules.Findings(Site),
         .. StrengthRules.Findings(Site),
         .. ProportionRules.Findings(Site),
         .. SlabChecks.Findings(),
-        .. OshaRules.Findings(Site, Jacks),
     ];
 
     private Finding BudgetFinding() => Finding.Judge("9.4.4", Budget.Fits,

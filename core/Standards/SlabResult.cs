@@ -1,3 +1,4 @@
+using LiftControl.Core.Seating;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
 using LiftControl.Core.Strips;
@@ -5,6 +6,8 @@ using LiftControl.Core.Strips;
 namespace LiftControl.Core.Standards;
 
 /// <summary>One slab while it is lifted: its section, what it puts on each column, and its design moments.</summary>
+/// <param name="Supports">By the model that GBJ 130-90 3.1.5 prescribes.</param>
+/// <param name="Moments">The worse of beams and plate.</param>
 /// <param name="ConstructionKpa">The construction load of GBJ 130-90 3.2.1.</param>
 public sealed record SlabResult(Slab Slab, SlabSection Section, double ConstructionKpa, SupportModel Supports,
     ImmutableArray<SectionMoment> Moments)
@@ -13,6 +16,9 @@ public sealed record SlabResult(Slab Slab, SlabSection Section, double Construct
 
     /// <summary>(1.2 G + 1.4 Q) × 1.2.</summary>
     public double FactoredKpa => DesignLoads.FactoredKpa(Section.WeightKpa, ConstructionKpa);
+
+    /// <summary>By the code's model, and then by the plate if that is another.</summary>
+    internal ImmutableArray<SupportForces> Forces { get; private init; } = [];
 
     /// <summary>Most sites repeat one floor, which is worked out once.</summary>
     internal static ImmutableArray<SlabResult> Of(Site site, StripModels models)
@@ -24,10 +30,13 @@ public sealed record SlabResult(Slab Slab, SlabSection Section, double Construct
             (int, double) kind = (site.FirstLike(index), constructionKpa);
             if (!known.TryGetValue(kind, out SlabResult? result))
             {
-                SlabSection section = SlabSection.Of(site, index);
-                known[kind] = result = LiftLoads.NeedsPlate(site, index) && models[index] is PlateStrips plate
-                    ? new(slab, section, constructionKpa, plate.Supports, plate.WhileLifting(site, index))
-                    : new(slab, section, constructionKpa, LiftLoads.Of(site, index), LiftingMoments.Of(site, index));
+                ImmutableArray<StripModel> all = models.All(index);
+                ImmutableArray<SectionMoment> moments = all.Select(model => model.WhileLifting(site, index))
+                    .Aggregate((byBeams, byPlate) => [.. byBeams.Zip(byPlate, (beams, plate) => beams.Envelope(plate))]);
+                known[kind] = result = new(slab, SlabSection.Of(site, index), constructionKpa, all[0].Forces.Supports, moments)
+                {
+                    Forces = [.. all.Select(model => model.Forces)],
+                };
             }
 
             return result with { Slab = slab };
@@ -39,20 +48,22 @@ public sealed record SlabResult(Slab Slab, SlabSection Section, double Construct
     /// <summary>One column's reaction to an even load of 1 kPa.</summary>
     internal double CarriedAreaM2(int column) => Supports.LoadKn[column] / Section.WeightKpa;
 
-    /// <summary>The most that one column's reaction changes when any one support is 1 mm out.</summary>
-    internal double WorstKnPerMm(int column) =>
-        Enumerable.Range(0, Supports.Count).Max(other => Math.Abs(Supports.StiffnessKnPerMm[column, other]));
+    /// <summary>By column index, the worse of beams and plate: the reaction to an even load, the bowl curve and these differences.</summary>
+    internal double[] ReactionsKn(Site site, double loadKpa, Differences differences)
+    {
+        double[] curveMm = DesignLoads.CurveMm(site);
+        return [.. curveMm.Select((_, column) => Forces.Max(model => (loadKpa * model.CarriedAreaM2(column))
+            + (differences.Factor * (model.Supports.ExtraKn(column, curveMm) + model.DifferenceKn(column, differences)))))];
+    }
 
-    /// <summary>The moments are given, but the site file has no reinforcement to check them against.</summary>
-    internal static IEnumerable<Finding> MomentFindings(ImmutableArray<SlabResult> slabs) =>
-        slabs.GroupBy(slab => slab.Moments).Select(alike =>
-        {
-            SectionMoment hog = alike.Key.MinBy(at => at.DesignKnm)!;
-            SectionMoment sag = alike.Key.MaxBy(at => at.DesignKnm)!;
-            Phrase names = Phrase.List(alike.Select(slab => slab.Name));
-            return new Finding("3.2.1", Severity.NotMade,
-                Phrase.Of($"{names}: design moments while lifting reach {hog.DesignKnm:0.0} kN·m at {hog.Place} " +
-                    $"and {sag.DesignKnm:+0.0;-0.0} kN·m at {sag.Place}. The reinforcement is not checked."),
-                Phrase.Of("Check the bars against the strip moments in the calculation sheet."));
-        });
+    /// <summary>V of GBJ 130-90 5.2.2, by column index.</summary>
+    internal double[] LiftingKn(Site site) => ReactionsKn(site, FactoredKpa, Differences.Lifting(site));
+
+    /// <summary>On its pins (5.1.2), where nothing is dynamic.</summary>
+    internal double[] ParkedKn(Site site) => ReactionsKn(site,
+        (DesignLoads.WeightFactor * Section.WeightKpa) + (DesignLoads.LiveFactor * ConstructionKpa), Differences.Parked(site));
+
+    /// <summary>In service (3.3.1).</summary>
+    internal double[] ServiceKn(Site site) =>
+        ReactionsKn(site, (DesignLoads.WeightFactor * Section.WeightKpa) + ServiceLoads.LaterKpa(Slab), Differences.Seated(site));
 }

@@ -1,5 +1,6 @@
 using LiftControl.Core.Seating;
 using LiftControl.Core.Sites;
+using LiftControl.Core.Strips;
 
 namespace LiftControl.Core.Standards;
 
@@ -13,7 +14,12 @@ public enum SurveyStage
 
 /// <summary>One column of a survey.</summary>
 /// <param name="DifferenceMm">Its height above the neighbour that it differs most from, beyond what the curve intends.</param>
-public sealed record SurveyedColumn(GridColumn Column, double RiseMm, double DifferenceMm, GridColumn Neighbour, ColumnForces Forces);
+/// <param name="Forces">By equivalent beams.</param>
+public sealed record SurveyedColumn(GridColumn Column, double RiseMm, double DifferenceMm, GridColumn Neighbour, ColumnForces Forces)
+{
+    /// <summary>The same forces by the plate, which also twists.</summary>
+    public ColumnForces PlateForces { get; init; }
+}
 
 /// <summary>A level survey of one slab, judged by GBJ 130-90 9.4.4 or 9.6.1, with the forces that its shape causes (3.2.3).</summary>
 public sealed class Survey
@@ -31,11 +37,13 @@ public sealed class Survey
         double AboveMm(int column, int other) => Math.Round(riseMm[column] + site.DepthMm(column) - riseMm[other] - site.DepthMm(other), 6);
 
         ColumnForces[] forces = new EquivalentBeams(site, slab).Forces(riseMm);
+        ColumnForces[] byPlate = new PlateStrips(site, slab).ForcesFrom([.. riseMm.Select(eachMm => eachMm - riseMm[0])]);
         Columns = [.. grid.Columns.Select(column =>
         {
             int other = grid.NeighboursOf(column.Index).MaxBy(neighbour => Math.Abs(AboveMm(column.Index, neighbour)));
             return new SurveyedColumn(column, riseMm[column.Index], AboveMm(column.Index, other), grid.Columns[other],
-                forces[column.Index]);
+                forces[column.Index])
+            { PlateForces = byPlate[column.Index] };
         })];
 
         IEnumerable<Finding> differences = grid.Pairs
@@ -58,6 +66,21 @@ public sealed class Survey
     public SeatedSlab? Seated { get; }
 
     public double WorstDifferenceMm => Columns.Max(column => column.DifferenceMm);
+
+    /// <summary>The greatest reaction and moment that the shape causes, by the worse of beams and plate.</summary>
+    public Phrase WorstForces
+    {
+        get
+        {
+            (string Id, ColumnForces Forces)[] all =
+                [.. Columns.SelectMany(column => new[] { (column.Column.Id, column.Forces), (column.Column.Id, column.PlateForces) })];
+            (string pressed, double kn) = all.Select(at => (at.Id, Kn: at.Forces.ReactionKn)).MaxBy(at => Math.Abs(at.Kn));
+            (string bent, double knm) = all.SelectMany(at => new[] { (at.Id, Knm: at.Forces.MomentXKnm), (at.Id, Knm: at.Forces.MomentYKnm) })
+                .MaxBy(at => Math.Abs(at.Knm));
+            return Phrase.Of($"By the worse of beams and plate, this shape changes the load at {pressed} by {kn:+0.0;-0.0;0} kN, " +
+                $"and the moment at {bent} by {knm:+0.0;-0.0;0} kN·m.");
+        }
+    }
 
     public bool Pass => Findings.All(finding => finding.Severity != Severity.Fail);
 

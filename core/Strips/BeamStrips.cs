@@ -8,7 +8,7 @@ namespace LiftControl.Core.Strips;
 /// <summary>Equivalent beams, shared between the strips by GBJ 130-90 3.2.4 or 3.2.5.</summary>
 internal sealed class BeamStrips : StripModel
 {
-    private const int PartsOfSpan = 20;
+    private const int PartsOfSpan = 40;
 
     private readonly Grid grid;
     private readonly EquivalentBeams beams;
@@ -28,7 +28,12 @@ internal sealed class BeamStrips : StripModel
 
     public override ImmutableArray<StripStation> Stations { get; }
 
-    public override StripMoment[] WorstPerMm => field ??= RaiseEach();
+    public override MomentPerMm[] PerMm => field ??= [.. beams.Beams.SelectMany(each => RaiseEach(each.Beam))
+        .Zip(columnShares, (knm, share) => new MomentPerMm(StripMoment.Shared(knm.One, share), StripMoment.Shared(knm.Pattern, share)))];
+
+    public override SupportForces Forces => field ??= new(grid, beams.Supports(), beams.Section.WeightKpa, ByCode);
+
+    public override bool ByCode => true;
 
     public override StripMoment[] Moments(PlateLoad load, double[]? riseMm = null)
     {
@@ -52,11 +57,28 @@ internal sealed class BeamStrips : StripModel
         return moments;
     }
 
-    private StripMoment[] RaiseEach()
+    /// <summary>
+    /// For each station of one beam. Along a line, each span's step can be up or down whatever the others are, and a step moves every
+    /// support beyond it: so the worst pattern adds up the sizes of the influences' running sums.
+    /// </summary>
+    private static IEnumerable<(double One, double Pattern)> RaiseEach(ContinuousBeam beam)
     {
-        StripMoment[] worst = new StripMoment[Stations.Length];
-        for (int column = 0; column < grid.Count; column++)
-            KeepWorst(worst, Moments(default, grid.OneRaisedMm(column)));
-        return worst;
+        double[][] raised = [.. Enumerable.Range(0, beam.Supports).Select(support => EquivalentBeams.OneSupportUp(beam, support))];
+        for (int part = 0; part <= PartsOfSpan * (beam.Supports - 1); part++)
+        {
+            int span = Math.Min(part / PartsOfSpan, beam.Supports - 2);
+            double oneKnm = 0;
+            double runningKnm = 0;
+            double patternKnm = 0;
+            foreach (double[] supportsKnm in raised)
+            {
+                double knm = double.Lerp(supportsKnm[span], supportsKnm[span + 1], ((double)part / PartsOfSpan) - span);
+                oneKnm = Math.Max(oneKnm, Math.Abs(knm));
+                runningKnm += knm;
+                patternKnm += Math.Abs(runningKnm);
+            }
+
+            yield return (oneKnm, patternKnm);
+        }
     }
 }

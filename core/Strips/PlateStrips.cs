@@ -8,12 +8,17 @@ namespace LiftControl.Core.Strips;
 /// <summary>The plate's moments, added up across the same strips that equivalent beams have, on every mesh line.</summary>
 internal sealed class PlateStrips : StripModel
 {
+    private readonly Grid grid;
+    private readonly double weightKpa;
     private readonly PlateModel plate;
     private readonly (PlateCut Whole, PlateCut ColumnStrip)[] cuts;
-    private readonly Lazy<(SupportModel Supports, StripMoment[] WorstPerMm)> raised;
+    private readonly Lazy<(SupportForces Forces, MomentPerMm[] PerMm)> raised;
 
     public PlateStrips(Site site, int slab)
     {
+        grid = site.Grid;
+        weightKpa = SlabSection.Of(site, slab).WeightKpa;
+        ByCode = LiftLoads.NeedsPlate(site, slab);
         raised = new(RaiseEach);
         plate = new(site, slab);
         Stations = [.. BeamLine.Of(site.Grid).SelectMany(StripSection.Of)
@@ -29,30 +34,25 @@ internal sealed class PlateStrips : StripModel
 
     public override ImmutableArray<StripStation> Stations { get; }
 
-    public override StripMoment[] WorstPerMm => raised.Value.WorstPerMm;
+    public override MomentPerMm[] PerMm => raised.Value.PerMm;
 
-    public SupportModel Supports => raised.Value.Supports;
+    public override SupportForces Forces => raised.Value.Forces;
 
-    /// <summary>GBJ 130-90 3.2.1 and 3.2.3, where 3.1.5 calls for finite elements.</summary>
-    public ImmutableArray<SectionMoment> WhileLifting(Site site, int slab)
+    public override bool ByCode { get; }
+
+    /// <summary>What these heights alone cause, by column index.</summary>
+    public ColumnForces[] ForcesFrom(double[] riseMm)
     {
-        StripMoment[] load = Moments(PlateLoad.Lifting(site, slab));
-        StripMoment[] curve = Moments(default, DesignLoads.CurveMm(site));
-        StripMoment Difference(int station, int sign) =>
-            DesignLoads.DifferenceFactor * (curve[station] + (sign * DesignLoads.DifferenceMm(site) * WorstPerMm[station]));
-        StripMoment Design(int station) => load[station] + Difference(station, Stations[station].Section.Sign);
-
-        SectionMoment Row(StripSection section, int station)
+        PlateShape shape = plate.Bend(default, riseMm);
+        ColumnForces[] forces = [.. plate.ReactionsKn(shape).Select(reactionKn => new ColumnForces(0, 0, reactionKn))];
+        foreach ((int station, (StripSection section, _)) in Stations.Index().Where(station => !station.Item.Section.InSpan))
         {
-            StripMoment design = Design(station);
-            double reversedKnm = (load[station] + Difference(station, 1)).TotalKnm;
-            double share = Math.Abs(design.TotalKnm) < 1e-6 ? 1 : design.ColumnStripKnm / design.TotalKnm;
-            return new(section.Line.Along, section.Place, section.Kind, section.Span.WidthM,
-                load[station].TotalKnm, design.TotalKnm - load[station].TotalKnm, share)
-            { ReversedKnm = !section.InSpan && reversedKnm > 1e-6 ? reversedKnm : null };
+            double knm = cuts[station].Whole.MomentKnm(shape);
+            ref ColumnForces at = ref forces[section.Line.Columns[section.At].Index];
+            at = section.Line.Along == Axis.X ? at with { MomentXKnm = knm } : at with { MomentYKnm = knm };
         }
 
-        return [.. Governing(Design).Select(governing => Row(governing.Section, governing.Station))];
+        return forces;
     }
 
     public override StripMoment[] Moments(PlateLoad load, double[]? riseMm = null) => MomentsOf(plate.Bend(load, riseMm));
@@ -60,10 +60,28 @@ internal sealed class PlateStrips : StripModel
     private StripMoment[] MomentsOf(PlateShape shape) =>
         [.. cuts.Select(cut => new StripMoment(cut.Whole.MomentKnm(shape), cut.ColumnStrip.MomentKnm(shape)))];
 
-    private (SupportModel, StripMoment[]) RaiseEach()
+    private (SupportForces, MomentPerMm[]) RaiseEach()
     {
-        StripMoment[] worst = new StripMoment[Stations.Length];
-        return (plate.Condense(shape => KeepWorst(worst, MomentsOf(shape))), worst);
+        List<StripMoment[]> byColumn = [];
+        SupportModel supports = plate.Condense(shape => byColumn.Add(MomentsOf(shape)));
+        WorstPattern worst = new(grid);
+        double[] totalsKnm = new double[grid.Count];
+        MomentPerMm At(int station)
+        {
+            int most = 0;
+            for (int column = 0; column < grid.Count; column++)
+            {
+                totalsKnm[column] = byColumn[column][station].TotalKnm;
+                most = Math.Abs(totalsKnm[column]) > Math.Abs(totalsKnm[most]) ? column : most;
+            }
+
+            StripMoment pattern = default;
+            foreach ((int column, int riseMm) in worst.RisesMm(totalsKnm).Index())
+                pattern += riseMm * byColumn[column][station];
+            return new(Math.Sign(totalsKnm[most]) * byColumn[most][station], pattern);
+        }
+
+        return (new SupportForces(grid, supports, weightKpa, ByCode), [.. Enumerable.Range(0, Stations.Length).Select(At)]);
     }
 
     private IEnumerable<double> Places(StripSection section) => section.InSpan

@@ -1,17 +1,30 @@
 using LiftControl.Core.Plates;
+using LiftControl.Core.Sites;
+using LiftControl.Core.Slabs;
+using LiftControl.Core.Standards;
 
 namespace LiftControl.Core.Strips;
 
 /// <summary>A place where moments are worked out: a support, or one of several along a span.</summary>
 internal sealed record StripStation(StripSection Section, double AlongM);
 
-/// <summary>The strip moments of a slab that rests freely on its columns: by equivalent beams where they apply, else the plate.</summary>
+/// <summary>The most sagging that differences cause at a station, for each millimetre. Turned upside down, they hog as much.</summary>
+/// <param name="OneSupport">From any one support's being out.</param>
+/// <param name="Pattern">From the worst pattern in which no two neighbours differ by more.</param>
+internal readonly record struct MomentPerMm(StripMoment OneSupport, StripMoment Pattern);
+
+/// <summary>The strip moments and reactions of a slab that rests freely on its columns, by equivalent beams or by the plate.</summary>
 internal abstract class StripModel
 {
     public abstract ImmutableArray<StripStation> Stations { get; }
 
-    /// <summary>At each station, the most sagging that any one support causes by being 1 mm out. The other way hogs as much.</summary>
-    public abstract StripMoment[] WorstPerMm { get; }
+    /// <summary>By station.</summary>
+    public abstract MomentPerMm[] PerMm { get; }
+
+    public abstract SupportForces Forces { get; }
+
+    /// <summary>Whether GBJ 130-90 3.1.5 prescribes this model for the slab.</summary>
+    public abstract bool ByCode { get; }
 
     /// <summary>By station.</summary>
     /// <param name="riseMm">By column; null for level supports.</param>
@@ -22,13 +35,42 @@ internal abstract class StripModel
         .GroupBy(station => Stations[station].Section)
         .Select(section => (section.Key, section.MaxBy(station => section.Key.Sign * moment(station).TotalKnm)));
 
-    /// <summary>Takes one support's moments into the envelope of <see cref="WorstPerMm"/>.</summary>
-    protected static void KeepWorst(StripMoment[] worst, StripMoment[] moments)
+    /// <summary>The most sagging that these differences cause at a station, factored.</summary>
+    public StripMoment FromDifferences(int station, Differences differences)
     {
-        for (int station = 0; station < worst.Length; station++)
+        StripMoment pattern = differences.NeighboursMm * PerMm[station].Pattern;
+        StripMoment oneSupport = (ByCode ? differences.OneSupportMm : 0) * PerMm[station].OneSupport;
+        return differences.Factor * (oneSupport.TotalKnm > pattern.TotalKnm ? oneSupport : pattern);
+    }
+
+    /// <summary>GBJ 130-90 3.2.1 and 3.2.3, for every section in the order of the grid lines.</summary>
+    public ImmutableArray<SectionMoment> WhileLifting(Site site, int slab)
+    {
+        Differences differences = Differences.Lifting(site);
+        StripMoment[] load = Moments(PlateLoad.Lifting(site, slab));
+        StripMoment[] curve = Moments(default, DesignLoads.CurveMm(site));
+        StripMoment With(int station, int sign) =>
+            load[station] + (differences.Factor * curve[station]) + (sign * FromDifferences(station, differences));
+        StripMoment Design(int station) => With(station, Stations[station].Section.Sign);
+
+        SectionMoment Row(StripSection section, int station)
         {
-            if (Math.Abs(moments[station].TotalKnm) > worst[station].TotalKnm)
-                worst[station] = Math.Sign(moments[station].TotalKnm) * moments[station];
+            StripMoment design = Design(station);
+            double reversedKnm = With(station, sign: 1).TotalKnm;
+
+            // A strip of the plate is not a grid-beam slab's main beam.
+            double share = site.Slabs[slab].Form is GridBeamForm || Math.Abs(design.TotalKnm) < 1e-6
+                ? StripShares.OnColumnLine(site.Slabs[slab], section.Kind, section.Span)
+                : design.ColumnStripKnm / design.TotalKnm;
+            return new(section.Line.Along, section.Place, section.Kind, section.Span.WidthM,
+                load[station].TotalKnm, design.TotalKnm - load[station].TotalKnm, share)
+            {
+                ReversedKnm = !section.InSpan && reversedKnm > 1e-6 ? reversedKnm : null,
+                ByPlate = this is PlateStrips,
+                ColumnStripM = section.ColumnStripM(site.Grid),
+            };
         }
+
+        return [.. Governing(Design).Select(governing => Row(governing.Section, governing.Station))];
     }
 }

@@ -50,6 +50,16 @@ internal sealed record StripSection(BeamLine Line, int At, bool InSpan)
         Enumerable.Range(0, (2 * line.Spans.Length) + 1).Select(index => new StripSection(line, index / 2, InSpan: index % 2 == 1));
 
     /// <summary>
+    /// The width whose bars take the column strip's moment: a quarter of the panel's shorter span to each side, cut at the slab's edge.
+    /// Figure 3.2.2 of GBJ 130-90 is lost, and this is inferred from CECS 175 2.1.11.
+    /// </summary>
+    public double ColumnStripM(Grid grid)
+    {
+        double quarterM = Math.Min(Span.LengthM, Span.BayM) / 4;
+        return quarterM + (Span.Sides == 2 ? quarterM : Math.Min(quarterM, grid.OverhangM));
+    }
+
+    /// <summary>
     /// From where to where the strip reaches across the line, at a place along it: a share of the bay on each side,
     /// or to the slab's edge. Half gives the whole strip and a quarter the column strip (GBJ 130-90 3.2.2).
     /// </summary>

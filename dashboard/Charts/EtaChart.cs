@@ -7,14 +7,14 @@ using ScottPlot.Plottables;
 
 namespace LiftControl.Dashboard.Charts;
 
-/// <summary>η at every step, lifting and parked, against its limit. A state past buckling is drawn at the top of the scale.</summary>
+/// <summary>The η that is judged at every step, against its limit. A state past buckling is drawn at the top of the scale.</summary>
 internal static class EtaChart
 {
     public static Plot Draw(Site site, ImmutableArray<StabilityRow> rows, Language language)
     {
         double limit = site.Limits.Eta;
         double top = limit + ((limit - 1) * (rows.All(row => row.Pass) ? 0.1 : 0.6));
-        Coordinates Point(StabilityRow row) => new(row.Step, row.Governing.Eta > 0 ? Math.Min(row.Governing.Eta, top) : top);
+        Coordinates Point(StabilityRow row) => new(row.Step, row.Eta > 0 ? Math.Min(row.Eta, top) : top);
 
         Plot plot = ChartStyle.NewPlot(Phrase.Of("step").In(language), "η");
         void Add(IEnumerable<StabilityRow> some, string legend, Color colour, MarkerShape shape, float lineWidth)

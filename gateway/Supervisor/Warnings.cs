@@ -138,7 +138,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
         if (State is { Phase: Phase.Pin or Phase.SetDown, Stroke.Returning: false })
             return Phrase.Of("Finish the pins and set it down: that is its nearest rest.");
         double heightM = unit.Model.CastHeightM + (unit.Shape.LowestLevelMm / 1000);
-        int towers = PropPlan.For(unit.Site, unit.Stability.Places, unit.Model.Step, heightM).Towers;
+        int towers = PropPlan.For(unit.Check, unit.Stability.Places, unit.Model.Step, heightM).Towers;
         return Phrase.Of($"Go on to the pins, lower it back, or prop it: {towers} towers, as on the calculation sheet.");
     }
 

@@ -54,18 +54,37 @@ internal static class RandomSites
         return site with { Steps = [.. Enumerable.Range(0, storeys).Reverse().SelectMany(slab => StrokesToSeat(site, slab))] };
     });
 
-    /// <summary>A curve so shallow that `check` warns of its reversing would not be lifted to.</summary>
+    /// <summary>
+    /// Jacks that the check finds too small are enlarged, so that stiff slabs stay among the sites.
+    /// A curve so shallow that `check` warns of its reversing would not be lifted to.
+    /// </summary>
     private static Site FirstToPass(Func<Site> draw)
     {
         while (true)
         {
             Site site = draw();
             SiteCheck check = SiteCheck.Run(site);
+            if (TooStiff(check))
+                continue;
+            if (check.Jacks.Max(demand => demand.Worst.DemandKn) is double neededKn && neededKn > site.Jacks.CapacityKn)
+                check = SiteCheck.Run(site = site with { Jacks = site.Jacks with { CapacityKn = 100 * Math.Ceiling(neededKn / 100) } });
             double leastDishMm = check.Budget.BandMm + check.Budget.SensorErrorMm;
             if (check.Pass
                 && BowlRules.DesignedBelow(site).All(pair => site.DepthMm(pair.Low.Index) - site.DepthMm(pair.High.Index) >= leastDishMm))
                 return site;
         }
+    }
+
+    /// <summary>Whether a single support's being out would overload the jacks as they were drawn.</summary>
+    private static bool TooStiff(SiteCheck check)
+    {
+        Site site = check.Site;
+        SlabResult[] stack = [.. site.Lifts().First().Lift.Slabs.Select(slab => check.Slabs[slab])];
+        double[] curveMm = [.. site.Grid.Columns.Select(column => -site.DepthMm(column.Index))];
+        double TravelKn(SlabResult slab, int column) =>
+            (DesignLoads.DynamicFactor * slab.Supports.LoadKn[column] * (1 + (slab.ConstructionKpa / slab.Section.WeightKpa)))
+            + slab.Supports.ExtraKn(column, curveMm) + (site.Limits.LiftingMm * slab.Supports.StiffnessKnPerMm[column, column]);
+        return site.Grid.Columns.Any(column => stack.Sum(slab => TravelKn(slab, column.Index)) > site.Jacks.CapacityKn);
     }
 
     /// <summary>There are holes at every half storey. The jacks climb one hole ahead of the roof, and stay above it for the rest.</summary>

@@ -11,7 +11,7 @@ internal static class SlabReader
     private static readonly string[] Keys =
     [
         "name", "type", "thickness_mm", "concrete", "seat_m", "construction_load_kpa", "strength_mpa", "age_days",
-        "live_load_kpa", "finishes_kpa", "cap_mm", "openings",
+        "live_load_kpa", "finishes_kpa", "cap_mm", "openings", "bars",
     ];
 
     public static Slab Read(TomlSection entry, Grid grid)
@@ -32,6 +32,7 @@ internal static class SlabReader
             LiveLoadKpa = entry.Optional("live_load_kpa")?.Number(Allowed.Between(0, 100)),
             FinishesKpa = entry.Optional("finishes_kpa")?.Number(Allowed.Between(0, 50)) ?? 0,
             CapMm = entry.Optional("cap_mm")?.Number(Allowed.Between(0, form.ShortestSpanMm / 2)) ?? 0,
+            Bars = BarsReader.OfSlab(entry.Optional("bars")?.Table(), thicknessMm),
         };
     }
 

@@ -2,7 +2,7 @@ using LiftControl.Core.Input;
 
 namespace LiftControl.Core.Sites.Reading;
 
-/// <summary>Reads the columns, jacks, collars and walls. The ranges are wide: they catch a wrong unit, not a weak design.</summary>
+/// <summary>Reads the columns, jacks and walls. The ranges are wide: they catch a wrong unit, not a weak design.</summary>
 internal static class StructureReader
 {
     /// <summary>A column's own file has these three too.</summary>
@@ -13,11 +13,14 @@ internal static class StructureReader
 
     private static readonly Allowed ColumnSizeMm = Allowed.Between(100, 3000);
     private static readonly Allowed StrengthMpa = Allowed.Between(1, 120);
+    private static readonly ColumnKind[] OfConcrete = [ColumnKind.Precast, ColumnKind.CastInPlace, ColumnKind.SteelCored];
 
     private static readonly (string Key, ColumnKind[] Kinds, Phrase Words)[] KeysOfSomeKinds =
     [
-        ("strength_mpa", [ColumnKind.Precast, ColumnKind.CastInPlace, ColumnKind.SteelCored],
-            Phrase.Of("concrete", context: "kinds of column")),
+        ("strength_mpa", OfConcrete, Phrase.Of("concrete", context: "kinds of column")),
+        ("bars", OfConcrete, Phrase.Of("concrete", context: "kinds of column")),
+        ("slings", [ColumnKind.Precast], Phrase.Of("precast")),
+        ("socket_m", [ColumnKind.Precast], Phrase.Of("precast")),
         ("upper_strength_mpa", [ColumnKind.CastInPlace, ColumnKind.SteelCored],
             Phrase.Of("cast-in-place and steel-cored", context: "kinds of column")),
         ("steel_inertia_cm4", [ColumnKind.SteelCored, ColumnKind.Tool], Phrase.Of("steel-cored and tool", context: "kinds of column")),
@@ -27,7 +30,7 @@ internal static class StructureReader
 
     public static ColumnDesign Columns(TomlSection table, bool hasWalls)
     {
-        table.Only(["kind", "size_x_mm", "size_y_mm", "height_m", "concrete", "pins", "hole_height_mm", "forms_on_roof",
+        table.Only(["kind", "size_x_mm", "size_y_mm", "height_m", "concrete", "pins", "hole_height_mm", "hole_width_mm", "forms_on_roof",
             .. KeysOfSomeKinds.Select(some => some.Key)]);
         ColumnKind kind = table["kind"].Choice(
             ("precast", ColumnKind.Precast), ("cast-in-place", ColumnKind.CastInPlace), ("steel-cored", ColumnKind.SteelCored),
@@ -39,11 +42,13 @@ internal static class StructureReader
         }
 
         double heightM = table["height_m"].Number(Allowed.Between(1, 200));
+        double sizeXMm = table["size_x_mm"].Number(ColumnSizeMm);
+        double sizeYMm = table["size_y_mm"].Number(ColumnSizeMm);
         return new()
         {
             Kind = kind,
-            SizeXMm = table["size_x_mm"].Number(ColumnSizeMm),
-            SizeYMm = table["size_y_mm"].Number(ColumnSizeMm),
+            SizeXMm = sizeXMm,
+            SizeYMm = sizeYMm,
             HeightM = heightM,
             Concrete = table["concrete"].Choice(Concrete.Choices),
             StrengthMpa = table.Optional("strength_mpa")?.Number(StrengthMpa),
@@ -56,13 +61,17 @@ internal static class StructureReader
             FormsOnRoof = table.Optional("forms_on_roof")?.Flag() ?? (hasWalls || kind is ColumnKind.CastInPlace or ColumnKind.SteelCored),
             TopBearingPins = table.Optional("pins")?.Choice(("bottom-bearing", false), ("top-bearing", true)) ?? false,
             HoleHeightMm = table.Optional("hole_height_mm")?.Number(Allowed.Between(20, 1000)),
+            HoleWidthMm = table.Optional("hole_width_mm")?.Number(Allowed.Between(20, Math.Min(sizeXMm, sizeYMm) / 2)),
+            Bars = BarsReader.OfColumns(table.Optional("bars")?.Table(), Math.Min(sizeXMm, sizeYMm)),
+            Slings = table.Optional("slings")?.Whole(Allowed.Between(1, 2)) ?? 1,
+            SocketM = table.Optional("socket_m")?.Number(Allowed.Between(0, 5)) ?? 0,
         };
     }
 
     public static JackDesign Jacks(TomlSection table)
     {
-        table.Only("drive", "capacity_kn", "weight_kn", "speed_mm_s", "stroke_mm", "rod_area_mm2", "gear_strength_kn", "lead_error_mm",
-            "most_give_mm_per_100kn", "ready_ms", "ramp_ms", "starts_per_hour");
+        table.Only("drive", "capacity_kn", "weight_kn", "speed_mm_s", "stroke_mm", "rod_area_mm2", "rod_strength_mpa", "gear_strength_kn",
+            "lead_error_mm", "most_give_mm_per_100kn", "ready_ms", "ramp_ms", "starts_per_hour");
         JackDesign jacks = new()
         {
             Drive = table["drive"].Choice(("contactor", DriveKind.Contactor), ("variable", DriveKind.Variable)),
@@ -71,6 +80,7 @@ internal static class StructureReader
             SpeedMmS = table["speed_mm_s"].Number(Allowed.Between(0.01, 1000)),
             StrokeMm = table["stroke_mm"].Number(Allowed.Between(50, 20_000)),
             RodAreaMm2 = table["rod_area_mm2"].Number(Allowed.Between(50, 100_000)),
+            RodStrengthMpa = table.Optional("rod_strength_mpa")?.Number(Allowed.Between(100, 1500)),
             GearStrengthKn = table.Optional("gear_strength_kn")?.Number(Allowed.Between(1, 500_000)),
         };
         return jacks with
@@ -81,18 +91,6 @@ internal static class StructureReader
             RampMs = table.Optional("ramp_ms")?.Whole(RampMs) ?? jacks.RampMs,
             StartsPerHour = table.Optional("starts_per_hour")?.Whole(StartsPerHour) ?? jacks.StartsPerHour,
         };
-    }
-
-    public static Collar? Collar(TomlSection? table, ImmutableArray<Slab> slabs)
-    {
-        if (table is null)
-            return null;
-        table.Only("side_mm", "cover_mm", "opening_mm");
-        double sideMm = table["side_mm"].Number(Allowed.Between(200, 5000));
-        return new(
-            sideMm,
-            table["cover_mm"].Number(Allowed.Between(10, slabs.Min(slab => slab.ThicknessMm) / 2)),
-            table.Optional("opening_mm")?.Number(Allowed.Between(100, sideMm)));
     }
 
     public static Wall Wall(TomlSection entry, Grid grid, ImmutableArray<Slab> slabs)

@@ -24,6 +24,7 @@ public static class SlabFigures
             Name<SectionMoment>(Phrase.Of("along"), moment => moment.Along.Letter()),
             Name<SectionMoment>(Phrase.Of("at"), moment => moment.Place),
             Words<SectionMoment>(Phrase.Of("section"), moment => moment.Section.Words()),
+            Words<SectionMoment>(Phrase.Of("by"), moment => moment.ByPlate ? Phrase.Of("plate") : Phrase.Of("beams")),
             Number<SectionMoment>(Phrase.Of("width m"), 2, moment => moment.WidthM),
             Number<SectionMoment>(Phrase.Of("load"), 1, moment => moment.LoadKnm),
             Number<SectionMoment>(Phrase.Of("difference"), 1, moment => moment.DifferenceKnm),
@@ -46,9 +47,14 @@ public static class SlabFigures
             Number<ColumnDemand>(Phrase.Of("in travel", context: "a heading"), 1, column => column.TravelKn),
             Number<ColumnDemand>(Phrase.Of("at break-out"), 1, column => column.BreakOutKn > 0 ? column.BreakOutKn : null));
 
-    public static FigureTable Collars(SiteCheck check) => Of(Phrase.Of("Each slab's worst column"), check.Collars,
+    public static FigureTable Collars(SiteCheck check) => Punching(Phrase.Of("Each slab's worst column"), check.Collars);
+
+    public static FigureTable PunchingInService(SiteCheck check) => Punching(Phrase.Of("The same in service"), check.PunchingInService);
+
+    private static FigureTable Punching(Phrase title, IEnumerable<Punching> checks) => Of(title, checks,
         Name<Punching>(Phrase.Of("slab"), punching => punching.Slab),
         Name<Punching>(Phrase.Of("column"), punching => punching.Column.Id),
+        Number<Punching>("k", 3, punching => punching.Factor),
         Number<Punching>("ft MPa", 2, punching => punching.FtMpa),
         Number<Punching>("h₀ mm", 0, punching => punching.DepthMm),
         Number<Punching>("um mm", 0, punching => punching.PerimeterMm),
@@ -67,5 +73,8 @@ public static class SlabFigures
             Name<SurveyedColumn>(Phrase.Of("from"), column => column.Neighbour.Id),
             Number<SurveyedColumn>("Mx kN·m", 1, column => column.Forces.MomentXKnm),
             Number<SurveyedColumn>("My kN·m", 1, column => column.Forces.MomentYKnm),
-            Number<SurveyedColumn>(Phrase.Of("reaction kN"), 1, column => column.Forces.ReactionKn));
+            Number<SurveyedColumn>(Phrase.Of("reaction kN"), 1, column => column.Forces.ReactionKn),
+            Number<SurveyedColumn>(Phrase.Of("plate Mx"), 1, column => column.PlateForces.MomentXKnm),
+            Number<SurveyedColumn>(Phrase.Of("plate My"), 1, column => column.PlateForces.MomentYKnm),
+            Number<SurveyedColumn>(Phrase.Of("plate reaction"), 1, column => column.PlateForces.ReactionKn));
 }

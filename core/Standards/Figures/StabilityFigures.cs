@@ -16,6 +16,8 @@ public static class StabilityFigures
         Number<StabilityRow>("M kN·m", 1, row => row.Governing.BaseMomentKnm),
         Number<StabilityRow>("αa", 3, row => row.Governing.AlphaA),
         Number<StabilityRow>("η", 3, row => row.Governing.Eta),
+        Number<StabilityRow>(Phrase.Of("frame λ"), 2, row => row.Frame?.BucklingFactor),
+        Number<StabilityRow>(Phrase.Of("frame η"), 3, row => row.Frame?.Eta),
         Words<StabilityRow>(Phrase.Of("result"), Verdict));
 
     /// <summary>Every term of formula 4.2.2, so that any row can be worked again by hand.</summary>
@@ -40,6 +42,17 @@ public static class StabilityFigures
             Number<StabilityRow>("η", 3, row => In(row).Eta),
             Words<StabilityRow>(Phrase.Of("result"), row => (In(row).Within(limit) ? Severity.Pass : Severity.Fail).Words()));
     }
+
+    /// <summary>The whole frame beside the code's formula.</summary>
+    public static FigureTable Frame(SiteCheck check) => Of(Phrase.Of("The whole frame in each state"), check.Stability,
+        Number<StabilityRow>(Phrase.Of("step"), 0, row => row.Step),
+        Words<StabilityRow>(Phrase.Of("state"), row => row.State.Words()),
+        Number<StabilityRow>(Phrase.Of("slab m"), 2, row => row.Frame?.SlabAtM),
+        Number<StabilityRow>("λ", 2, row => row.Frame?.BucklingFactor),
+        Number<StabilityRow>("αa", 3, row => row.Frame?.AlphaA),
+        Number<StabilityRow>(Phrase.Of("frame η"), 3, row => row.Frame?.Eta),
+        Number<StabilityRow>(Phrase.Of("formula η"), 3, row => row.Governing.Eta),
+        Words<StabilityRow>(Phrase.Of("result"), Verdict));
 
     public static FigureTable SingleColumn(SiteCheck check) =>
         Of(Phrase.Of("Design forces of the most loaded column (4.2.11)"), check.Stability,

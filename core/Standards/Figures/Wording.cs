@@ -1,3 +1,5 @@
+using LiftControl.Core.Buckling;
+using LiftControl.Core.Resistance;
 using LiftControl.Core.Sites;
 
 namespace LiftControl.Core.Standards;
@@ -24,6 +26,29 @@ public static class Wording
         _ => Phrase.Of("inner support"),
     };
 
+    public static Phrase Words(this BucklingMode mode) => mode switch
+    {
+        BucklingMode.SwayInX => Phrase.Of("the slabs swaying in x"),
+        BucklingMode.SwayInY => Phrase.Of("the slabs swaying in y"),
+        BucklingMode.Twist => Phrase.Of("the slabs turning in plan"),
+        _ => Phrase.Of("the heaviest columns bowing"),
+    };
+
+    public static Phrase Words(this CutAt at) => at switch
+    {
+        CutAt.WholeSection => Phrase.Of("whole section"),
+        CutAt.HoleAlong => Phrase.Of("at a hole along the bending"),
+        _ => Phrase.Of("at a hole across the bending"),
+    };
+
+    public static Phrase Words(this BarLayer layer) => (layer.Top, layer.ColumnStrip) switch
+    {
+        (true, true) => Phrase.Of($"the column strip's top bars in {layer.Along.Letter()}"),
+        (true, false) => Phrase.Of($"the middle strip's top bars in {layer.Along.Letter()}"),
+        (false, true) => Phrase.Of($"the column strip's bottom bars in {layer.Along.Letter()}"),
+        (false, false) => Phrase.Of($"the middle strip's bottom bars in {layer.Along.Letter()}"),
+    };
+
     public static string Letter(this Axis axis) => axis == Axis.X ? "x" : "y";
 
     public static Phrase Words(this ColumnKind kind) => kind switch
@@ -47,9 +72,16 @@ public static class Wording
         int failed = check.Count(Severity.Fail);
         int warned = check.Count(Severity.Warn);
         int notMade = check.Count(Severity.NotMade);
-        Phrase verdict = check.Pass
-            ? Phrase.Of("PASS: no check forbids the lift.")
-            : Phrase.Of("FAIL: the lift must not go ahead.");
+        Phrase verdict = !check.Pass ? Phrase.Of("FAIL: the lift must not go ahead.")
+            : notMade > 0 ? Phrase.Of("PASS: no check that was made forbids the lift.")
+            : Phrase.Of("PASS: no check forbids the lift.");
+        if (notMade > 0)
+        {
+            Phrase clauses = Phrase.List(check.Findings.Where(finding => finding.Severity == Severity.NotMade)
+                .Select(finding => finding.Clause).Distinct().Order(StringComparer.Ordinal));
+            verdict = verdict.Then(Phrase.Of($"Checks were NOT MADE under {clauses}: someone must make them before the lift."));
+        }
+
         return verdict.Then(Phrase.Of($"Failed {failed}, warned {warned}, not made {notMade}, passed {check.Count(Severity.Pass)}."));
     }
 

@@ -4,21 +4,42 @@ namespace LiftControl.Core.Standards;
 
 /// <summary>
 /// Wedges and ties in taller buildings (GBJ 130-90 9.5.1, 9.5.4). Only a slab at rest on pins can be wedged or tied,
-/// so a state that has none is not held to them.
+/// so the first slab is not held to them, until it reaches 20 m.
 /// </summary>
 internal static class BracingRules
 {
+    private const string TieClause = "9.5.4";
+    private const double TallM = 20;
+
     /// <summary>Four storeys or more.</summary>
     public static bool NeedsWedges(Site site) => site.Slabs.Length >= 4;
 
     /// <summary>Five storeys, or 20 m.</summary>
-    public static bool NeedsTie(Site site) => site.Slabs.Length >= 5 || site.Slabs[^1].SeatM >= 20;
+    public static bool NeedsTie(Site site) => site.Slabs.Length >= 5 || site.Slabs[^1].SeatM >= TallM;
 
     public static IEnumerable<Finding> Findings(Site site, ImmutableArray<SlabPlaces> places) =>
     [
         .. Finding.Governing(NeedsWedges(site) ? site.Lifts().Select(step => Wedges(site, step.Lift, step.Number, places)) : []),
-        .. Finding.Governing(NeedsTie(site) ? site.Lifts().Select(step => Tie(step.Lift, step.Number, places[step.Number - 1])) : []),
+        .. Finding.Governing(NeedsTie(site) ? site.Lifts().Select(step => Tie(site, step.Lift, step.Number, places)) : []),
     ];
+
+    /// <summary>
+    /// A tie meets the clause's words wherever it is. It warns if it is under the cantilever's base, where it holds nothing, or if
+    /// what stands above it is tall enough to need a tie itself.
+    /// </summary>
+    /// <param name="after">The site once the lift is done.</param>
+    public static Severity TieVerdict(Site site, LiftStep lift, SlabPlaces after)
+    {
+        double topM = after.Slabs.Max(place => place.HeightM);
+        if (HighestTieM(after) is not { } tieM)
+            return after.Slabs.Count(place => place.Raised) == lift.Slabs.Length && topM < TallM ? Severity.Pass : Severity.Fail;
+        return topM - tieM >= TallM || tieM <= Cantilever.Of(site, after, lift).BaseM ? Severity.Warn : Severity.Pass;
+    }
+
+    /// <summary>What no programme can mend.</summary>
+    public static IEnumerable<Finding> InTheSite(Site site) => site.Slabs.Length == 1 && NeedsTie(site)
+        ? [new(TieClause, Severity.Fail, Phrase.Of($"A slab must be tied to the core, since the roof is at {site.Slabs[0].SeatM} m."), OnlySlab)]
+        : [];
 
     private static SlabPlace[] AtRest(SlabPlaces places, IEnumerable<int> slabs) =>
         [.. slabs.Select(slab => places[slab]).Where(place => place.Raised)];
@@ -45,13 +66,27 @@ internal static class BracingRules
             : new("9.5.1", Severity.Pass, Phrase.Of("One of the top two slabs stays wedged to the columns."));
     }
 
-    private static Finding Tie(LiftStep lift, int number, SlabPlaces before)
+    private static Finding Tie(Site site, LiftStep lift, int number, ImmutableArray<SlabPlaces> places)
     {
-        SlabPlace[] resting = AtRest(before, Enumerable.Range(0, before.Slabs.Length).Except(lift.Slabs));
-        return resting.Length == 0 || resting.Any(place => place.Tied)
-            ? new("9.5.4", Severity.Pass, Phrase.Of("One slab stays tied to the core."))
-            : new Finding("9.5.4", Severity.Fail,
+        SlabPlaces after = places[number];
+        double topM = after.Slabs.Max(place => place.HeightM);
+        Finding verdict = TieVerdict(site, lift, after) switch
+        {
+            Severity.Pass => new(TieClause, Severity.Pass, Phrase.Of("Once a second slab is up, one stays tied to the core.")),
+            Severity.Warn => new(TieClause, Severity.Warn,
+                Phrase.Of($"the highest tie is at {HighestTieM(after):0.###} m, and does little for slabs that reach {topM:0.###} m."),
+                Phrase.Of("Tie the highest slab that stays at rest.")),
+            _ => new(TieClause, Severity.Fail,
                 Phrase.Of("no slab is tied to the core; with five storeys or 20 m, one must be."),
-                Phrase.Of("Before this step, add a tie step for a slab that stays at rest. Lifting a slab undoes its tie.")).AtStep(number);
+                site.Slabs.Length > 1
+                    ? Phrase.Of("Before this step, add a tie step for a slab that stays at rest. Lifting a slab undoes its tie.")
+                    : OnlySlab),
+        };
+        return verdict.Severity == Severity.Pass ? verdict : verdict.AtStep(number);
     }
+
+    private static Phrase OnlySlab =>
+        Phrase.Of("The only slab cannot be tied while it rises. The lift needs a bracing design of its own, which these checks do not cover.");
+
+    private static double? HighestTieM(SlabPlaces places) => places.Slabs.Where(place => place.Tied).Max(place => (double?)place.HeightM);
 }

@@ -14,9 +14,9 @@ internal readonly record struct Cantilever(double BaseM, double PinHeightM, doub
 
     public static Cantilever Of(Site site, SlabPlaces places, LiftStep? lift)
     {
-        double baseM = Base(places);
+        double baseM = Base(places, -site.Footing.DepthM);
         double topM = 0;
-        double tieM = 0;
+        double tieM = baseM;
         bool loose = false;
         for (int slab = 0; slab < places.Slabs.Length; slab++)
         {
@@ -49,10 +49,10 @@ internal readonly record struct Cantilever(double BaseM, double PinHeightM, doub
     /// <summary>
     /// Halfway up the highest fixed storey, or a quarter if it is only welded. A storey counts only if all below it are fixed.
     /// </summary>
-    private static double Base(SlabPlaces places)
+    private static double Base(SlabPlaces places, double footM)
     {
-        double baseM = 0;
-        double floorM = 0;
+        double baseM = footM;
+        double floorM = footM;
         for (int slab = 0; slab < places.Slabs.Length && places[slab] is { Fixed: true, Raised: true } place; slab++)
         {
             baseM = double.Lerp(floorM, place.HeightM, place.Joint == Joint.Cap ? 0.5 : 0.25);

@@ -27,7 +27,7 @@ public sealed class GroupStability
         double areaM2 = site.Grid.SlabAreaM2;
         weightKn = [.. site.Slabs.Select((_, slab) => DesignLoads.WeightFactor * SlabSection.Of(site, slab).WeightKpa * areaM2)];
         constructionKn = [.. site.Slabs.Select((_, slab) => DesignLoads.LiveFactor * DesignLoads.StabilityKpa(site, slab) * areaM2)];
-        HeightFactor = Math.Max(1, Math.Pow(site.Columns.HeightM / 10, 0.3));
+        HeightFactor = Math.Max(1, Math.Pow((site.Columns.HeightM + site.Footing.DepthM) / 10, 0.3));
         HeaviestShare = new EquivalentBeams(site, 0).CarriedAreasM2().Max() / areaM2;
     }
 
@@ -52,19 +52,18 @@ public sealed class GroupStability
     internal StabilityResult WorstOfTravel(SlabPlaces before, LiftStep lift) =>
         Worse(WorstOfTravel(before, lift, Axis.X), WorstOfTravel(before, lift, Axis.Y));
 
+    internal StabilityResult WorstOfTravel(SlabPlaces before, LiftStep lift, Axis direction) => PointsOfTravelM(before, lift)
+        .Select(heightM => Solve(before, lift, heightM, site.WindPressureKpa, direction))
+        .Aggregate((worst, next) => Worse(worst, next));
+
     /// <summary>γ₁ is straight between its table's entries, so those and the two ends are the points to try.</summary>
-    internal StabilityResult WorstOfTravel(SlabPlaces before, LiftStep lift, Axis direction)
+    internal IEnumerable<double> PointsOfTravelM(SlabPlaces before, LiftStep lift)
     {
         double fromM = before.FromM(lift);
-        StabilityResult worst = Solve(before, lift, fromM, site.WindPressureKpa, direction);
-        foreach (double share in StabilityTables.Tenths)
-        {
-            double heightM = worst.BaseM + (share * worst.PinHeightM);
-            if (heightM > fromM && heightM < lift.ToM)
-                worst = Worse(worst, Solve(before, lift, heightM, site.WindPressureKpa, direction));
-        }
-
-        return Worse(worst, Solve(before, lift, lift.ToM, site.WindPressureKpa, direction));
+        Cantilever stem = Cantilever.Of(site, before, lift);
+        return [fromM,
+            .. StabilityTables.Tenths.Select(share => stem.BaseM + (share * stem.PinHeightM)).Where(atM => atM > fromM && atM < lift.ToM),
+            lift.ToM];
     }
 
     /// <summary>The design wind on a face, from the basic pressure.</summary>

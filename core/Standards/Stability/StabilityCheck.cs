@@ -1,25 +1,28 @@
+using LiftControl.Core.Buckling;
 using LiftControl.Core.Sites;
 
 namespace LiftControl.Core.Standards;
 
-/// <summary>GBJ 130-90 4.2.2 and 4.2.11 over a whole programme.</summary>
+/// <summary>GBJ 130-90 4.2.2 and 4.2.11 over a whole programme, with the whole frame beside the code's formula.</summary>
 internal static class StabilityCheck
 {
     /// <summary>ψ_w of formula 4.2.11.</summary>
-    private const double Combination = 0.85;
+    public const double Combination = 0.85;
 
-    public static ImmutableArray<StabilityRow> Rows(Site site, ImmutableArray<SlabPlaces> places)
+    public static ImmutableArray<StabilityRow> Rows(Site site, ImmutableArray<SlabPlaces> places, FrameStability? frame)
     {
         GroupStability group = new(site);
         double limit = site.Limits.Eta;
-        StabilityRow Row(int step, LiftState state, Func<Axis, StabilityResult> solve)
+        double windKpa = site.WindPressureKpa;
+        StabilityRow Row(int step, LiftState state, Func<Axis, StabilityResult> solve, ImmutableArray<FrameResult> points)
         {
             StabilityResult inX = solve(Axis.X);
             StabilityResult inY = solve(Axis.Y);
             (double share, int columns) = inX.SingleColumn ? (1, 1) : (group.HeaviestShare, site.Grid.Count);
             double? Moment(StabilityResult result) => result.Eta > 0 ? result.Eta * result.BaseMomentKnm / columns : null;
-            return new(step, state, inX, inY, inX.Within(limit) && inY.Within(limit))
+            return new(step, state, inX, inY, inX.Within(limit) && inY.Within(limit) && points.All(at => at.Eta > 0 && at.Eta <= limit))
             {
+                FramePoints = points,
                 ColumnAxialKn =
                     (share * (inX.SlabWeightKn + (Combination * inX.ConstructionKn))) + ((inX.ColumnWeightKn + inX.JacksKn) / columns),
                 ColumnMomentXKnm = Moment(inX),
@@ -27,34 +30,72 @@ internal static class StabilityCheck
             };
         }
 
-        return [.. site.Lifts().SelectMany(step => new[]
-        {
-            Row(step.Number, LiftState.Lifting, axis => group.WorstOfTravel(places[step.Number - 1], step.Lift, axis)),
-            Row(step.Number, LiftState.Parked, axis => group.Parked(places[step.Number], site.WindPressureKpa, axis)),
-        })];
+        StabilityRow Lifting(int step, LiftStep lift, SlabPlaces before) =>
+            Row(step, LiftState.Lifting, axis => group.WorstOfTravel(before, lift, axis), frame is null ? [] :
+                [.. group.PointsOfTravelM(before, lift).Select(atM =>
+                    new FrameResult(frame.Lifting(before, lift, atM), group.Lifting(before, lift, atM, windKpa).AlphaA, atM))]);
+        StabilityRow Parked(int step, SlabPlaces after) => Row(step, LiftState.Parked, axis => group.Parked(after, windKpa, axis),
+            frame is null ? [] : [new FrameResult(frame.Parked(after), group.Parked(after, windKpa).AlphaA)]);
+
+        return [.. site.Lifts().SelectMany(step =>
+            new[] { Lifting(step.Number, step.Lift, places[step.Number - 1]), Parked(step.Number, places[step.Number]) })];
     }
 
-    public static IEnumerable<Finding> Findings(Site site, ImmutableArray<StabilityRow> rows) => rows.IsEmpty
-        ? []
-        : [.. Finding.Governing(rows.Select(row => Verdict(row, site.Limits.Eta))), .. Assumptions(site, rows), SingleColumn(rows)];
-
-    private static Finding Verdict(StabilityRow row, double limit)
+    public static IEnumerable<Finding> Findings(Site site, ImmutableArray<SlabPlaces> places, FrameStability? frame,
+        ImmutableArray<StabilityRow> rows)
     {
-        StabilityResult result = row.Governing;
-        string axis = result.Direction.Letter();
-        Phrase state = row.State == LiftState.Lifting ? Phrase.Of("while lifting") : Phrase.Of("once parked");
-        Phrase who = result.SingleColumn ? Phrase.Of("the most loaded column") : Phrase.Of("the column group");
-        Phrase message = result.Eta > 0
-            ? Phrase.Of($"η of {who} is {result.Eta:0.000} {state}, in {axis} (limit {limit}).")
-            : Phrase.Of($"{who} buckles {state}, in {axis}: η is {result.Eta:0.000}, and must be above 0 and at most {limit}.");
+        if (rows.IsEmpty)
+            return [];
+        IEnumerable<StabilityRow> listed = rows.All(row => row.Pass)
+            ? [rows.MaxBy(row => Math.Round(row.LoadRatio, 9))!]
+            : rows.Where(row => !row.Pass);
+        Finding Verdict(StabilityRow row) => Judged(row, site.Limits.Eta, row.Frame?.LoadRatio > row.Governing.LoadRatio
+            ? OfFrame(row, site.Limits.Eta, frame!.Shape(row, places).Mode)
+            : OfFormula(row, site.Limits.Eta));
+        return [.. listed.Select(Verdict), .. Assumptions(site, frame, rows), .. CoreRules.Findings(site)];
+    }
+
+    private static Finding Judged(StabilityRow row, double limit, Phrase message)
+    {
         Phrase remedy = Phrase.Of(
             "Change the programme first: fix the lower slabs sooner, hang the jacks lower, or tie a slab to the core. " +
                 "If that is not enough, enlarge the columns.");
-        return (Finding.Judge("4.2.2", row.Pass, message, remedy) with { Value = result.Eta, Limit = limit }).AtStep(row.Step);
+        return (Finding.Judge("4.2.2", row.Pass, message, remedy) with { Value = row.Eta, Limit = limit }).AtStep(row.Step);
     }
 
-    private static IEnumerable<Finding> Assumptions(Site site, ImmutableArray<StabilityRow> rows)
+    private static Phrase When(StabilityRow row) => row.State == LiftState.Lifting ? Phrase.Of("while lifting") : Phrase.Of("once parked");
+
+    private static Phrase OfFormula(StabilityRow row, double limit)
     {
+        StabilityResult result = row.Governing;
+        string axis = result.Direction.Letter();
+        Phrase state = When(row);
+        Phrase who = result.SingleColumn ? Phrase.Of("the most loaded column") : Phrase.Of("the column group");
+        return result.Eta > 0
+            ? Phrase.Of($"η of {who} is {result.Eta:0.000} {state}, in {axis} (limit {limit}).")
+            : Phrase.Of($"{who} buckles {state}, in {axis}: η is {result.Eta:0.000}, and must be above 0 and at most {limit}.");
+    }
+
+    private static Phrase OfFrame(StabilityRow row, double limit, BucklingMode mode)
+    {
+        Phrase verdict = row.Eta > 0
+            ? Phrase.Of($"η of the whole frame is {row.Eta:0.000} {When(row)} (limit {limit}).")
+            : Phrase.Of($"the whole frame buckles {When(row)}: η is {row.Eta:0.000}, and must be above 0 and at most {limit}.");
+        return verdict.Then(Phrase.Of(
+            $"Its buckling factor is {row.Frame!.Value.BucklingFactor:0.00}, with {mode.Words()}; " +
+            $"the code's formula gives η = {row.Governing.Eta:0.000}."));
+    }
+
+    private static IEnumerable<Finding> Assumptions(Site site, FrameStability? frame, ImmutableArray<StabilityRow> rows)
+    {
+        if (frame is null)
+        {
+            yield return new("4.2.2", Severity.NotMade,
+                Phrase.Of($"The whole frame's buckling is worked out only for up to {FrameStability.MaxSlabs} slabs " +
+                    $"and {FrameStability.MaxLifts} lifts. The code's formula can overrate a frame."),
+                Phrase.Of("Make a buckling analysis of the worst states."));
+        }
+
         if (rows.FirstOrDefault(row => row.InX.SingleColumn) is { } single)
         {
             yield return new Finding("4.2.3", Severity.Warn,
@@ -62,29 +103,16 @@ internal static class StabilityCheck
                 Phrase.Of("Set wedge = true on every lift to count the columns as a group.")).AtStep(single.Step);
         }
 
-        if (site.Steps.OfType<TieStep>().Any() && !StabilityTables.CoreCounts(site))
+        if (site.Footing.RotationKnmPerRad is null)
         {
             yield return new("4.2.3", Severity.NotMade,
-                Phrase.Of(
-                    "The ties to the core are given no credit in η: appendix 5 needs a core at least 4.5 times as stiff as the columns."),
-                Phrase.Of("Give core.stiffness_ratio, if it is 4.5 or more."));
+                Phrase.Of("The footings are taken not to turn. Footings that do, or sockets that lie deeper than stated, raise η."),
+                Phrase.Of("Give footing.rotation_knm_per_rad, and footing.depth_m where no cast floor holds the columns."));
         }
 
         yield return Finding.AtLeast("4.2.6", site.WindPressureKpa, Site.UsualWindKpa, "kPa",
             Phrase.Of($"The lift is checked for a wind of {site.WindPressureKpa} kPa ({site.Limits.WindMS:0.0} m/s), and stops above it; " +
                 $"the code's usual figure is {Site.UsualWindKpa} kPa."),
             Phrase.Of("Raise wind.pressure_kpa: parked slabs must stand in the wind too."), Severity.Warn);
-    }
-
-    private static Finding SingleColumn(ImmutableArray<StabilityRow> rows)
-    {
-        static double MomentKnm(StabilityRow row) => Math.Max(row.ColumnMomentXKnm ?? 0, row.ColumnMomentYKnm ?? 0);
-        StabilityRow pressed = rows.MaxBy(row => row.ColumnAxialKn)!;
-        StabilityRow bent = rows.MaxBy(MomentKnm)!;
-        return new("4.2.11", Severity.NotMade,
-            Phrase.Of(
-                $"One column's design forces reach N = {pressed.ColumnAxialKn:0} kN (step {pressed.Step}) and M = {MomentKnm(bent):0.0} " +
-                $"kN·m (step {bent.Step}). Its resistance is not checked."),
-            Phrase.Of("Check the section and its steel for each state's pair of forces, which the calculation sheet lists."));
     }
 }

@@ -1,3 +1,4 @@
+using LiftControl.Core.Buckling;
 using LiftControl.Core.Sites;
 
 namespace LiftControl.Core.Standards;
@@ -74,8 +75,13 @@ public readonly record struct StabilityResult
     public double LoadRatio => LoadCorrection * ReducedLoadKn * EffectiveLengthM * EffectiveLengthM / (10 * AlphaA * Xi * StiffnessKnM2);
 
     /// <summary>Negative once the load is past the buckling load.</summary>
-    public double Eta => Math.Clamp(1 / (1 - LoadRatio), -1e9, 1e9);
+    public double Eta => EtaOf(LoadRatio);
 
     /// <summary>Whether 0 &lt; η ≤ the limit. NaN is not.</summary>
     public bool Within(double etaLimit) => Eta > 0 && Eta <= etaLimit;
+
+    /// <summary>The worse of this η and that of the whole frame in the same state.</summary>
+    public double EtaWithFrame(double bucklingFactor) => EtaOf(Math.Max(LoadRatio, new FrameResult(bucklingFactor, AlphaA).LoadRatio));
+
+    internal static double EtaOf(double loadRatio) => Math.Clamp(1 / (1 - loadRatio), -1e9, 1e9);
 }

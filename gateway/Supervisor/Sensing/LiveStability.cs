@@ -3,13 +3,20 @@ using LiftControl.Core.Standards;
 
 namespace LiftControl.Supervision;
 
-/// <summary>The column group's η (GBJ 130-90 4.2.2) from where the slabs really are and the wind that really blows.</summary>
+/// <summary>
+/// η (GBJ 130-90 4.2.2) from where the slabs really are and the wind that really blows: the worse of the code's formula and the whole
+/// frame. The wind does not change the frame's buckling factor, so that comes from the site's check.
+/// </summary>
 internal sealed class LiveStability(LiftingUnit unit)
 {
     private const int PeriodMs = 500;
 
     private readonly GroupStability group = new(unit.Site);
+    private readonly Dictionary<int, StabilityRow> travels =
+        unit.Check.Stability.Where(row => row.State == LiftState.Lifting).ToDictionary(row => row.Step - 1);
+
     private long? computedMs;
+    private (SlabPlaces Places, double BucklingFactor)? atRest;
 
     /// <summary>Null until something is on the columns.</summary>
     public double? Eta { get; private set; }
@@ -36,10 +43,24 @@ internal sealed class LiveStability(LiftingUnit unit)
         // With no reading, the wind is taken at the pressure that the lift was checked for. Pressure goes with the square of the speed.
         double speedShare = unit.Gauges[Gauge.Wind] is { } wind ? wind.Value / unit.Gauges.LimitOf(Gauge.Wind) : 1;
         double windKpa = speedShare * speedShare * unit.Site.WindPressureKpa;
+        SlabPlaces places = Places;
         if (unit.State.Stroke is not null && !Parked)
-            Eta = group.Lifting(Places, unit.Model.Step, unit.Model.CastHeightM + (unit.Shape.HighestLevelMm / 1000), windKpa).Eta;
+        {
+            double heightM = unit.Model.CastHeightM + (unit.Shape.HighestLevelMm / 1000);
+            Eta = group.Lifting(places, unit.Model.Step, heightM, windKpa).EtaWithFrame(travels[unit.State.StepIndex].BucklingFactorAt(heightM));
+        }
         else
-            Eta = Places.JacksAtM > 0 ? group.Parked(Places, windKpa).Eta : null;
+        {
+            Eta = places.JacksAtM > 0 ? group.Parked(places, windKpa).EtaWithFrame(BucklingFactorAtRest(places)) : null;
+        }
+    }
+
+    /// <summary>Wedges, ties and joints come one by one, and the frame is worked out once for each.</summary>
+    private double BucklingFactorAtRest(SlabPlaces places)
+    {
+        if (atRest is not { } known || !known.Places.Slabs.AsSpan().SequenceEqual(places.Slabs.AsSpan()))
+            atRest = known = (places, unit.Check.Frame?.Parked(places) ?? double.PositiveInfinity);
+        return known.BucklingFactor;
     }
 
     private static SlabPlaces WithoutWedges(SlabPlaces places, LiftStep lift) => places with

@@ -1,6 +1,7 @@
 using LiftControl.Core.Sites;
 using LiftControl.Core.Slabs;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Strips;
 using LiftControl.Core.Tests.Slabs;
 
 namespace LiftControl.Core.Tests.Standards;
@@ -16,7 +17,7 @@ public class LiftingForceTests
     private static readonly Site TwoByTwo = Samples.Depot with { Grid = new([6, 6], [6, 6], 0) };
 
     private static SectionMoment Moment(Site site, string place) =>
-        LiftingMoments.Of(site, 0).Single(moment => moment.Along == Axis.X && moment.Place == place);
+        new BeamStrips(site, 0).WhileLifting(site, 0).Single(moment => moment.Along == Axis.X && moment.Place == place);
 
     [Fact]
     public void A_support_hogs_most_when_it_is_10_mm_high()

@@ -13,7 +13,10 @@ internal static class Samples
 
     public static Site Warehouse { get; } = Load("warehouse-40");
 
-    public static Site Load(string name) => SiteFile.Load(Repository.PathOf($"examples/{name}.toml"));
+    /// <summary>An example, or one of the awkward sites beside these tests.</summary>
+    public static Site Load(string name) => SiteFile.Load(File.Exists(Repository.PathOf($"examples/{name}.toml"))
+        ? Repository.PathOf($"examples/{name}.toml")
+        : Repository.PathOf($"tests/Core/Standards/Sites/{name}.toml"));
 
     public static JsonElement[] Figures(string name) =>
         JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(Repository.PathOf($"tests/Core/Standards/Figures/{name}.json")))!;

@@ -3,9 +3,9 @@ using LiftControl.Core.Sites;
 
 namespace LiftControl.Core.Standards;
 
-/// <summary>The unfactored demand on one column's jack (GBJ 130-90 9.1.1).</summary>
+/// <summary>The unfactored demand on one column's jack (GBJ 130-90 9.1.1), by the worse of beams and plate.</summary>
 /// <param name="CurveKn">The reaction from the design bowl curve.</param>
-/// <param name="DifferenceKn">The reaction from one support off by the lifting limit.</param>
+/// <param name="DifferenceKn">The reaction from the worst pattern of differences that the lifting limit allows.</param>
 /// <param name="BreakOutKn">Zero unless the slab comes off what it was cast on.</param>
 public sealed record ColumnDemand(GridColumn Column, double WeightKn, double ConstructionKn, double CurveKn, double DifferenceKn,
     double BreakOutKn)
@@ -20,6 +20,12 @@ public sealed record ColumnDemand(GridColumn Column, double WeightKn, double Con
 public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDemand> Columns)
 {
     public ColumnDemand Worst => Columns.MaxBy(column => column.DemandKn)!;
+
+    /// <summary>From the lowest up.</summary>
+    internal ImmutableArray<SlabResult> Stack { get; private init; } = [];
+
+    /// <summary>The column with least on its rods, by whichever model gives it less.</summary>
+    private ColumnDemand? Lightest { get; init; }
 
     internal static ImmutableArray<JackDemand> Of(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places)
     {
@@ -41,7 +47,7 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
             Phrase.Of("Use stronger jacks, lift fewer slabs at once, or take load off the slab.")) with
         { Step = Step };
 
-        ColumnDemand lightest = Columns.MinBy(column => column.WeightKn + column.CurveKn)!;
+        ColumnDemand lightest = Lightest!;
         double leftKn = lightest.WeightKn + lightest.CurveKn;
         if (leftKn <= 0)
         {
@@ -85,18 +91,25 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
     private static JackDemand Of(Site site, SlabResult[] stack, int? step, bool breaksOut)
     {
         double[] curveMm = DesignLoads.CurveMm(site);
-        double limitMm = site.Limits.LiftingMm;
-        ColumnDemand At(GridColumn column)
+        Differences differences = Differences.Unfactored(site);
+        ColumnDemand At(GridColumn column, Index model)
         {
             int at = column.Index;
-            double weightKn = stack.Sum(slab => slab.Supports.LoadKn[at]);
-            double breakOutKn = Math.Max((DesignLoads.DynamicFactor * weightKn) + (site.Control.SuctionKpa * stack[0].CarriedAreaM2(at)),
-                DesignLoads.HandlingFactor * weightKn);
-            return new(column, weightKn, stack.Sum(slab => slab.ConstructionKpa * slab.CarriedAreaM2(at)),
-                stack.Sum(slab => slab.Supports.ExtraKn(at, curveMm)), limitMm * stack.Sum(slab => slab.WorstKnPerMm(at)),
+            double weightKn = stack.Sum(slab => slab.Forces[model].Supports.LoadKn[at]);
+            double suctionKn = site.Control.SuctionKpa * stack[0].Forces[model].CarriedAreaM2(at);
+            double breakOutKn = Math.Max((DesignLoads.DynamicFactor * weightKn) + suctionKn, DesignLoads.HandlingFactor * weightKn);
+            return new(column, weightKn,
+                ConstructionKn: stack.Sum(slab => slab.ConstructionKpa * slab.Forces[model].CarriedAreaM2(at)),
+                CurveKn: stack.Sum(slab => slab.Forces[model].Supports.ExtraKn(at, curveMm)),
+                DifferenceKn: stack.Sum(slab => slab.Forces[model].DifferenceKn(at, differences)),
                 breaksOut ? breakOutKn : 0);
         }
 
-        return new(string.Join(" + ", stack.Select(slab => slab.Name)), step, [.. site.Grid.Columns.Select(At)]);
+        ColumnDemand[][] byModel = [.. site.Grid.Columns.Select(column => new[] { At(column, 0), At(column, ^1) })];
+        return new(string.Join(" + ", stack.Select(slab => slab.Name)), step, [.. byModel.Select(both => both.MaxBy(each => each.DemandKn)!)])
+        {
+            Stack = [.. stack],
+            Lightest = byModel.SelectMany(both => both).MinBy(column => column.WeightKn + column.CurveKn),
+        };
     }
 }

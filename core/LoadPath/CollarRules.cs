@@ -1,0 +1,117 @@
+using LiftControl.Core.Sites;
+using LiftControl.Core.Slabs;
+using LiftControl.Core.Standards;
+
+namespace LiftControl.Core.LoadPath;
+
+/// <summary>The collars' steel, and the slab and hangers that work with it (GBJ 130-90 5.1.1, 5.2.1, 5.2.3, 5.2.5).</summary>
+internal static class CollarRules
+{
+    private const string Clause = "5.2.3";
+    private const double LeastBeamMm = 120;
+
+    /// <summary>The lowest collar of a stack is taken to carry it all.</summary>
+    public static IEnumerable<Finding> WhileLifting(Site site, IEnumerable<JackDemand> lifts) =>
+    [
+        .. Judge(site, Severity.Fail, lifts.Select(lift => Duty.At(site, Phrase.Verbatim(lift.Name), lift.Stack[0].Slab,
+            LiftingStrength.Of(lift.Stack[0].Slab), lift.Stack.Select(slab => slab.LiftingKn(site)).Added()))),
+        .. Kind(site),
+    ];
+
+    /// <summary>Where no cap takes over from the collar.</summary>
+    public static IEnumerable<Finding> InService(Site site, ImmutableArray<SlabResult> slabs) => Judge(site, Severity.Warn, slabs
+        .Where(slab => slab.Slab.LiveLoadKpa is not null && !site.HasCaps(slab.Slab))
+        .Select(slab => Duty.At(site, Phrase.Of($"{slab.Name}, in service"), slab.Slab, slab.Slab.Concrete, slab.ServiceKn(site))));
+
+    private static IEnumerable<Finding> Judge(Site site, Severity otherwise, IEnumerable<Duty> duties)
+    {
+        Duty[] heaviestFirst = [.. duties.OrderByDescending(duty => duty.ShearKn)];
+        if (site.Collar is not { } collar)
+        {
+            return heaviestFirst.Take(1).Select(duty => new Finding(Clause, Severity.NotMade,
+                Phrase.Of($"{duty.Who}: the collar at {duty.Column.Id} takes {duty.ShearKn:0} kN. Its strength is not checked."),
+                Phrase.Of("Add [collar], with its steel and the bars beside it.")));
+        }
+
+        double holeMm = collar.OpeningMm ?? (Math.Max(site.Columns.SizeXMm, site.Columns.SizeYMm) + (2 * PinForces.UsualGapMm));
+        Finding[] findings = [.. heaviestFirst.SelectMany(duty =>
+            Parts(duty, new CollarForces(collar, holeMm, duty.Slab.ThicknessMm, duty.Concrete, duty.ShearKn), otherwise))];
+        return Finding.MostUsed(findings.Where(finding => finding.Severity != Severity.NotMade))
+            .Concat(findings.Where(finding => finding.Severity == Severity.NotMade).Take(1))
+            .Select(finding => finding.InferredFrom(Clause));
+    }
+
+    private static IEnumerable<Finding> Parts(Duty duty, CollarForces forces, Severity otherwise)
+    {
+        Collar collar = forces.Collar;
+        Phrase takes = Phrase.Of(
+            $"{duty.Who}: the collar at {duty.Column.Id} takes {duty.ShearKn:0} kN, and each main beam {forces.MainKnm:0.0} kN·m.");
+        if (collar.Beam is { } beam)
+        {
+            double stressMpa = 1000 * forces.SteelKnm / beam.ModulusCm3;
+            yield return Finding.AtMost(Clause, stressMpa, beam.Steel.StrengthMpa, "MPa",
+                takes.Then(Phrase.Of($"Its steel has {forces.SteelKnm:0.0} kN·m and {duty.ShearKn / 4:0} kN of shear, " +
+                    $"and bends to {stressMpa:0} MPa (limit {beam.Steel.StrengthMpa} MPa).")),
+                Phrase.Of("Use heavier sections in the collar, or stronger steel."), otherwise);
+        }
+        else if (collar.HangersMm2 is { } hangersMm2)
+        {
+            yield return Finding.AtMost("5.2.5", forces.HangersNeededMm2, hangersMm2, "mm²",
+                takes.Then(Phrase.Of($"Each bearing plate needs {forces.HangersNeededMm2:0} mm² of hangers, and has {hangersMm2} mm².")),
+                Phrase.Of("Add hangers or stirrups at the bearing plates."), otherwise);
+        }
+        else
+        {
+            StructuralSteel steel = StructuralSteel.Q235;
+            yield return new(Clause, Severity.NotMade,
+                takes.Then(Phrase.Of($"To carry that alone, a beam of {steel.Grade} needs W = {1000 * forces.MainKnm / steel.StrengthMpa:0} cm³.")),
+                Phrase.Of("In [collar], give steel, depth_mm, inertia_cm4 and modulus_cm3; or hangers_mm2 if it has no steel beams."));
+            yield break;
+        }
+
+        yield return BesideHole(takes, forces, otherwise);
+    }
+
+    private static Finding BesideHole(Phrase takes, CollarForces forces, Severity otherwise)
+    {
+        Phrase share = takes.Then(Phrase.Of($"The slab beside the hole has {forces.SlabKnm:0.0} kN·m of it."));
+        if (forces.Slab.NeededMm2(forces.SlabKnm) is not { } neededMm2)
+        {
+            return Finding.AtMost(Clause, forces.SlabKnm, forces.Slab.MostKnm, "kN·m",
+                share.Then(Phrase.Of($"However many its bars, it resists only {forces.Slab.MostKnm:0.0} kN·m.")),
+                Phrase.Of("Use stiffer sections in the collar, or a thicker slab."), otherwise);
+        }
+
+        Phrase needs = share.Then(Phrase.Of($"That needs {neededMm2:0} mm² of {forces.Collar.BarSteel.Grade}."));
+        return forces.Collar.BarsMm2 is { } barsMm2
+            ? Finding.AtMost(Clause, neededMm2, barsMm2, "mm²", needs.Then(Phrase.Of($"It has {barsMm2} mm².")),
+                Phrase.Of("Add top bars beside the hole."), otherwise)
+            : new(Clause, Severity.NotMade, needs, Phrase.Of("Give collar.bars_mm2 and collar.bar_grade."));
+    }
+
+    private static IEnumerable<Finding> Kind(Site site)
+    {
+        if (site.Collar?.Beam is { DepthMm: < LeastBeamMm } beam)
+        {
+            yield return Finding.AtLeast("5.2.1", beam.DepthMm, LeastBeamMm, "mm",
+                Phrase.Of($"The collar's sections are {beam.DepthMm} mm deep (advised: at least {LeastBeamMm} mm)."),
+                Phrase.Of("Use heavier sections in the collar, or stronger steel."), Severity.Warn);
+        }
+
+        IEnumerable<Slab> welded = site.Steps.OfType<FixStep>().Select(fix => site.Slabs[fix.Slab]).Where(slab => !site.HasCaps(slab));
+        if (site.Collar is { HangersMm2: not null } && welded.FirstOrDefault(slab => slab.Form is SolidForm) is { } flat)
+        {
+            yield return new("5.1.1", Severity.Fail, Phrase.Of($"{flat.Name} is a flat slab without caps, and so must have a steel collar."),
+                Phrase.Of("Give the collar steel beams, or the slab cast caps."));
+        }
+    }
+
+    private sealed record Duty(Phrase Who, Slab Slab, Concrete Concrete, GridColumn Column, double ShearKn)
+    {
+        public static Duty At(Site site, Phrase who, Slab slab, Concrete concrete, double[] shearKn)
+        {
+            (GridColumn column, double kn) = shearKn.Greatest(site.Grid);
+            return new(who, slab, concrete, column, kn);
+        }
+    }
+}

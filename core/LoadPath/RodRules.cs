@@ -1,0 +1,30 @@
+using LiftControl.Core.Sites;
+using LiftControl.Core.Standards;
+
+namespace LiftControl.Core.LoadPath;
+
+/// <summary>The stress in the rods under the jacks' greatest demand. GBJ 130-90 9.1.2 asks for enough strength, and gives no figure.</summary>
+internal static class RodRules
+{
+    private const string Clause = "9.1.2";
+
+    public static Finding Judge(Site site, IEnumerable<JackDemand> demands)
+    {
+        JackDemand heaviest = demands.MaxBy(demand => demand.Worst.DemandKn)!;
+        double stressMpa = 1000 * heaviest.Worst.DemandKn / site.Jacks.RodAreaMm2;
+        Phrase stress = Phrase.Of($"{heaviest.Name}: the rods at {heaviest.Worst.Column.Id} take {stressMpa:0} MPa.");
+        if (site.Jacks.RodStrengthMpa is { } strengthMpa)
+        {
+            return Finding.AtMost(Clause, stressMpa, strengthMpa, "MPa", stress.Then(Phrase.Of($"They are good for {strengthMpa} MPa.")),
+                Phrase.Of("Use more rods, or thicker or stronger ones."));
+        }
+
+        double ordinaryMpa = StructuralSteel.Q355.StrengthMpa;
+        Phrase give = Phrase.Of("Give jacks.rod_strength_mpa: the design strength of the rods with their couplers and ends.");
+        return stressMpa > ordinaryMpa
+            ? Finding.AtMost(Clause, stressMpa, ordinaryMpa, "MPa",
+                stress.Then(Phrase.Of($"Their strength is not given, and ordinary steel is good for {ordinaryMpa} MPa at most.")),
+                give, Severity.Warn)
+            : new(Clause, Severity.NotMade, stress.Then(Phrase.Of("Their strength is not given.")), give) { Value = stressMpa, Unit = "MPa" };
+    }
+}

@@ -1,0 +1,108 @@
+using LiftControl.Core.Seating;
+using LiftControl.Core.Sites;
+using LiftControl.Core.Slabs;
+using LiftControl.Core.Standards;
+
+namespace LiftControl.Core.Resistance;
+
+/// <summary>A thrust and a moment that a column must take together, as design values.</summary>
+/// <param name="Along">The direction in which it bends.</param>
+public sealed record ColumnAction(GridColumn? Column, Axis Along, double AxialKn, double MomentKnm, Concrete Concrete);
+
+/// <summary>What the columns must take: in each state of the lift (GBJ 130-90 4.2.11), in handling (4.1.2) and in service (4.3.2).</summary>
+internal sealed class ColumnActions(Site site, ImmutableArray<SlabResult> slabs)
+{
+    private static readonly Axis[] Directions = [Axis.X, Axis.Y];
+
+    private readonly double ownKnM = new ColumnSection(site.Columns, Axis.X).WeightKnM;
+
+    private readonly double[][] heaviestKn = [.. slabs.Select((slab, index) => slab.ReactionsKn(site,
+        (DesignLoads.WeightFactor * slab.Section.WeightKpa)
+            + (StabilityCheck.Combination * DesignLoads.LiveFactor * DesignLoads.StabilityKpa(site, index)), differences: default))];
+
+    private readonly double[][] lightestKn =
+        [.. slabs.Select(slab => site.Grid.Columns.Select(column => slab.Forces.Min(model => model.Supports.LoadKn[column.Index])).ToArray())];
+
+    /// <summary>
+    /// Every column takes the same moment, and below the balance point less thrust is worse. So the heaviest is taken with every slab that
+    /// is up, and the lightest with only the unfactored weight above the cantilever's base. None past buckling.
+    /// </summary>
+    /// <param name="after">The site once that step is done.</param>
+    public IEnumerable<ColumnAction> In(StabilityRow row, SlabPlaces after)
+    {
+        if (row.LoadRatio >= 1)
+            yield break;
+        int[] raised = [.. Enumerable.Range(0, slabs.Length).Where(slab => after[slab].Raised)];
+        double baseM = row.InX.BaseM;
+        (GridColumn heavy, double heavyKn) = raised.Select(slab => heaviestKn[slab]).Added().Greatest(site.Grid);
+        (GridColumn light, double lightKn) = Least(raised.Where(slab => after[slab].HeightM > baseM));
+        heavyKn += DesignLoads.WeightFactor * (site.Jacks.WeightKn + (ownKnM * (site.Columns.HeightM + site.Footing.DepthM)));
+        lightKn += site.Jacks.WeightKn + (ownKnM * Math.Max(0, site.Columns.HeightM - baseM));
+        foreach (StabilityResult result in (StabilityResult[])[row.InX, row.InY])
+        {
+            double eta = Math.Max(result.Eta, row.Frame?.Eta ?? 1);
+            double swayKnm = result.BaseMomentKnm / (result.SingleColumn ? 1 : site.Grid.Count);
+            double strayM = StrayM(result.Direction);
+            yield return new(heavy, result.Direction, heavyKn, eta * (swayKnm + (heavyKn * strayM)), site.Columns.AtBase);
+            yield return new(light, result.Direction, lightKn, eta * (swayKnm + (lightKn * strayM)), site.Columns.AtBase);
+            if (site.Columns.Youngest != site.Columns.AtBase)
+            {
+                // The youngest concrete is at the top. It has the highest slab and the hanging ones, and next to no moment from sway.
+                IEnumerable<int> atTop = ((LiftStep)site.Steps[row.Step - 1]).Slabs.Append(raised[^1]).Distinct();
+                (GridColumn column, double topKn) = atTop.Select(slab => heaviestKn[slab]).Added().Greatest(site.Grid);
+                yield return new(column, result.Direction, topKn, eta * topKn * strayM, site.Columns.Youngest);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Pitching a precast column, by statics, with a dynamic factor of 1.5. The slings stand where they make the hogging and the sagging equal.
+    /// </summary>
+    public IEnumerable<ColumnAction> InHandling()
+    {
+        double overhangM = (site.Columns.Slings == 1 ? 0.293 : 0.207) * (site.Columns.HeightM + site.Footing.DepthM + site.Columns.SocketM);
+        double momentKnm = DesignLoads.WeightFactor * DesignLoads.HandlingFactor * ownKnM * overhangM * overhangM / 2;
+        return site.Columns.Kind == ColumnKind.Precast
+            ? Directions.Select(along => new ColumnAction(Column: null, along, AxialKn: 0, momentKnm, site.Columns.AtBase))
+            : [];
+    }
+
+    /// <summary>Under gravity, for each storey: the greatest moment at either end, with the most and the least thrust of any column.</summary>
+    public IEnumerable<ColumnAction> InService()
+    {
+        if (site.Slabs.Any(slab => slab.LiveLoadKpa is null))
+            yield break;
+        double[][] serviceKn = [.. slabs.Select(slab => slab.ServiceKn(site))];
+        for (int storey = 0; storey < slabs.Length; storey++)
+        {
+            double ownKn = ownKnM * (site.Slabs[^1].SeatM - FloorM(storey - 1));
+            (GridColumn heavy, double heavyKn) = serviceKn.Skip(storey).Added().Greatest(site.Grid);
+            (GridColumn light, double lightKn) = Least(Enumerable.Range(storey, slabs.Length - storey));
+            heavyKn += DesignLoads.WeightFactor * ownKn;
+            foreach (Axis along in Directions)
+            {
+                double endKnm = Math.Max(ShareKnm(storey, storey, along), storey > 0 ? ShareKnm(storey - 1, storey, along) : 0);
+                yield return new(heavy, along, heavyKn, endKnm + (heavyKn * StrayM(along)), site.Columns.Concrete);
+                yield return new(light, along, lightKn, endKnm + (lightKn * StrayM(along)), site.Columns.Concrete);
+            }
+        }
+    }
+
+    /// <summary>e_a of GB 50010 6.2.5.</summary>
+    private double StrayM(Axis along) => Math.Max(20, site.Columns.SizeMm(along) / 30) / 1000;
+
+    private (GridColumn Column, double Kn) Least(IEnumerable<int> carried) => site.Grid.Columns
+        .Select(column => (Column: column, Kn: Math.Max(0, carried.Sum(slab => lightestKn[slab][column.Index]))))
+        .MinBy(at => Math.Round(at.Kn, 6));
+
+    private double FloorM(int slab) => slab < 0 ? -site.Footing.DepthM : site.Slabs[slab].SeatM;
+
+    /// <summary>One storey's part of a joint's moment: 0.25 M₀ inside and 0.40 M₀ at an edge, shared by E·I over height.</summary>
+    private double ShareKnm(int slab, int storey, Axis along)
+    {
+        double Stiffness(int under) => under < slabs.Length ? 1 / (FloorM(under) - FloorM(under - 1)) : 0;
+        double jointKnm = BeamLine.Of(site.Grid).Where(line => line.Along == along).Max(line => line.Spans.Select((span, at) =>
+            (at == 0 || at == line.Spans.Length - 1 ? 0.40 : 0.25) * EmpiricalCoefficients.SpanKnm(site.Slabs[slab], span)).Max());
+        return jointKnm * Stiffness(storey) / (Stiffness(slab) + Stiffness(slab + 1));
+    }
+}

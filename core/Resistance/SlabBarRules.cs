@@ -1,0 +1,92 @@
+using LiftControl.Core.Sites;
+using LiftControl.Core.Standards;
+
+namespace LiftControl.Core.Resistance;
+
+/// <summary>The verdicts on the slabs' bars (GBJ 130-90 3.2.1, 3.4.3). Too few for the lift fails; too few for service warns.</summary>
+internal static class SlabBarRules
+{
+    private const string Lifting = "3.2.1";
+    private const string Larger = "3.4.3";
+
+    /// <summary>Slabs that are alike in all their figures share their findings.</summary>
+    public static IEnumerable<Finding> Findings(ImmutableArray<SlabResistance> slabs) => slabs
+        .GroupBy(slab => (slab.Lifting.Moments, string.Join(' ', slab.Layers), slab.Seated?.Hogging))
+        .SelectMany(alike => Judge(alike.First(), Phrase.List(alike.Select(slab => slab.Slab.Name))));
+
+    private static IEnumerable<Finding> Judge(SlabResistance slab, Phrase names)
+    {
+        IEnumerable<Finding> findings = slab.Layers.IsEmpty ? [Uncovered(slab, names)]
+            : slab.Slab.Bars is null ? [Needed(slab, names).InferredFrom("3.2.2")]
+            : Given(slab, names).Select(finding => finding.InferredFrom("3.2.2"));
+        return findings.Concat(WhereLiftGoverns(slab, names));
+    }
+
+    private static Phrase Moments(SlabResistance slab, Phrase names)
+    {
+        SectionMoment hog = slab.Lifting.Moments.MinBy(at => Math.Round(at.DesignKnm, 6))!;
+        SectionMoment sag = slab.Lifting.Moments.MaxBy(at => Math.Round(at.DesignKnm, 6))!;
+        return Phrase.Of($"{names}: design moments while lifting reach {hog.DesignKnm:0.0} kN·m at {hog.Place} " +
+            $"and {sag.DesignKnm:+0.0;-0.0} kN·m at {sag.Place}. The reinforcement is not checked.");
+    }
+
+    private static Finding Uncovered(SlabResistance slab, Phrase names) => new(Lifting, Severity.NotMade, Moments(slab, names),
+        Phrase.Of("Grid beams and tendons are not covered. Check them against the strip moments in the calculation sheet."));
+
+    private static Finding Needed(SlabResistance slab, Phrase names)
+    {
+        Phrase give = Phrase.Of("Add [slabs.bars], or check the drawings against the table of bars needed.");
+        if (slab.Layers.FirstOrDefault(layer => layer.NeededMm2PerM is null) is { } shallow)
+        {
+            return new(Lifting, Severity.Warn,
+                Moments(slab, names).Then(Phrase.Of($"The section is too shallow for {shallow.Layer.Words()} alone to do.")),
+                Phrase.Of("Deepen the slab, or have that section designed with its solid parts and its bars in compression."));
+        }
+
+        double? Most(bool top) => slab.Layers.Where(layer => layer.Layer.Top == top).Max(layer => layer.NeededMm2PerM);
+        return new(Lifting, Severity.NotMade, Moments(slab, names).Then(Phrase.Of(
+            $"It needs up to {Most(top: true):0} mm²/m of {BarSteel.Usual.Grade} at the top and {Most(top: false):0} mm²/m at the bottom.")), give);
+    }
+
+    private static IEnumerable<Finding> Given(SlabResistance slab, Phrase names)
+    {
+        Finding Stage(string clause, Phrase when, LayerCheck layer, LayerMoment moment, Severity otherwise) => Finding.AtMost(
+            clause, moment.KnmPerM, moment.ResistanceKnmPerM!.Value, "kN·m/m",
+            Phrase.Of($"{names}: {when}, {layer.Layer.Words()} take {moment.KnmPerM:0.0} kN·m/m at {moment.Place} " +
+                $"(resistance {moment.ResistanceKnmPerM:0.0} kN·m/m)."),
+            layer.NeededMm2PerM is { } neededMm2
+                ? Phrase.Of($"They need {neededMm2:0} mm²/m, and have {layer.GivenMm2PerM:0} mm²/m.")
+                : Phrase.Of("Deepen the slab, or have that section designed with its solid parts and its bars in compression."),
+            otherwise);
+
+        return
+        [
+            .. Finding.MostUsed(slab.Layers.Select(layer => Stage(Lifting, Phrase.Of("while lifting"), layer, layer.Lifting, Severity.Fail))),
+            .. Finding.MostUsed(slab.Layers.Where(layer => layer.Service is not null)
+                .Select(layer => Stage("3.3.1", Phrase.Of("in service"), layer, layer.Service!, Severity.Warn))),
+            .. slab.Layers.Where(layer => layer.GivenMm2PerM < layer.LeastMm2PerM).Select(layer => Finding.AtLeast(
+                Larger, layer.GivenMm2PerM!.Value, layer.LeastMm2PerM, "mm²/m",
+                Phrase.Of($"{names}: {layer.Layer.Words()} have {layer.GivenMm2PerM:0} mm²/m (at least {layer.LeastMm2PerM:0} mm²/m)."),
+                Phrase.Of("Add bars, so that the slab does not break as it cracks."), Severity.Warn)),
+        ];
+    }
+
+    /// <summary>2.0.4 wants service to govern, and the building's designer may have looked at nothing else.</summary>
+    private static IEnumerable<Finding> WhereLiftGoverns(SlabResistance slab, Phrase names)
+    {
+        if (slab.Seated is null)
+            yield break;
+        if (slab.WhereLiftGoverns.ToArray() is not [(SectionMoment most, double serviceKnm), ..] sections)
+        {
+            yield return new(Larger, Severity.Pass, Phrase.Of($"{names}: service governs the bars at every section."));
+            yield break;
+        }
+
+        yield return Finding.Judge(Larger, slab.Slab.Bars is not null && slab.Layers is [_, ..] && slab.Layers.All(Carries),
+            Phrase.Of($"{names}: the lift governs the bars at {sections.Length} of {slab.Lifting.Moments.Length} sections, most of all at " +
+                $"{most.Place} in {most.Along.Letter()}: {most.DesignKnm:0.0} kN·m, against {serviceKnm:0.0} kN·m in service."),
+            Phrase.Of("Make sure that the bars were designed for the lift, and not for service alone."), Severity.Warn);
+    }
+
+    private static bool Carries(LayerCheck layer) => layer.Lifting.KnmPerM <= layer.Lifting.ResistanceKnmPerM;
+}

@@ -1,0 +1,71 @@
+using LiftControl.Core.Seating;
+using LiftControl.Core.Sites;
+using LiftControl.Core.Slabs;
+using LiftControl.Core.Standards;
+using LiftControl.Core.Strips;
+
+namespace LiftControl.Core.Resistance;
+
+/// <summary>The greatest moment on one layer of bars in one stage, for each metre of its strip.</summary>
+/// <param name="NeededMm2PerM">Null if the section is too shallow for any bars.</param>
+/// <param name="ResistanceKnmPerM">Null if the site gives no bars.</param>
+public sealed record LayerMoment(string Place, double KnmPerM, double? NeededMm2PerM, double? ResistanceKnmPerM);
+
+/// <summary>One layer of a slab's bars, for the larger of the lifting and the service moment (GBJ 130-90 3.4.3).</summary>
+/// <param name="Service">Null if the site gives no live load.</param>
+public sealed record LayerCheck(BarLayer Layer, LayerMoment Lifting, LayerMoment? Service, double LeastMm2PerM, double? GivenMm2PerM)
+{
+    public bool LiftGoverns => !(Service?.KnmPerM >= Lifting.KnmPerM);
+
+    /// <summary>Null if the section is too shallow for any bars.</summary>
+    public double? NeededMm2PerM => Lifting.NeededMm2PerM is { } liftingMm2 && Service is not { NeededMm2PerM: null }
+        ? Math.Max(LeastMm2PerM, Math.Max(liftingMm2, Service?.NeededMm2PerM ?? 0))
+        : null;
+}
+
+/// <summary>What one slab's bars must resist, and do.</summary>
+/// <param name="Layers">None for a slab with grid beams or tendons, which these rules do not cover.</param>
+public sealed record SlabResistance(SlabResult Lifting, SeatedSlab? Seated, ImmutableArray<LayerCheck> Layers)
+{
+    public Slab Slab => Lifting.Slab;
+
+    /// <summary>Each section where the lift bends the whole strip more than service does, with the service moment. The most first.</summary>
+    public IEnumerable<(SectionMoment Lifting, double ServiceKnm)> WhereLiftGoverns => Paired()
+        .Select(pair => (pair.Lifting, ServiceKnm: pair.Service.TotalKnm))
+        .Where(pair => Math.Abs(pair.Lifting.DesignKnm) > Math.Abs(pair.ServiceKnm))
+        .OrderByDescending(pair => Math.Round(Math.Abs(pair.Lifting.DesignKnm - pair.ServiceKnm), 6));
+
+    internal static SlabResistance Of(SlabResult lifting, SeatedSlab? seated)
+    {
+        SlabResistance slab = new(lifting, seated, Layers: []);
+        return SlabStrip.Covers(lifting.Slab) ? slab with { Layers = [.. BarLayer.All.Select(slab.Check)] } : slab;
+    }
+
+    private IEnumerable<(SectionMoment Lifting, StripMoment Service)> Paired() => (Seated?.Moments ?? []).Join(Lifting.Moments,
+        seated => (seated.Along, seated.Place), lifting => (lifting.Along, lifting.Place), (seated, lifting) => (lifting, seated.Design));
+
+    private LayerCheck Check(BarLayer layer)
+    {
+        SlabStrip strip = new(Slab, layer);
+        double? givenMm2 = Slab.Bars?.Layers[layer].Mm2PerM;
+        LayerMoment Greatest(IEnumerable<(SectionMoment At, double Knm)> moments, Concrete concrete)
+        {
+            (string place, double knmPerM) = moments.Where(moment => moment.At.Along == layer.Along)
+                .Select(moment => (moment.At.Place, KnmPerM: Math.Max(0, (layer.Top ? -moment.Knm : moment.Knm) / WidthM(moment.At, layer))))
+                .MaxBy(moment => Math.Round(moment.KnmPerM, 6));
+            BendingSection section = strip.Section(concrete);
+            return new(place, knmPerM, section.NeededMm2(knmPerM), givenMm2 is { } barsMm2 ? section.ResistanceKnm(barsMm2) : null);
+        }
+
+        double Part(StripMoment moment) => layer.ColumnStrip ? moment.ColumnStripKnm : moment.MiddleStripKnm;
+        IEnumerable<(SectionMoment, double)> lifting = Lifting.Moments.SelectMany(moment => new[]
+        {
+            (moment, layer.ColumnStrip ? moment.ColumnStripKnm : moment.MiddleStripKnm),
+            (moment, Part(StripMoment.Shared(moment.ReversedKnm ?? 0, Math.Clamp(moment.ColumnLineShare, 0, 1)))),
+        });
+        return new(layer, Greatest(lifting, LiftingStrength.Of(Slab)),
+            Seated is null ? null : Greatest(Paired().Select(pair => (pair.Lifting, Part(pair.Service))), Slab.Concrete), strip.LeastMm2, givenMm2);
+    }
+
+    private static double WidthM(SectionMoment at, BarLayer layer) => layer.ColumnStrip ? at.ColumnStripM : at.WidthM - at.ColumnStripM;
+}

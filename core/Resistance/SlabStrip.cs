@@ -1,0 +1,44 @@
+using LiftControl.Core.Sites;
+using LiftControl.Core.Slabs;
+
+namespace LiftControl.Core.Resistance;
+
+/// <summary>One metre's width of a slab, as one layer of its bars sees it. Solid strips and heads are left out, and so are caps (3.4.4).</summary>
+internal sealed class SlabStrip(Slab slab, BarLayer layer)
+{
+    private const double MetreMm = 1000;
+
+    public BarSteel Steel => slab.Bars?.Steel ?? BarSteel.Usual;
+
+    /// <summary>h₀. The inner bars lie further in by half of each bar's thickness.</summary>
+    private double DepthMm => slab.Bars is not { } bars
+        ? SlabSection.EffectiveDepthMm(slab)
+        : slab.ThicknessMm - bars.CoverMm - (layer.Along == bars.Outer ? 0 : (bars.Layers[layer].DiameterMm + Crossing(bars).DiameterMm) / 2);
+
+    private double AreaMm2 => slab.Form switch
+    {
+        RibbedForm ribs => MetreMm * double.Lerp(ribs.ToppingMm, slab.ThicknessMm, ribs.RibMm / ribs.RibSpacingMm),
+        HollowForm hollow => MetreMm * hollow.Unit(slab.ThicknessMm, layer.Along).AreaMm2 / hollow.UnitMm,
+        _ => MetreMm * slab.ThicknessMm,
+    };
+
+    /// <summary>The least steel of GB 50010 8.5.1, on the concrete that is really there.</summary>
+    public double LeastMm2 => Math.Max(0.002, 0.45 * slab.Concrete.FtMpa / Steel.YieldMpa) * AreaMm2;
+
+    /// <summary>Grid beams and tendons need rules of their own.</summary>
+    public static bool Covers(Slab slab) => slab.Form is not (GridBeamForm or HollowForm { PrecompressionMpa: > 0 });
+
+    public BendingSection Section(Concrete concrete) => slab.Form switch
+    {
+        RibbedForm ribs when layer.Top => BendingSection.Rectangle(MetreMm * ribs.RibMm / ribs.RibSpacingMm, DepthMm, concrete, Steel),
+        RibbedForm ribs => new(MetreMm * ribs.RibMm / ribs.RibSpacingMm,
+            MetreMm * Math.Min(1, (ribs.RibMm + (12 * ribs.ToppingMm)) / ribs.RibSpacingMm), ribs.ToppingMm, DepthMm, concrete, Steel),
+        HollowForm hollow => new(layer.Along.Across() == hollow.Filler.Along ? 0 : MetreMm * hollow.RibMm / hollow.UnitMm, MetreMm,
+            layer.Top ? hollow.BottomSkinMm(slab.ThicknessMm) : hollow.TopSkinMm(slab.ThicknessMm), DepthMm, concrete, Steel),
+        _ => BendingSection.Rectangle(MetreMm, DepthMm, concrete, Steel),
+    };
+
+    /// <summary>The thicker of the outer bars that this layer passes under.</summary>
+    private BarSpacing Crossing(SlabBars bars) =>
+        bars.Layers.Where(other => other.Key.Top == layer.Top && other.Key.Along == bars.Outer).MaxBy(other => other.Value.DiameterMm).Value;
+}
