@@ -41,7 +41,8 @@ internal static class CalculixRun
             Number<ComparedFigure>(Phrase.Of("allowed %"), 1, figure => 100 * figure.Tolerance)));
         printout.Line(!ran ? Phrase.Of($"CalculiX ({Program}) is not installed, so nothing is compared. Debian has it as calculix-ccx.")
             : figures.TrueForAll(figure => figure.Agrees) ? Phrase.Of("CalculiX agrees.")
-            : Phrase.Of($"CalculiX DOES NOT AGREE, or gave no result. Do not rely on these figures: see its .log and .dat files in {folder}."));
+            : Phrase.Of($"CalculiX DOES NOT AGREE, or gave no result. Do not rely on these figures: see its .log and .dat " +
+                $"files in {folder}."));
         return !ran || figures.TrueForAll(figure => figure.Agrees);
     }
 

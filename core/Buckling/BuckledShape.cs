@@ -29,7 +29,9 @@ public sealed record BuckledShape(ImmutableArray<double> HeightsM, ImmutableArra
     /// <summary>The height, by its index, of the slab that moves most.</summary>
     public int LiveliestFloor => FloorsAtM.Select(atM => HeightsM.IndexOf(atM)).MaxBy(node => Columns.Max(column => column.MovedAt(node)));
 
-    /// <summary>Columns bow if the slabs move less than a tenth as far; slabs twist if their middle moves well less than their corner.</summary>
+    /// <summary>
+    /// Columns bow if the slabs move less than a tenth as far; slabs twist if their middle moves well less than their corner.
+    /// </summary>
     public BucklingMode Mode
     {
         get

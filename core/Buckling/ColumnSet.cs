@@ -2,7 +2,9 @@ using LiftControl.Core.Sites;
 
 namespace LiftControl.Core.Buckling;
 
-/// <summary>Columns whose loads and restraints are so nearly alike that one is worked out for all. Each keeps its own place in plan.</summary>
+/// <summary>
+/// Columns whose loads and restraints are so nearly alike that one is worked out for all. Each keeps its own place in plan.
+/// </summary>
 internal sealed class ColumnSet
 {
     /// <summary>Of the heaviest column's load.</summary>
@@ -53,7 +55,9 @@ internal sealed class ColumnSet
             FrameColumn.Combined([.. set.Select(member => columns[member.Index])], Enumerable.Average, Enumerable.Average), [.. set]))];
     }
 
-    /// <summary>A column as heavy as any and as little held as any, in the heaviest one's place. No frame is weaker than it is alone.</summary>
+    /// <summary>
+    /// A column as heavy as any and as little held as any, in the heaviest one's place. No frame is weaker than it is alone.
+    /// </summary>
     public static ColumnSet Weakest(Grid grid, ImmutableArray<FrameColumn> columns) => new(grid,
         FrameColumn.Combined(columns, Enumerable.Max, Enumerable.Min), [grid.Columns.MaxBy(column => columns[column.Index].LoadKn.Sum())!]);
 

@@ -4,7 +4,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace LiftControl.Core.Buckling;
 
-/// <summary>The core as the tied floors feel it: a cantilever from the columns' foot, which bends and twists about its shear centre.</summary>
+/// <summary>
+/// The core as the tied floors feel it: a cantilever from the columns' foot, which bends and twists about its shear centre.
+/// </summary>
 internal sealed class CoreSupport
 {
     /// <summary>Stands for a core that does not twist: a thousand times any that a site may give.</summary>

@@ -11,7 +11,8 @@ internal sealed record FrameFloor(int Slab, double HeightM, bool Hanging, bool F
 /// <summary>What is on the columns at one moment.</summary>
 /// <param name="Floors">From the lowest up.</param>
 /// <param name="PinsAtM">The highest pins that carry a slab: the jacks', or with nothing hanging the highest slab's.</param>
-/// <param name="SingleColumn">Whether a slab lies loose on top-bearing pins, so that the columns cannot count on each other (4.2.3).</param>
+/// <param name="SingleColumn">Whether a slab lies loose on top-bearing pins, so that the columns cannot count on each other
+/// (4.2.3).</param>
 internal sealed record FrameState(ImmutableArray<FrameFloor> Floors, double JacksAtM, double PinsAtM, bool SingleColumn)
 {
     /// <summary>Heights closer than this are one, since a sliver of column spoils the equations.</summary>

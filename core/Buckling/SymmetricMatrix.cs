@@ -22,7 +22,9 @@ internal sealed class SymmetricMatrix(int order)
             cells[Place(row, column)] += value;
     }
 
-    /// <summary>Leaves the stiffness of the last freedoms, with the first ones free to follow. False if those buckle by themselves.</summary>
+    /// <summary>
+    /// Leaves the stiffness of the last freedoms, with the first ones free to follow. False if those buckle by themselves.
+    /// </summary>
     public bool TryCondense(int count)
     {
         Span<int> coupled = stackalloc int[order];

@@ -86,7 +86,8 @@ internal sealed class WholeFrame
                     mesh.Sways(column.Following(AtFloors(ColumnSet.LeverM(site.Grid, direction, member.XM, member.YM)))))];
             }
 
-            columns.AddRange(set.Members.Zip(Sways(Axis.X), Sways(Axis.Y)).Select(each => new BuckledColumn(each.First, each.Second, each.Third)));
+            columns.AddRange(set.Members.Zip(Sways(Axis.X), Sways(Axis.Y))
+                .Select(each => new BuckledColumn(each.First, each.Second, each.Third)));
         }
 
         return BuckledShape.Of([.. mesh.HeightsM], [.. state.Floors.Select(floor => floor.HeightM)], columns);
@@ -101,7 +102,9 @@ internal sealed class WholeFrame
         return Dense().Cholesky().Factor.Inverse();
     }
 
-    /// <summary>The floors' movements, from the one with least of its stiffness left. Null if a column buckles between its floors.</summary>
+    /// <summary>
+    /// The floors' movements, from the one with least of its stiffness left. Null if a column buckles between its floors.
+    /// </summary>
     private Evd<double>? Softest(Matrix<double> unloaded, double factor) =>
         TryAssemble(factor) ? (unloaded * Dense()).TransposeAndMultiply(unloaded).Evd(Symmetricity.Symmetric) : null;
 

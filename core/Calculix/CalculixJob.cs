@@ -46,7 +46,8 @@ public sealed class CalculixJob
     /// <summary>The figures, each with what the text of a .dat file gives for it.</summary>
     public ImmutableArray<ComparedFigure> Compare(string results)
     {
-        string[][] lines = [.. results.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))];
+        string[][] lines = [.. results.Split('\n')
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))];
         return [.. Figures.Zip(read(lines), (figure, theirs) => figure with { Theirs = theirs })];
     }
 

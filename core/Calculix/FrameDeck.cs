@@ -81,7 +81,9 @@ internal sealed class FrameDeck
         return nodes;
     }
 
-    /// <summary>A footing that turns is a length of unloaded beam below the foot, pinned at its far end: 3·E·I/l is its stiffness.</summary>
+    /// <summary>
+    /// A footing that turns is a length of unloaded beam below the foot, pinned at its far end: 3·E·I/l is its stiffness.
+    /// </summary>
     private void AddFooting(GridColumn column, int foot)
     {
         if (site.Footing.RotationKnmPerRad is null)
@@ -139,7 +141,8 @@ internal sealed class FrameDeck
         int node = mesh.NodeAt(floor.HeightM);
         foreach (Axis along in Enum.GetValues<Axis>())
         {
-            foreach ((GridColumn from, GridColumn to, _, double knm2) in SlabRestraint.Beams(site, floor.Slab, along).Where(beam => beam.RigidityKnm2 > 0))
+            foreach ((GridColumn from, GridColumn to, _, double knm2) in SlabRestraint.Beams(site, floor.Slab, along)
+                .Where(beam => beam.RigidityKnm2 > 0))
             {
                 string set = $"BEAM{floor.Slab}{from.Id}TO{to.Id}";
                 int At(double share) => deck.Node(double.Lerp(from.XM, to.XM, share), double.Lerp(from.YM, to.YM, share), floor.HeightM);
@@ -152,7 +155,9 @@ internal sealed class FrameDeck
         }
     }
 
-    /// <summary>A beam for its bending. For its twisting, a bar with G·J as its E·A lies along x, where the floors' turning stretches it.</summary>
+    /// <summary>
+    /// A beam for its bending. For its twisting, a bar with G·J as its E·A lies along x, where the floors' turning stretches it.
+    /// </summary>
     private void AddCore(CoreSupport core)
     {
         int At(double heightM) => deck.Node(core.Twist.XM, core.Twist.YM, heightM);
@@ -183,7 +188,8 @@ internal sealed class FrameDeck
         foreach (Axis direction in Enum.GetValues<Axis>())
         {
             int freedom = (int)direction + 1;
-            deck.Equation((node, freedom, 1), (floors[floor].Sway, freedom, -1), (floors[floor].Turn, 1, -ColumnSet.LeverM(site.Grid, direction, xM, yM)));
+            double leverM = ColumnSet.LeverM(site.Grid, direction, xM, yM);
+            deck.Equation((node, freedom, 1), (floors[floor].Sway, freedom, -1), (floors[floor].Turn, 1, -leverM));
         }
     }
 

@@ -31,7 +31,8 @@ internal sealed class SlabDeck
         yLinesM = mesh.LinesM(Axis.Y);
 
         // The supports' nodes come first, so that they are printed in the columns' order.
-        int[] held = [.. site.Grid.Columns.Select(column => Node(2 * mesh.NearestLine(Axis.X, column.XM), 2 * mesh.NearestLine(Axis.Y, column.YM)))];
+        int[] held = [.. site.Grid.Columns.Select(column =>
+            Node(2 * mesh.NearestLine(Axis.X, column.XM), 2 * mesh.NearestLine(Axis.Y, column.YM)))];
         List<Rigidity> kinds = AddShells(mesh, rigidity);
         int[] grounds = [.. site.Grid.Columns.Select(column => deck.Node(column.XM, column.YM, -1))];
         foreach ((int node, int ground) in held.Zip(grounds))
@@ -73,7 +74,8 @@ internal sealed class SlabDeck
                                    select (i, j))
         {
             Rigidity exact = rigidityOf(new PlanRectangle(xLinesM[i], yLinesM[j], xLinesM[i + 1], yLinesM[j + 1]));
-            Rigidity kind = new(Rounded(exact.XKnm), Rounded(exact.YKnm), Rounded(exact.CouplingKnm), Rounded(exact.TwistKnm), Rounded(exact.WeightKpa));
+            Rigidity kind = new(Rounded(exact.XKnm), Rounded(exact.YKnm), Rounded(exact.CouplingKnm),
+                Rounded(exact.TwistKnm), Rounded(exact.WeightKpa));
             if (sets.TryAdd(kind, $"SLAB{sets.Count}"))
                 AddSection(sets[kind], kind);
             (int X, int Y)[] places = [(0, 0), (2, 0), (2, 2), (0, 2), (1, 0), (2, 1), (1, 2), (0, 1)];
@@ -90,7 +92,8 @@ internal sealed class SlabDeck
         double stiffKpa = perKnm * Math.Max(kind.XKnm, kind.YKnm);
         deck.Card($"*MATERIAL, NAME={set}");
         deck.Card("*ELASTIC, TYPE=ORTHO",
-            Line(perKnm * kind.XKnm, perKnm * kind.CouplingKnm, perKnm * kind.YKnm, 0.0, 0.0, stiffKpa, perKnm * kind.TwistKnm, stiffKpa / 2),
+            Line(perKnm * kind.XKnm, perKnm * kind.CouplingKnm, perKnm * kind.YKnm, 0.0, 0.0, stiffKpa,
+                perKnm * kind.TwistKnm, stiffKpa / 2),
             Line(stiffKpa / 2));
         deck.Card($"*SHELL SECTION, ELSET={set}, MATERIAL={set}", Line(ThinM));
     }

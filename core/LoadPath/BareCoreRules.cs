@@ -27,7 +27,8 @@ internal static class BareCoreRules
                 ? FrameState.Lifting(site, places[row.Step - 1], lift, lift.ToM)
                 : FrameState.Parked(site, places[row.Step]);
             FrameFloor[] carried = [.. state.Floors.Where(floor => floor.Hanging || floor.HeightM > state.PinsAtM - site.Columns.BareM)];
-            (GridColumn column, double slabsKn) = columns.Select(each => carried.Sum(floor => each.LoadKn[floor.Slab])).ToArray().Greatest(site.Grid);
+            (GridColumn column, double slabsKn) = columns.Select(each => carried.Sum(floor => each.LoadKn[floor.Slab]))
+                .ToArray().Greatest(site.Grid);
             double lengthM = Math.Min(3 * site.Columns.BareM, 2 * row.Governing.PinHeightM);
             return new(row, column, slabsKn + (DesignLoads.WeightFactor * site.Jacks.WeightKn), lengthM,
                 EulerKn: Math.PI * Math.PI * steelKnM2 / (lengthM * lengthM));
@@ -38,7 +39,8 @@ internal static class BareCoreRules
 
     private static Finding Judge(Site site, BareLength bare)
     {
-        double momentKnm = Math.Max(bare.Row.InX.BaseMomentKnm, bare.Row.InY.BaseMomentKnm) / (bare.Row.InX.SingleColumn ? 1 : site.Grid.Count);
+        double momentKnm = Math.Max(bare.Row.InX.BaseMomentKnm, bare.Row.InY.BaseMomentKnm)
+            / (bare.Row.InX.SingleColumn ? 1 : site.Grid.Count);
         Phrase forces = Phrase.Of($"the bare steel core at {bare.Column.Id} has l₀ = {bare.LengthM:0.0#} m, N = {bare.AxialKn:0} kN " +
             $"and M up to {momentKnm:0.0} kN·m before magnifying. It buckles at {bare.EulerKn:0} kN at most.");
         Finding finding = Finding.AtMost(Clause, bare.AxialKn, bare.EulerKn, "kN", forces,

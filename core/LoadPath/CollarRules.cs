@@ -13,7 +13,7 @@ internal static class CollarRules
     /// <summary>The lowest collar of a stack is taken to carry it all.</summary>
     public static IEnumerable<Finding> WhileLifting(Site site, IEnumerable<JackDemand> lifts) =>
     [
-        .. Judge(site, Severity.Fail, lifts.Select(lift => Duty.At(site, Phrase.Verbatim(lift.Name), lift.Stack[0].Slab,
+        .. Judge(site, Severity.Fail, lifts.Select(lift => CollarDuty.At(site, Phrase.Verbatim(lift.Name), lift.Stack[0].Slab,
             LiftingStrength.Of(lift.Stack[0].Slab), lift.Stack.Select(slab => slab.LiftingKn(site)).Added()))),
         .. Kind(site),
     ];
@@ -21,11 +21,11 @@ internal static class CollarRules
     /// <summary>Where no cap takes over from the collar.</summary>
     public static IEnumerable<Finding> InService(Site site, ImmutableArray<SlabResult> slabs) => Judge(site, Severity.Warn, slabs
         .Where(slab => slab.Slab.LiveLoadKpa is not null && !site.HasCaps(slab.Slab))
-        .Select(slab => Duty.At(site, Phrase.Of($"{slab.Name}, in service"), slab.Slab, slab.Slab.Concrete, slab.ServiceKn(site))));
+        .Select(slab => CollarDuty.At(site, Phrase.Of($"{slab.Name}, in service"), slab.Slab, slab.Slab.Concrete, slab.ServiceKn(site))));
 
-    private static IEnumerable<Finding> Judge(Site site, Severity otherwise, IEnumerable<Duty> duties)
+    private static IEnumerable<Finding> Judge(Site site, Severity otherwise, IEnumerable<CollarDuty> duties)
     {
-        Duty[] heaviestFirst = [.. duties.OrderByDescending(duty => duty.ShearKn)];
+        CollarDuty[] heaviestFirst = [.. duties.OrderByDescending(duty => duty.ShearKn)];
         if (site.Collar is not { } collar)
         {
             return heaviestFirst.Take(1).Select(duty => new Finding(Clause, Severity.NotMade,
@@ -41,7 +41,7 @@ internal static class CollarRules
             .Select(finding => finding.InferredFrom(Clause));
     }
 
-    private static IEnumerable<Finding> Parts(Duty duty, CollarForces forces, Severity otherwise)
+    private static IEnumerable<Finding> Parts(CollarDuty duty, CollarForces forces, Severity otherwise)
     {
         Collar collar = forces.Collar;
         Phrase takes = Phrase.Of(
@@ -64,7 +64,8 @@ internal static class CollarRules
         {
             StructuralSteel steel = StructuralSteel.Q235;
             yield return new(Clause, Severity.NotMade,
-                takes.Then(Phrase.Of($"To carry that alone, a beam of {steel.Grade} needs W = {1000 * forces.MainKnm / steel.StrengthMpa:0} cm³.")),
+                takes.Then(Phrase.Of(
+                    $"To carry that alone, a beam of {steel.Grade} needs W = {1000 * forces.MainKnm / steel.StrengthMpa:0} cm³.")),
                 Phrase.Of("In [collar], give steel, depth_mm, inertia_cm4 and modulus_cm3; or hangers_mm2 if it has no steel beams."));
             yield break;
         }
@@ -101,14 +102,15 @@ internal static class CollarRules
         IEnumerable<Slab> welded = site.Steps.OfType<FixStep>().Select(fix => site.Slabs[fix.Slab]).Where(slab => !site.HasCaps(slab));
         if (site.Collar is { HangersMm2: not null } && welded.FirstOrDefault(slab => slab.Form is SolidForm) is { } flat)
         {
-            yield return new("5.1.1", Severity.Fail, Phrase.Of($"{flat.Name} is a flat slab without caps, and so must have a steel collar."),
+            yield return new("5.1.1", Severity.Fail,
+                Phrase.Of($"{flat.Name} is a flat slab without caps, and so must have a steel collar."),
                 Phrase.Of("Give the collar steel beams, or the slab cast caps."));
         }
     }
 
-    private sealed record Duty(Phrase Who, Slab Slab, Concrete Concrete, GridColumn Column, double ShearKn)
+    private sealed record CollarDuty(Phrase Who, Slab Slab, Concrete Concrete, GridColumn Column, double ShearKn)
     {
-        public static Duty At(Site site, Phrase who, Slab slab, Concrete concrete, double[] shearKn)
+        public static CollarDuty At(Site site, Phrase who, Slab slab, Concrete concrete, double[] shearKn)
         {
             (GridColumn column, double kn) = shearKn.Greatest(site.Grid);
             return new(who, slab, concrete, column, kn);

@@ -1,5 +1,6 @@
 using LiftControl.Core.Protocol;
 using LiftControl.Core.Sites;
+using LiftControl.Core.Slabs;
 
 namespace LiftControl.Core.Standards;
 
@@ -24,8 +25,8 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
     /// <summary>From the lowest up.</summary>
     internal ImmutableArray<SlabResult> Stack { get; private init; } = [];
 
-    /// <summary>The column with least on its rods, by whichever model gives it less.</summary>
-    private ColumnDemand? Lightest { get; init; }
+    /// <summary>Each column twice: by the code's model, and by the plate.</summary>
+    internal ImmutableArray<ColumnDemand> ByEitherModel { get; private init; } = [];
 
     internal static ImmutableArray<JackDemand> Of(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places)
     {
@@ -47,7 +48,7 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
             Phrase.Of("Use stronger jacks, lift fewer slabs at once, or take load off the slab.")) with
         { Step = Step };
 
-        ColumnDemand lightest = Lightest!;
+        ColumnDemand lightest = ByEitherModel.MinBy(column => column.WeightKn + column.CurveKn)!;
         double leftKn = lightest.WeightKn + lightest.CurveKn;
         if (leftKn <= 0)
         {
@@ -91,8 +92,7 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
     private static JackDemand Of(Site site, SlabResult[] stack, int? step, bool breaksOut)
     {
         double[] curveMm = DesignLoads.CurveMm(site);
-        Differences differences = Differences.Unfactored(site);
-        ColumnDemand At(GridColumn column, Index model)
+        ColumnDemand At(GridColumn column, Index model, double differenceKn)
         {
             int at = column.Index;
             double weightKn = stack.Sum(slab => slab.Forces[model].Supports.LoadKn[at]);
@@ -101,15 +101,25 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
             return new(column, weightKn,
                 ConstructionKn: stack.Sum(slab => slab.ConstructionKpa * slab.Forces[model].CarriedAreaM2(at)),
                 CurveKn: stack.Sum(slab => slab.Forces[model].Supports.ExtraKn(at, curveMm)),
-                DifferenceKn: stack.Sum(slab => slab.Forces[model].DifferenceKn(at, differences)),
+                differenceKn,
                 breaksOut ? breakOutKn : 0);
         }
 
-        ColumnDemand[][] byModel = [.. site.Grid.Columns.Select(column => new[] { At(column, 0), At(column, ^1) })];
-        return new(string.Join(" + ", stack.Select(slab => slab.Name)), step, [.. byModel.Select(both => both.MaxBy(each => each.DemandKn)!)])
+        ColumnDemand[] By(Index model)
+        {
+            double[] differencesKn = stack.Select(slab =>
+                slab.DifferencesKn(site, slab.Forces[model], Differences.Unfactored(site))).Added();
+            return [.. site.Grid.Columns.Select(column => At(column, model, differencesKn[column.Index]))];
+        }
+
+        static ColumnDemand Worse(ColumnDemand byCode, ColumnDemand byPlate) =>
+            (byPlate.TravelKn > byCode.TravelKn ? byPlate : byCode) with { BreakOutKn = Math.Max(byCode.BreakOutKn, byPlate.BreakOutKn) };
+        ColumnDemand[] first = By(0);
+        ColumnDemand[] last = By(^1);
+        return new(string.Join(" + ", stack.Select(slab => slab.Name)), step, [.. first.Zip(last, Worse)])
         {
             Stack = [.. stack],
-            Lightest = byModel.SelectMany(both => both).MinBy(column => column.WeightKn + column.CurveKn),
+            ByEitherModel = [.. first, .. last],
         };
     }
 }

@@ -5,7 +5,9 @@ using LiftControl.Core.Standards;
 
 namespace LiftControl.Core.LoadPath;
 
-/// <summary>From a slab's bars through its collars and rods to the jacks and their pins: every part whose load grows with the differences.</summary>
+/// <summary>
+/// From a slab's bars through its collars and rods to the jacks and their pins: every part whose load grows with the differences.
+/// </summary>
 internal sealed class LoadPathChecks
 {
     public LoadPathChecks(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places, ImmutableArray<SeatedSlab> seated)

@@ -38,7 +38,8 @@ internal static class OpeningRules
             if (clearM < neededM - SlabPlaces.SameM)
             {
                 yield return Finding.AtLeast(Clause, clearM, neededM, "m",
-                    Phrase.Of($"{name} is {clearM:0.##} m from opening {later + 1}; under {neededM:0.##} m, they need a design of their own."),
+                    Phrase.Of($"{name} is {clearM:0.##} m from opening {later + 1}; under {neededM:0.##} m, they need a " +
+                        $"design of their own."),
                     OwnDesign, Severity.Warn);
                 break;
             }
@@ -61,7 +62,9 @@ internal static class OpeningRules
             Phrase.Of($"Keep every opening at least {sideM / 2:0.###} m from a column's centre."));
     }
 
-    /// <summary>An opening is held to the strictest strip that it touches. A column strip is a quarter of the shorter span to each side.</summary>
+    /// <summary>
+    /// An opening is held to the strictest strip that it touches. A column strip is a quarter of the shorter span to each side.
+    /// </summary>
     private static Finding Size(Grid grid, PlanRectangle opening, Phrase name)
     {
         PlanRectangle panel = grid.Panels().MinBy(each => double.Hypot(

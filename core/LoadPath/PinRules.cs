@@ -4,7 +4,9 @@ using LiftControl.Core.Standards;
 
 namespace LiftControl.Core.LoadPath;
 
-/// <summary>The pins under parked slabs, under the jacks, and under a slab that keeps them as its joint (GBJ 130-90 5.1.2, 5.2.6).</summary>
+/// <summary>
+/// The pins under parked slabs, under the jacks, and under a slab that keeps them as its joint (GBJ 130-90 5.1.2, 5.2.6).
+/// </summary>
 internal static class PinRules
 {
     private const string Clause = "5.2.6";
@@ -25,8 +27,8 @@ internal static class PinRules
         (string hanging, GridColumn at, double hangingKn) = Heaviest(slab => slab.LiftingKn(site));
         return
         [
-            .. Judge(site, site.Pins, new Duty(Phrase.Of($"The pin under {parked} at {under.Id}"), parkedKn, site.Columns.Youngest)),
-            .. Judge(site, site.JackPins ?? site.Pins, new Duty(Phrase.Of($"With {hanging} hanging, the jack's pin at {at.Id}"),
+            .. Judge(site, site.Pins, new PinDuty(Phrase.Of($"The pin under {parked} at {under.Id}"), parkedKn, site.Columns.Youngest)),
+            .. Judge(site, site.JackPins ?? site.Pins, new PinDuty(Phrase.Of($"With {hanging} hanging, the jack's pin at {at.Id}"),
                 hangingKn + (DesignLoads.WeightFactor * site.Jacks.WeightKn), site.Columns.Youngest)),
         ];
     }
@@ -36,9 +38,10 @@ internal static class PinRules
         .Select(slab => (slab.Name, At: slab.ServiceKn(site).Greatest(site.Grid)))
         .OrderByDescending(slab => slab.At.Kn).Take(1)
         .SelectMany(slab => Judge(site, site.Pins,
-            new Duty(Phrase.Of($"In service, the pin under {slab.Name} at {slab.At.Column.Id}"), slab.At.Kn, site.Columns.Concrete, Permanent: true)));
+            new PinDuty(Phrase.Of($"In service, the pin under {slab.Name} at {slab.At.Column.Id}"),
+                slab.At.Kn, site.Columns.Concrete, Permanent: true)));
 
-    private static IEnumerable<Finding> Judge(Site site, PinDesign? pin, Duty duty)
+    private static IEnumerable<Finding> Judge(Site site, PinDesign? pin, PinDuty duty)
     {
         if (site.Columns.Kind == ColumnKind.Tool || (site.Columns.BareM > 0 && !duty.Permanent))
         {
@@ -63,7 +66,8 @@ internal static class PinRules
     {
         StructuralSteel steel = StructuralSteel.Q235;
         return new(Clause, Severity.NotMade,
-            takes.Then(Phrase.Of($"In {steel.Grade} and {forces.WidthMm} mm wide, it needs W = {1000 * momentKnm / steel.StrengthMpa:0} cm³ " +
+            takes.Then(Phrase.Of(
+                $"In {steel.Grade} and {forces.WidthMm} mm wide, it needs W = {1000 * momentKnm / steel.StrengthMpa:0} cm³ " +
                 $"and a shear area of {1000 * forces.ShearKn / steel.ShearMpa:0} mm².")),
             Phrase.Of("Add [pins]."));
     }
@@ -88,5 +92,5 @@ internal static class PinRules
         ]);
     }
 
-    private sealed record Duty(Phrase Who, double LoadKn, Concrete Concrete, bool Permanent = false);
+    private sealed record PinDuty(Phrase Who, double LoadKn, Concrete Concrete, bool Permanent = false);
 }

@@ -3,7 +3,9 @@ using LiftControl.Core.Standards;
 
 namespace LiftControl.Core.LoadPath;
 
-/// <summary>The stress in the rods under the jacks' greatest demand. GBJ 130-90 9.1.2 asks for enough strength, and gives no figure.</summary>
+/// <summary>
+/// The stress in the rods under the jacks' greatest demand. GBJ 130-90 9.1.2 asks for enough strength, and gives no figure.
+/// </summary>
 internal static class RodRules
 {
     private const string Clause = "9.1.2";
@@ -25,6 +27,7 @@ internal static class RodRules
             ? Finding.AtMost(Clause, stressMpa, ordinaryMpa, "MPa",
                 stress.Then(Phrase.Of($"Their strength is not given, and ordinary steel is good for {ordinaryMpa} MPa at most.")),
                 give, Severity.Warn)
-            : new(Clause, Severity.NotMade, stress.Then(Phrase.Of("Their strength is not given.")), give) { Value = stressMpa, Unit = "MPa" };
+            : new(Clause, Severity.NotMade, stress.Then(Phrase.Of("Their strength is not given.")),
+                give) { Value = stressMpa, Unit = "MPa" };
     }
 }

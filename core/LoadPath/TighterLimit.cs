@@ -13,14 +13,16 @@ public sealed record TighterLimit(double LiftingMm, double NeededMm)
 
     public bool CanBeHeld => NeededMm <= LiftingMm;
 
-    public Phrase Advice => Phrase.Of($"It fails only by the allowance for differences, and passes with limits.lifting_mm = {LiftingMm:0.0}.")
+    public Phrase Advice =>
+        Phrase.Of($"It fails only by the allowance for differences, and passes with limits.lifting_mm = {LiftingMm:0.0}.")
         .Then(CanBeHeld
             ? Phrase.Of("The controller can hold that.")
             : Phrase.Of($"But with these jacks and sensors the controller can hold no less than {NeededMm:0.0} mm."));
 
     /// <summary>Null if no limit is tight enough.</summary>
     /// <param name="passes">Whether the load path passes on a site with another limit.</param>
-    internal static TighterLimit? Of(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places, Func<Site, bool> passes)
+    internal static TighterLimit? Of(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places,
+        Func<Site, bool> passes)
     {
         Site With(int steps) => site with { Tightened = site.Tightened with { LiftingMm = Math.Round(steps * StepMm, 1) } };
         bool Held(Site trial) =>

@@ -29,7 +29,8 @@ internal sealed class Drafting(Site site, ImmutableArray<SlabResult> slabs, doub
         TieStep? tie = Tie(draft.Places, lift);
         SlabPlaces before = tie is null ? draft.Places : draft.Places.After(tie);
         SlabPlaces places = before.After(lift);
-        if (Ratio(before, lift, places) is not double ratio || !WallsStand(places) || !Tied(lift, places) || !FrameStands(before, lift, places, mostRatio))
+        if (Ratio(before, lift, places) is not double ratio || !WallsStand(places) || !Tied(lift, places)
+            || !FrameStands(before, lift, places, mostRatio))
             return null;
 
         // Fixing a slab at once can only shorten the columns (9.2.2).
@@ -46,7 +47,8 @@ internal sealed class Drafting(Site site, ImmutableArray<SlabResult> slabs, doub
     }
 
     /// <summary>
-    /// By the code's formula, the worse of a lift's travel and its parked state; null if either is past the limit, or the slab is while it hangs above its pins.
+    /// By the code's formula, the worse of a lift's travel and its parked state; null if either is past the limit, or the slab is while it
+    /// hangs above its pins.
     /// </summary>
     public double? Ratio(SlabPlaces before, LiftStep lift, SlabPlaces after)
     {
@@ -61,7 +63,8 @@ internal sealed class Drafting(Site site, ImmutableArray<SlabResult> slabs, doub
     /// <summary>Whether the whole frame's load ratio is at most this, at every point that the check will try.</summary>
     public bool FrameStands(SlabPlaces before, LiftStep lift, SlabPlaces after, double ratio)
     {
-        bool Stands(FrameState state, StabilityResult byCode) => frame.Stands(state, StabilityResult.LoadCorrection / (byCode.AlphaA * ratio));
+        bool Stands(FrameState state, StabilityResult byCode) =>
+            frame.Stands(state, StabilityResult.LoadCorrection / (byCode.AlphaA * ratio));
         return Stands(FrameState.Parked(site, after), stability.Parked(after, site.WindPressureKpa))
             && stability.PointsOfTravelM(before, lift).All(atM =>
                 Stands(FrameState.Lifting(site, before, lift, atM), stability.Lifting(before, lift, atM, site.WindPressureKpa)));

@@ -46,18 +46,19 @@ internal sealed class Tidying(Site site, Drafting drafting, ImmutableArray<Step>
             && ((pair.First.Step == pair.Second.Step && pair.First.Before.Slabs.SequenceEqual(pair.Second.Before.Slabs))
                 || (TiedAsWell(pair.First, pair.Second) && Stands(pair.Second))));
 
-    private bool TiedAsWell(Lift old, Lift changed) => !BracingRules.NeedsTie(site)
+    private bool TiedAsWell(PlacedLift old, PlacedLift changed) => !BracingRules.NeedsTie(site)
         || BracingRules.TieVerdict(site, changed.Step, changed.After) >= BracingRules.TieVerdict(site, old.Step, old.After);
 
-    private bool Stands(Lift lift) =>
-        drafting.Ratio(lift.Before, lift.Step, lift.After) <= peakRatio && drafting.FrameStands(lift.Before, lift.Step, lift.After, peakRatio);
+    private bool Stands(PlacedLift lift) =>
+        drafting.Ratio(lift.Before, lift.Step, lift.After) <= peakRatio
+            && drafting.FrameStands(lift.Before, lift.Step, lift.After, peakRatio);
 
-    private IEnumerable<Lift> Lifts(ImmutableArray<Step> steps)
+    private IEnumerable<PlacedLift> Lifts(ImmutableArray<Step> steps)
     {
         Site trial = site with { Steps = steps };
         ImmutableArray<SlabPlaces> places = SlabPlaces.Through(trial);
-        return trial.Lifts().Select(step => new Lift(places[step.Number - 1], step.Lift, places[step.Number]));
+        return trial.Lifts().Select(step => new PlacedLift(places[step.Number - 1], step.Lift, places[step.Number]));
     }
 
-    private readonly record struct Lift(SlabPlaces Before, LiftStep Step, SlabPlaces After);
+    private readonly record struct PlacedLift(SlabPlaces Before, LiftStep Step, SlabPlaces After);
 }

@@ -89,7 +89,8 @@ public sealed record PropPlan
 
         // Props are screwed up to the slab as it hangs, so they take over its differences too. Those count as so much more slab.
         double[] areasM2 = [.. lift.Slabs
-            .Select(slab => slabs[slab].ReactionsKn(site, slabs[slab].Section.WeightKpa + slabs[slab].ConstructionKpa, Differences.Unfactored(site)))
+            .Select(slab => slabs[slab].ReactionsKn(site, slabs[slab].Section.WeightKpa + slabs[slab].ConstructionKpa,
+                Differences.Unfactored(site)))
             .Added().Select(loadKn => loadKn / (weightKpa + liveKpa))];
         ImmutableArray<LegLimit> limits = [.. Limits(site, lowest, heightM, Importance * designKpa / (weightKpa + liveKpa))];
         double towerKn = Math.Max((Legs * limits.Min(limit => limit.Kn) / Importance) - ownKn, 1);

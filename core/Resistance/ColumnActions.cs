@@ -9,7 +9,9 @@ namespace LiftControl.Core.Resistance;
 /// <param name="Along">The direction in which it bends.</param>
 public sealed record ColumnAction(GridColumn? Column, Axis Along, double AxialKn, double MomentKnm, Concrete Concrete);
 
-/// <summary>What the columns must take: in each state of the lift (GBJ 130-90 4.2.11), in handling (4.1.2) and in service (4.3.2).</summary>
+/// <summary>
+/// What the columns must take: in each state of the lift (GBJ 130-90 4.2.11), in handling (4.1.2) and in service (4.3.2).
+/// </summary>
 internal sealed class ColumnActions(Site site, ImmutableArray<SlabResult> slabs)
 {
     private static readonly Axis[] Directions = [Axis.X, Axis.Y];
@@ -21,7 +23,8 @@ internal sealed class ColumnActions(Site site, ImmutableArray<SlabResult> slabs)
             + (StabilityCheck.Combination * DesignLoads.LiveFactor * DesignLoads.StabilityKpa(site, index)), differences: default))];
 
     private readonly double[][] lightestKn =
-        [.. slabs.Select(slab => site.Grid.Columns.Select(column => slab.Forces.Min(model => model.Supports.LoadKn[column.Index])).ToArray())];
+        [.. slabs.Select(slab => site.Grid.Columns.Select(column => slab.Forces.Min(model => model.Supports.LoadKn[column.Index]))
+            .ToArray())];
 
     /// <summary>
     /// Every column takes the same moment, and below the balance point less thrust is worse. So the heaviest is taken with every slab that
@@ -56,7 +59,8 @@ internal sealed class ColumnActions(Site site, ImmutableArray<SlabResult> slabs)
     }
 
     /// <summary>
-    /// Pitching a precast column, by statics, with a dynamic factor of 1.5. The slings stand where they make the hogging and the sagging equal.
+    /// Pitching a precast column, by statics, with a dynamic factor of 1.5. The slings stand where they make the hogging and the sagging
+    /// equal.
     /// </summary>
     public IEnumerable<ColumnAction> InHandling()
     {
@@ -67,7 +71,9 @@ internal sealed class ColumnActions(Site site, ImmutableArray<SlabResult> slabs)
             : [];
     }
 
-    /// <summary>Under gravity, for each storey: the greatest moment at either end, with the most and the least thrust of any column.</summary>
+    /// <summary>
+    /// Under gravity, for each storey: the greatest moment at either end, with the most and the least thrust of any column.
+    /// </summary>
     public IEnumerable<ColumnAction> InService()
     {
         if (site.Slabs.Any(slab => slab.LiveLoadKpa is null))

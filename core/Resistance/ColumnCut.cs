@@ -69,7 +69,8 @@ internal sealed class ColumnCut
             momentNmm += newtons * ((depthMm / 2) - atMm);
         }
 
-        foreach ((double fromMm, double toMm) in (ReadOnlySpan<(double, double)>)[(0, (depthMm - gapMm) / 2), ((depthMm + gapMm) / 2, depthMm)])
+        foreach ((double fromMm, double toMm)
+            in (ReadOnlySpan<(double, double)>)[(0, (depthMm - gapMm) / 2), ((depthMm + gapMm) / 2, depthMm)])
         {
             double endMm = Math.Clamp(blockMm, fromMm, toMm);
             Add(concrete.BlockMpa * widthMm * (endMm - fromMm), (fromMm + endMm) / 2);

@@ -26,7 +26,8 @@ public sealed class ColumnResistance
 
     private readonly ColumnDesign columns;
 
-    internal ColumnResistance(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places, ImmutableArray<StabilityRow> rows)
+    internal ColumnResistance(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places,
+        ImmutableArray<StabilityRow> rows)
     {
         columns = site.Columns;
         ColumnActions actions = new(site, slabs);
@@ -43,7 +44,9 @@ public sealed class ColumnResistance
     /// <summary>The site's bars, or else the least four corner bars that would do. Null for tool columns, and if none would.</summary>
     public ColumnBars? Bars { get; }
 
-    /// <summary>The worst case of each row of <see cref="SiteCheck.Stability"/>; null past buckling, and without <see cref="Bars"/>.</summary>
+    /// <summary>
+    /// The worst case of each row of <see cref="SiteCheck.Stability"/>; null past buckling, and without <see cref="Bars"/>.
+    /// </summary>
     public ImmutableArray<ColumnCheck?> ByRow { get; }
 
     public ColumnCheck? Handling { get; }

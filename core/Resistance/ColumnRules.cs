@@ -24,7 +24,8 @@ internal static class ColumnRules
         Phrase.Of("The columns' sections are not checked in the states that are past buckling."), Phrase.Of("Mend η first."));
 
     private static Phrase Greatest(ColumnResistance resistance) => Phrase.Of(
-        $"N = {resistance.WhileLifting.Max(action => action.AxialKn):0} kN and M = {resistance.WhileLifting.Max(action => action.MomentKnm):0.0} kN·m");
+        $"N = {resistance.WhileLifting.Max(action => action.AxialKn):0} kN and M = " +
+            $"{resistance.WhileLifting.Max(action => action.MomentKnm):0.0} kN·m");
 
     private static IEnumerable<Finding> Needed(ColumnDesign columns, ColumnResistance resistance)
     {
@@ -63,7 +64,8 @@ internal static class ColumnRules
             remedy, otherwise);
 
         IEnumerable<Finding> lifted = Finding.MostUsed(rows.Zip(resistance.ByRow).Where(state => state.Second is not null).Select(state =>
-            Judge(Lifting, Phrase.Of($"{state.First.State.Words()}, column {state.Second!.Action.Column!.Id}"), state.Second, Enlarge, Severity.Fail)
+            Judge(Lifting, Phrase.Of($"{state.First.State.Words()}, column {state.Second!.Action.Column!.Id}"),
+                state.Second, Enlarge, Severity.Fail)
                 .AtStep(state.First.Step)));
         foreach (Finding finding in lifted)
             yield return finding.Severity == Severity.Pass && resistance.ByRow.Contains(null) ? PastBuckling : finding;
@@ -89,7 +91,8 @@ internal static class ColumnRules
     }
 
     private static IEnumerable<Finding> Hole(ColumnDesign columns) => columns.HoleWidthMm is not null ? [] :
-        [new("4.3.3", Severity.NotMade, Phrase.Of("The columns are not checked at their pin holes."), Phrase.Of("Give columns.hole_width_mm."))];
+        [new("4.3.3", Severity.NotMade, Phrase.Of("The columns are not checked at their pin holes."),
+            Phrase.Of("Give columns.hole_width_mm."))];
 
     private static IEnumerable<Finding> Footings(Footing footing, ColumnResistance resistance)
     {

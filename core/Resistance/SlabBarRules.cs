@@ -45,7 +45,8 @@ internal static class SlabBarRules
 
         double? Most(bool top) => slab.Layers.Where(layer => layer.Layer.Top == top).Max(layer => layer.NeededMm2PerM);
         return new(Lifting, Severity.NotMade, Moments(slab, names).Then(Phrase.Of(
-            $"It needs up to {Most(top: true):0} mm²/m of {BarSteel.Usual.Grade} at the top and {Most(top: false):0} mm²/m at the bottom.")), give);
+            $"It needs up to {Most(top: true):0} mm²/m of {BarSteel.Usual.Grade} at the top and {Most(top: false):0} mm²/m " +
+                $"at the bottom.")), give);
     }
 
     private static IEnumerable<Finding> Given(SlabResistance slab, Phrase names)
@@ -61,7 +62,8 @@ internal static class SlabBarRules
 
         return
         [
-            .. Finding.MostUsed(slab.Layers.Select(layer => Stage(Lifting, Phrase.Of("while lifting"), layer, layer.Lifting, Severity.Fail))),
+            .. Finding.MostUsed(slab.Layers.Select(layer =>
+                Stage(Lifting, Phrase.Of("while lifting"), layer, layer.Lifting, Severity.Fail))),
             .. Finding.MostUsed(slab.Layers.Where(layer => layer.Service is not null)
                 .Select(layer => Stage("3.3.1", Phrase.Of("in service"), layer, layer.Service!, Severity.Warn))),
             .. slab.Layers.Where(layer => layer.GivenMm2PerM < layer.LeastMm2PerM).Select(layer => Finding.AtLeast(
@@ -83,7 +85,8 @@ internal static class SlabBarRules
         }
 
         yield return Finding.Judge(Larger, slab.Slab.Bars is not null && slab.Layers is [_, ..] && slab.Layers.All(Carries),
-            Phrase.Of($"{names}: the lift governs the bars at {sections.Length} of {slab.Lifting.Moments.Length} sections, most of all at " +
+            Phrase.Of($"{names}: the lift governs the bars at {sections.Length} of {slab.Lifting.Moments.Length} sections, " +
+                $"most of all at " +
                 $"{most.Place} in {most.Along.Letter()}: {most.DesignKnm:0.0} kN·m, against {serviceKnm:0.0} kN·m in service."),
             Phrase.Of("Make sure that the bars were designed for the lift, and not for service alone."), Severity.Warn);
     }

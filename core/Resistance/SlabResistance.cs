@@ -29,7 +29,9 @@ public sealed record SlabResistance(SlabResult Lifting, SeatedSlab? Seated, Immu
 {
     public Slab Slab => Lifting.Slab;
 
-    /// <summary>Each section where the lift bends the whole strip more than service does, with the service moment. The most first.</summary>
+    /// <summary>
+    /// Each section where the lift bends the whole strip more than service does, with the service moment. The most first.
+    /// </summary>
     public IEnumerable<(SectionMoment Lifting, double ServiceKnm)> WhereLiftGoverns => Paired()
         .Select(pair => (pair.Lifting, ServiceKnm: pair.Service.TotalKnm))
         .Where(pair => Math.Abs(pair.Lifting.DesignKnm) > Math.Abs(pair.ServiceKnm))
@@ -51,7 +53,8 @@ public sealed record SlabResistance(SlabResult Lifting, SeatedSlab? Seated, Immu
         LayerMoment Greatest(IEnumerable<(SectionMoment At, double Knm)> moments, Concrete concrete)
         {
             (string place, double knmPerM) = moments.Where(moment => moment.At.Along == layer.Along)
-                .Select(moment => (moment.At.Place, KnmPerM: Math.Max(0, (layer.Top ? -moment.Knm : moment.Knm) / WidthM(moment.At, layer))))
+                .Select(moment => (moment.At.Place,
+                    KnmPerM: Math.Max(0, (layer.Top ? -moment.Knm : moment.Knm) / WidthM(moment.At, layer))))
                 .MaxBy(moment => Math.Round(moment.KnmPerM, 6));
             BendingSection section = strip.Section(concrete);
             return new(place, knmPerM, section.NeededMm2(knmPerM), givenMm2 is { } barsMm2 ? section.ResistanceKnm(barsMm2) : null);
@@ -64,7 +67,8 @@ public sealed record SlabResistance(SlabResult Lifting, SeatedSlab? Seated, Immu
             (moment, Part(StripMoment.Shared(moment.ReversedKnm ?? 0, Math.Clamp(moment.ColumnLineShare, 0, 1)))),
         });
         return new(layer, Greatest(lifting, LiftingStrength.Of(Slab)),
-            Seated is null ? null : Greatest(Paired().Select(pair => (pair.Lifting, Part(pair.Service))), Slab.Concrete), strip.LeastMm2, givenMm2);
+            Seated is null ? null : Greatest(Paired().Select(pair => (pair.Lifting, Part(pair.Service))), Slab.Concrete),
+                strip.LeastMm2, givenMm2);
     }
 
     private static double WidthM(SectionMoment at, BarLayer layer) => layer.ColumnStrip ? at.ColumnStripM : at.WidthM - at.ColumnStripM;

@@ -3,7 +3,9 @@ using LiftControl.Core.Slabs;
 
 namespace LiftControl.Core.Resistance;
 
-/// <summary>One metre's width of a slab, as one layer of its bars sees it. Solid strips and heads are left out, and so are caps (3.4.4).</summary>
+/// <summary>
+/// One metre's width of a slab, as one layer of its bars sees it. Solid strips and heads are left out, and so are caps (3.4.4).
+/// </summary>
 internal sealed class SlabStrip(Slab slab, BarLayer layer)
 {
     private const double MetreMm = 1000;
@@ -13,7 +15,8 @@ internal sealed class SlabStrip(Slab slab, BarLayer layer)
     /// <summary>h₀. The inner bars lie further in by half of each bar's thickness.</summary>
     private double DepthMm => slab.Bars is not { } bars
         ? SlabSection.EffectiveDepthMm(slab)
-        : slab.ThicknessMm - bars.CoverMm - (layer.Along == bars.Outer ? 0 : (bars.Layers[layer].DiameterMm + Crossing(bars).DiameterMm) / 2);
+        : slab.ThicknessMm - bars.CoverMm - (layer.Along == bars.Outer ? 0
+            : (bars.Layers[layer].DiameterMm + Crossing(bars).DiameterMm) / 2);
 
     private double AreaMm2 => slab.Form switch
     {
@@ -40,5 +43,6 @@ internal sealed class SlabStrip(Slab slab, BarLayer layer)
 
     /// <summary>The thicker of the outer bars that this layer passes under.</summary>
     private BarSpacing Crossing(SlabBars bars) =>
-        bars.Layers.Where(other => other.Key.Top == layer.Top && other.Key.Along == bars.Outer).MaxBy(other => other.Value.DiameterMm).Value;
+        bars.Layers.Where(other => other.Key.Top == layer.Top && other.Key.Along == bars.Outer)
+            .MaxBy(other => other.Value.DiameterMm).Value;
 }

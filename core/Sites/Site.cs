@@ -82,7 +82,8 @@ public sealed record Site
 
     /// <summary>Whether a slab ends up with cast caps: as its last fixing says, or else as its cap_mm does.</summary>
     internal bool HasCaps(Slab slab) =>
-        Steps.OfType<FixStep>().LastOrDefault(fix => Slabs[fix.Slab].Name == slab.Name) is { } last ? last.Joint == Joint.Cap : slab.CapMm > 0;
+        Steps.OfType<FixStep>().LastOrDefault(fix => Slabs[fix.Slab].Name == slab.Name) is { } last
+            ? last.Joint == Joint.Cap : slab.CapMm > 0;
 
     /// <summary>The height of a slab's underside as cast, on top of the slabs below it.</summary>
     public double CastHeightM(int slab) => Slabs.Take(slab).Sum(below => below.ThicknessMm) / 1000;

@@ -3,26 +3,38 @@ using LiftControl.Core.Standards;
 
 namespace LiftControl.Core.Slabs;
 
-/// <summary>What a slab puts on each column by one model, beams or plate, and the most that differences add to it.</summary>
+/// <summary>
+/// What a slab puts on each column by one model, beams or plate, and the most that differences add to it.
+/// A stiff slab cannot be bent into every pattern that the limit allows, since rods and pins cannot pull it down. No neighbour's load is
+/// negative, so a column's load is at most itself plus any share of theirs. The worst pattern is found for several such sums, in
+/// which the forces from differences partly cancel, and the least of those bounds holds.
+/// </summary>
 internal sealed class SupportForces
 {
+    private static readonly double[] NeighbourShares = [0, 0.2, 0.4, 0.6, 0.8];
+
+    private readonly Grid grid;
     private readonly double weightKpa;
-    private readonly double[] patternKnPerMm;
     private readonly double[] oneSupportKnPerMm;
+
+    /// <summary>By column, and then by share.</summary>
+    private readonly double[][] patternKnPerMm;
 
     /// <param name="byCode">Whether this is the model that the code prescribes for the slab, to which its own case applies.</param>
     public SupportForces(Grid grid, SupportModel supports, double weightKpa, bool byCode)
     {
-        Supports = supports;
+        this.grid = grid;
         this.weightKpa = weightKpa;
-        patternKnPerMm = new double[grid.Count];
+        Supports = supports;
         oneSupportKnPerMm = new double[grid.Count];
+        patternKnPerMm = new double[grid.Count][];
         WorstPattern worst = new(grid);
         for (int column = 0; column < grid.Count; column++)
         {
-            double[] perMm = supports.InfluenceKnPerMm(column);
-            patternKnPerMm[column] = worst.RisesMm(perMm).Zip(perMm, (riseMm, knPerMm) => riseMm * knPerMm).Sum();
-            oneSupportKnPerMm[column] = byCode ? perMm.Max(Math.Abs) : 0;
+            double[] own = supports.InfluenceKnPerMm(column);
+            double[] neighbours = grid.NeighboursOf(column).Select(supports.InfluenceKnPerMm).Added();
+            oneSupportKnPerMm[column] = byCode ? own.Max(Math.Abs) : 0;
+            patternKnPerMm[column] = [.. NeighbourShares.Select(share => worst.Force([.. own.Zip(neighbours, (a, b) => a + (share * b))]))];
         }
     }
 
@@ -31,7 +43,20 @@ internal sealed class SupportForces
     /// <summary>One column's reaction to an even load of 1 kPa.</summary>
     public double CarriedAreaM2(int column) => Supports.LoadKn[column] / weightKpa;
 
-    /// <summary>Unfactored.</summary>
-    public double DifferenceKn(int column, Differences differences) =>
-        Math.Max(differences.NeighboursMm * patternKnPerMm[column], differences.OneSupportMm * oneSupportKnPerMm[column]);
+    /// <summary>Unfactored, by column index.</summary>
+    /// <param name="heaviestKpa">The most that the slab can weigh as it is bent.</param>
+    public double[] DifferencesKn(Differences differences, double heaviestKpa, double[] curveMm)
+    {
+        double[] levelKn = [.. curveMm.Select((_, column) => (heaviestKpa * CarriedAreaM2(column)) + Supports.ExtraKn(column, curveMm))];
+        double wholeKn = levelKn.Sum();
+        double PatternKn(int column)
+        {
+            double neighboursKn = grid.NeighboursOf(column).Sum(other => levelKn[other]);
+            return patternKnPerMm[column].Zip(NeighbourShares,
+                (knPerMm, share) => (differences.NeighboursMm * knPerMm) + (share * neighboursKn))
+                .Append(wholeKn - levelKn[column]).Min();
+        }
+
+        return [.. oneSupportKnPerMm.Select((knPerMm, column) => Math.Max(differences.OneSupportMm * knPerMm, PatternKn(column)))];
+    }
 }

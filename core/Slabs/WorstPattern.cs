@@ -51,6 +51,9 @@ internal sealed class WorstPattern(Grid grid)
         return riseMm;
     }
 
+    /// <summary>The force at those heights.</summary>
+    public double Force(double[] perMm) => RisesMm(perMm).Zip(perMm, (riseMm, influence) => riseMm * influence).Sum();
+
     /// <summary>The nearest column that still wants some, by full steps down, or up against what was sent before.</summary>
     private int? FindWanting(int source, int[] riseMm)
     {

@@ -49,7 +49,9 @@ public sealed record Finding(string Clause, Severity Severity, Phrase Message, P
             : all.Where(finding => finding.Severity != Severity.Pass);
     }
 
-    /// <summary>Of several upper limits on one part: every finding but the passes, or if all pass, the one that uses most of its limit.</summary>
+    /// <summary>
+    /// Of several upper limits on one part: every finding but the passes, or if all pass, the one that uses most of its limit.
+    /// </summary>
     internal static IEnumerable<Finding> MostUsed(IEnumerable<Finding> cases)
     {
         Finding[] all = [.. cases];

@@ -48,13 +48,20 @@ public sealed record SlabResult(Slab Slab, SlabSection Section, double Construct
     /// <summary>One column's reaction to an even load of 1 kPa.</summary>
     internal double CarriedAreaM2(int column) => Supports.LoadKn[column] / Section.WeightKpa;
 
-    /// <summary>By column index, the worse of beams and plate: the reaction to an even load, the bowl curve and these differences.</summary>
+    /// <summary>
+    /// By column index, the worse of beams and plate: the reaction to an even load, the bowl curve and these differences.
+    /// </summary>
     internal double[] ReactionsKn(Site site, double loadKpa, Differences differences)
     {
         double[] curveMm = DesignLoads.CurveMm(site);
-        return [.. curveMm.Select((_, column) => Forces.Max(model => (loadKpa * model.CarriedAreaM2(column))
-            + (differences.Factor * (model.Supports.ExtraKn(column, curveMm) + model.DifferenceKn(column, differences)))))];
+        double[] By(SupportForces model) => [.. DifferencesKn(site, model, differences).Select((differenceKn, column) =>
+            (loadKpa * model.CarriedAreaM2(column)) + (differences.Factor * (model.Supports.ExtraKn(column, curveMm) + differenceKn)))];
+        return Forces.Select(By).Aggregate((beams, plate) => [.. beams.Zip(plate, Math.Max)]);
     }
+
+    /// <summary>By column index, unfactored, on one of its <see cref="Forces"/>.</summary>
+    internal double[] DifferencesKn(Site site, SupportForces model, Differences differences) =>
+        model.DifferencesKn(differences, DesignLoads.DynamicFactor * (Section.WeightKpa + ConstructionKpa), DesignLoads.CurveMm(site));
 
     /// <summary>V of GBJ 130-90 5.2.2, by column index.</summary>
     internal double[] LiftingKn(Site site) => ReactionsKn(site, FactoredKpa, Differences.Lifting(site));

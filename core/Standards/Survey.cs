@@ -75,7 +75,8 @@ public sealed class Survey
             (string Id, ColumnForces Forces)[] all =
                 [.. Columns.SelectMany(column => new[] { (column.Column.Id, column.Forces), (column.Column.Id, column.PlateForces) })];
             (string pressed, double kn) = all.Select(at => (at.Id, Kn: at.Forces.ReactionKn)).MaxBy(at => Math.Abs(at.Kn));
-            (string bent, double knm) = all.SelectMany(at => new[] { (at.Id, Knm: at.Forces.MomentXKnm), (at.Id, Knm: at.Forces.MomentYKnm) })
+            (string bent, double knm) =
+                all.SelectMany(at => new[] { (at.Id, Knm: at.Forces.MomentXKnm), (at.Id, Knm: at.Forces.MomentYKnm) })
                 .MaxBy(at => Math.Abs(at.Knm));
             return Phrase.Of($"By the worse of beams and plate, this shape changes the load at {pressed} by {kn:+0.0;-0.0;0} kN, " +
                 $"and the moment at {bent} by {knm:+0.0;-0.0;0} kN·m.");

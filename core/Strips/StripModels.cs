@@ -12,7 +12,9 @@ internal sealed class StripModels(Site site)
     /// <summary>The model that GBJ 130-90 3.1.5 prescribes.</summary>
     public StripModel this[int slab] => LiftLoads.NeedsPlate(site, slab) ? Plate(slab) : Shared(beams, slab, first => new(site, first));
 
-    /// <summary>That model, and then the plate if it is another. Beams leave out the slab's twisting, and so understate differences.</summary>
+    /// <summary>
+    /// That model, and then the plate if it is another. Beams leave out the slab's twisting, and so understate differences.
+    /// </summary>
     public ImmutableArray<StripModel> All(int slab) => LiftLoads.NeedsPlate(site, slab) ? [Plate(slab)] : [this[slab], Plate(slab)];
 
     private PlateStrips Plate(int slab) => Shared(plates, slab, first => new(site, first));

@@ -25,7 +25,8 @@ internal sealed class BuckledChart(Site site, BuckledShape shape, Language langu
             new(column.Column.XM + (byM * column.InX[node]), column.Column.YM + (byM * column.InY[node]));
         foreach ((double byM, Color colour) in new[] { (0, AtRest), (scaleM, ChartStyle.Series(0)) })
         {
-            foreach (NeighbourPair pair in site.Grid.Pairs.Where(pair => columns.ContainsKey(pair.First) && columns.ContainsKey(pair.Second)))
+            foreach (NeighbourPair pair in site.Grid.Pairs.Where(pair => columns.ContainsKey(pair.First)
+                && columns.ContainsKey(pair.Second)))
                 Line(plot, [Moved(columns[pair.First], byM), Moved(columns[pair.Second], byM)], colour, 1);
             plot.Add.Markers(shape.Columns.Select(column => Moved(column, byM)).ToArray(), MarkerShape.FilledSquare, 5, colour);
         }

@@ -18,7 +18,7 @@ public class SampleTests
         Assert.Equal(Outcome.Refused, lift.Simulation.Run().Outcome);
         lift.Wait(20);
 
-        Assert.Contains("Step 20", lift.Refused(new Command.Start()), StringComparison.Ordinal);
+        Assert.Contains("Step 19", lift.Refused(new Command.Start()), StringComparison.Ordinal);
         Assert.Contains("4.2.2", lift.Refused(new Command.Nudge("A1")), StringComparison.Ordinal);
         Assert.Equal(0, lift.Plant.PoweredMs);
     }

@@ -38,7 +38,8 @@ internal static class BracingRules
 
     /// <summary>What no programme can mend.</summary>
     public static IEnumerable<Finding> InTheSite(Site site) => site.Slabs.Length == 1 && NeedsTie(site)
-        ? [new(TieClause, Severity.Fail, Phrase.Of($"A slab must be tied to the core, since the roof is at {site.Slabs[0].SeatM} m."), OnlySlab)]
+        ? [new(TieClause, Severity.Fail,
+            Phrase.Of($"A slab must be tied to the core, since the roof is at {site.Slabs[0].SeatM} m."), OnlySlab)]
         : [];
 
     private static SlabPlace[] AtRest(SlabPlaces places, IEnumerable<int> slabs) =>
@@ -86,7 +87,8 @@ internal static class BracingRules
     }
 
     private static Phrase OnlySlab =>
-        Phrase.Of("The only slab cannot be tied while it rises. The lift needs a bracing design of its own, which these checks do not cover.");
+        Phrase.Of("The only slab cannot be tied while it rises. The lift needs a bracing design of its own, which these " +
+            "checks do not cover.");
 
     private static double? HighestTieM(SlabPlaces places) => places.Slabs.Where(place => place.Tied).Max(place => (double?)place.HeightM);
 }

@@ -15,7 +15,7 @@ internal static class OshaRules
         if (!site.Osha)
             yield break;
         yield return Gear(site,
-            demands.SelectMany(demand => demand.Columns).MaxBy(column => column.WeightKn + column.ConstructionKn + column.CurveKn)!);
+            demands.SelectMany(demand => demand.ByEitherModel).MaxBy(column => column.WeightKn + column.ConstructionKn + column.CurveKn)!);
 
         if (site.Mode == LiftMode.Bowl)
         {

@@ -35,7 +35,9 @@ public sealed record StabilityRow(int Step, LiftState State, StabilityResult InX
 
     public required double? ColumnMomentYKnm { get; init; }
 
-    /// <summary>The frame's factor with the slab at any height of its travel, from the points that were checked. It costs no allocation.</summary>
+    /// <summary>
+    /// The frame's factor with the slab at any height of its travel, from the points that were checked. It costs no allocation.
+    /// </summary>
     public double BucklingFactorAt(double heightM)
     {
         if (FramePoints.IsEmpty)
@@ -44,7 +46,11 @@ public sealed record StabilityRow(int Step, LiftState State, StabilityResult InX
         foreach (FrameResult above in FramePoints)
         {
             if (above.SlabAtM > heightM && heightM > below.SlabAtM)
-                return double.Lerp(below.BucklingFactor, above.BucklingFactor, (heightM - below.SlabAtM) / (above.SlabAtM - below.SlabAtM) ?? 0);
+            {
+                double share = (heightM - below.SlabAtM.Value) / (above.SlabAtM.Value - below.SlabAtM.Value);
+                return double.Lerp(below.BucklingFactor, above.BucklingFactor, share);
+            }
+
             below = heightM >= above.SlabAtM ? above : below;
         }
 

@@ -47,7 +47,8 @@ internal sealed class LiveStability(LiftingUnit unit)
         if (unit.State.Stroke is not null && !Parked)
         {
             double heightM = unit.Model.CastHeightM + (unit.Shape.HighestLevelMm / 1000);
-            Eta = group.Lifting(places, unit.Model.Step, heightM, windKpa).EtaWithFrame(travels[unit.State.StepIndex].BucklingFactorAt(heightM));
+            double bucklingFactor = travels[unit.State.StepIndex].BucklingFactorAt(heightM);
+            Eta = group.Lifting(places, unit.Model.Step, heightM, windKpa).EtaWithFrame(bucklingFactor);
         }
         else
         {

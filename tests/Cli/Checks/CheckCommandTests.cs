@@ -20,12 +20,16 @@ public sealed class CheckCommandTests : IDisposable
         var (finding, last, slab) = (json.GetProperty("findings")[0], json.GetProperty("stability")[39], json.GetProperty("slabs")[0]);
 
         Assert.Equal((1, false), (status, json.GetProperty("pass").GetBoolean()));
-        Assert.Equal("4.2.2 fail 20 3", Values(finding, "clause", "severity", "step", "limit"));
-        Assert.StartsWith("Step 20: η", Values(finding, "message"), StringComparison.Ordinal);
+        Assert.Equal("4.2.2 fail 19 3", Values(finding, "clause", "severity", "step", "limit"));
+        Assert.StartsWith("Step 19: η", Values(finding, "message"), StringComparison.Ordinal);
         Assert.Equal("20 parked y 28.8 False", Values(last, "step", "state", "direction", "effective_length_m", "pass"));
         foreach (var (key,
             figure) in new[] { ("eta", 3.8536), ("reduced_load_kn", 15063.4331), ("base_moment_knm", 1227.2122), ("alpha_a", 0.725) })
             Assert.Equal(figure, last.GetProperty(key).GetDouble(), 0.001);
+
+        // Like columns on a plain grid: the formula's λ, with π² for its 10, is 1.1/(0.725 × (1 − 1/3.8536)) × 0.987.
+        Assert.Equal(2.022, last.GetProperty("buckling_factor").GetDouble(), 0.05);
+        Assert.InRange(last.GetProperty("frame_eta").GetDouble(), 3.9, 4.4);
         Assert.Equal("L2 5", Values(slab, "name", "weight_kpa"));
         Assert.All(["inertia_x_m4_per_m", "inertia_y_m4_per_m"], key => Assert.Equal(0.008 / 12, slab.GetProperty(key).GetDouble(), 1e-12));
     }
@@ -74,7 +78,8 @@ public sealed class CheckCommandTests : IDisposable
         Assert.All([heading, "<h1>&lt;script&gt;[red]</h1>", "2751.9 kN", "<b>1.208</b>"],
             part => Assert.Contains(part, sheet, StringComparison.Ordinal));
         Assert.All(["<script", "<i>[L2", "<link"], part => Assert.DoesNotContain(part, sheet, StringComparison.Ordinal));
-        Assert.Equal(["data:image/png", "data:image/png"], Regex.Matches(sheet, "src=\"([^;\"]*)").Select(match => match.Groups[1].Value));
+        Assert.Equal(Enumerable.Repeat("data:image/png", 4),
+            Regex.Matches(sheet, "src=\"([^;\"]*)").Select(match => match.Groups[1].Value));
     }
 
     [Theory]

@@ -23,7 +23,7 @@ public sealed class ThirdLanguageTests : IDisposable
     {
         var said = await RunAsync(1, "check", Example("warehouse-unstable"), "--lang", "xx", "--report", folder["sheet.html"]);
 
-        Assert.Matches(@"⟦Step 20: ⟦η of ⟦the column group⟧ is \d", said);
+        Assert.Matches(@"⟦Step 20: ⟦⟦η of the whole frame is \d", said);
         Assert.Contains("⟦The slabs while lifting (3.2)⟧", WebUtility.HtmlDecode(File.ReadAllText(folder["sheet.html"])));
     }
 

@@ -26,7 +26,8 @@ public class ReferenceFrameTests
     {
         var check = SiteCheck.Run(Samples.Load(name));
 
-        Near(factor, check.Stability.Single(row => row.Step == step && row.State == LiftState.Parked).Frame!.Value.BucklingFactor, check, step);
+        Near(factor, check.Stability.Single(row => row.Step == step && row.State == LiftState.Parked).Frame!.Value.BucklingFactor,
+            check, step);
     }
 
     [Theory]
@@ -45,7 +46,8 @@ public class ReferenceFrameTests
     [InlineData("core-channel", 24, 21, 2_570_021, 1.337)]
     [InlineData("core6", 23, 21, 7_482_689, 1.891)]
     [InlineData("core6", 23, 0, 7_482_689, 1.093)]
-    public void A_unit_that_twists_about_its_core_fails_though_the_formula_passes(string name, int step, double xM, double knM2, double factor)
+    public void A_unit_that_twists_about_its_core_fails_though_the_formula_passes(string name, int step,
+        double xM, double knM2, double factor)
     {
         var check = Hanging(Samples.Load(name) with { CoreTwist = new CoreTwist(xM, 12, knM2) }, step, atM: null, factor);
         var row = check.Stability.First(each => each.Step == step);

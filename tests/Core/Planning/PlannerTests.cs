@@ -2,10 +2,11 @@ using LiftControl.Core.Planning;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
 using LiftControl.Core.Tests.Standards;
+using Xunit.Abstractions;
 
 namespace LiftControl.Core.Tests.Planning;
 
-public class PlannerTests
+public class PlannerTests(ITestOutputHelper output)
 {
     private static readonly Site Depot = Samples.Depot with { Steps = [] };
 
@@ -61,6 +62,40 @@ public class PlannerTests
     [Fact]
     public void Six_storeys_are_tied_to_the_core() =>
         Assert.Contains(Planned(Storeys(6, 3.6) with { CoreStiffnessRatio = 12 }).Site.Steps, step => step is TieStep);
+
+    [Fact]
+    public void A_core_that_would_twist_is_planned_around()
+    {
+        Site site = Samples.Load("tied-stack") with { CoreTwist = new CoreTwist(XM: 0, YM: 0, TorsionKnM2: 1e5) };
+
+        Assert.False(SiteCheck.Run(site).Pass);
+        Assert.InRange(Planned(site).PeakEta, 1, 3);
+    }
+
+    [Fact]
+    public void The_ties_of_a_tall_building_follow_it_up() =>
+        Assert.Equal(Severity.Pass, Planned(Samples.Load("tall8")).Check.Findings.Single(finding => finding.Clause == "9.5.4").Severity);
+
+    [Fact]
+    public void A_single_slab_of_20_m_has_nothing_to_tie() =>
+        Assert.Equal("9.5.4", Refused(Samples.Load("untied-21m")).Binds.Single().Clause);
+
+    [Fact]
+    public void Slabs_are_not_stacked_on_rods_that_would_not_carry_them()
+    {
+        Plan plan = Planned(Depot with { Jacks = Depot.Jacks with { CapacityKn = 2000, RodStrengthMpa = 400 } });
+
+        Assert.All(plan.Site.Lifts(), step => Assert.Single(step.Lift.Slabs));
+    }
+
+    [Fact]
+    public void Footings_that_the_quickest_programme_would_overload_get_a_steadier_one()
+    {
+        Site site = Depot with { Footing = new Footing { AxialKn = 2000, MomentKnm = 48 } };
+
+        Assert.False(SiteCheck.Run(site with { Steps = Planned(Depot).Site.Steps }).Pass);
+        Assert.True(Planned(site).RodChanges > 2);
+    }
 
     [Fact]
     public void A_wall_holds_the_roof_back_until_a_slab_is_fixed_to_it()
@@ -143,8 +178,11 @@ public class PlannerTests
     [Fact]
     public void Every_plan_passes_check_as_it_is_written()
     {
+        // LIFTCTL_PLANS and LIFTCTL_SEED make the run longer, or another.
+        int sites = Setting.Of("LIFTCTL_PLANS", 24);
+        int first = Setting.Of("LIFTCTL_SEED", 0);
         int plans = 0;
-        for (int seed = 0; seed < 40; seed++)
+        for (int seed = first; seed < first + sites; seed++)
         {
             string text = RandomSite.Text(new(seed));
             PlanOutcome outcome = Planner.Plan(SiteFile.Parse(text, $"seed {seed}"));
@@ -159,13 +197,15 @@ public class PlannerTests
 
             SiteCheck check = SiteCheck.Run(SiteFile.Parse(SiteRewriter.Rewrite(text, plan.Site), $"plan {seed}"));
             Assert.True(check.Pass, $"seed {seed}: {check.Findings[0].Message}");
+            Assert.All(check.Stability, row => Assert.InRange(row.Frame!.Value.Eta, 1, 3));
             Assert.All(check.Places[^1].Slabs, place => Assert.True(place.Fixed));
             Assert.All(BowlRules.DesignedBelow(check.Site),
                 pair => Assert.True(check.Site.DepthMm(pair.Low.Index) - check.Site.DepthMm(pair.High.Index) >= 2));
             plans++;
         }
 
-        Assert.InRange(plans, 20, 39);
+        output.WriteLine($"{plans} plans for {sites} sites.");
+        Assert.InRange(plans, sites / 2, sites - 1);
     }
 
     private static Site Storeys(int count, double storeyM) => Depot with

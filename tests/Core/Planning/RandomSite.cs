@@ -5,6 +5,8 @@ namespace LiftControl.Core.Tests.Planning;
 /// <summary>Site files without steps, of every kind that the planner treats differently. Some have no programme.</summary>
 internal static class RandomSite
 {
+    private const string Core = "[core]\nstiffness_ratio = 9";
+
     public static string Text(Random random)
     {
         T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
@@ -40,12 +42,13 @@ internal static class RandomSite
             {Pick("", "hole_height_mm = 150", "hole_height_mm = 250")}
             [jacks]
             drive = "variable"
-            capacity_kn = {Pick(700, 900, 1500, 2500)}
+            capacity_kn = {Pick(900, 1300, 2000, 3500)}
             weight_kn = 5
             speed_mm_s = 0.6
             stroke_mm = {Pick(1200, 1500, 1800, 2000)}
             rod_area_mm2 = 3000
-            {Pick("", "", "[core]\nstiffness_ratio = 9")}
+            {Pick("", "", "", Core, $"{Core}\nsymmetric = true", $"{Core}\nx_m = {Pick(-3, 6)}\ny_m = 6\ntorsion_knm2 = {Pick(1e4, 1e6)}")}
+            {Pick("", "", "[footing]\ndepth_m = 0.5", "[footing]\nrotation_knm_per_rad = 83000")}
             {slabs}
             """;
     }

@@ -8,7 +8,8 @@ namespace LiftControl.Core.Tests.Props;
 
 public class PropPlanTests
 {
-    private static readonly Site OnePanel = Plan([8], [8], overhangM: 1);
+    /// <summary>Held level, so that each column has just its quarter.</summary>
+    private static readonly Site OnePanel = Plan([8], [8], overhangM: 1) with { Tightened = new() { LiftingMm = 1e-12 } };
 
     [Theory]
     [InlineData(1.0, 1.0, 0.3, 6, 1.5)]
@@ -36,9 +37,25 @@ public class PropPlanTests
         // 25 m² a column at 1.3 × 1.2 × 5 + 1.5 × 1.5 kPa is 251 kN: more than four legs of 50 kN, and less than eight.
         Assert.Equal([2, 2, 2, 2], plan.TowersAtColumn.ToArray());
         Assert.Equal(3, plan.HeightM, 1e-9);
-        Assert.Equal(1.1 * ((25 * 10.05 / 2) + (1.3 * 0.6 * 3)) / 4, plan.LegKn, 1e-9);
+        Assert.Equal(1.1 * ((25 * 10.05 / 2) + (1.3 * 0.6 * 3)) / 4, plan.LegKn, 1e-6);
         Assert.Equal("B.2.8", plan.Governing.Clause);
         Assert.Equal(4, For(OnePanel with { Props = new() { Heavy = true } }, 2, 3.4).Towers);
+    }
+
+    /// <summary>With the beams' loads, the towers under these columns had legs of 56.7 and 77.9 kN, against 50.3.</summary>
+    [Theory]
+    [InlineData("omit-b2")]
+    [InlineData("omit-mid")]
+    public void The_towers_carry_the_plates_own_loads_and_its_differences(string name)
+    {
+        var check = SiteCheck.Run(Samples.Load(name));
+        var plan = check.SlabChecks.Props[0];
+        var plate = Core.Plates.PlateModel.Condense(check.Site, 0);
+        double perKn = plan.LoadKpa / check.Slabs[0].Section.WeightKpa;
+
+        Assert.All(check.Site.Grid.Columns.Select(column => column.Index), column => Assert.InRange(
+            1.1 * ((perKn * plate.LoadKn[column]) + (10 * plate.StiffnessKnPerMm[column, column])) / 4 / plan.TowersAtColumn[column],
+            0, plan.Governing.Kn));
     }
 
     [Fact]

@@ -48,7 +48,7 @@ public class GroupStabilityTests
         var tied = Depot with { Steps = Depot.Steps.Insert(5, new TieStep(1)), CoreStiffnessRatio = ratio };
 
         Samples.Close(1.122, State(tied, 7, LiftState.Lifting).Eta);
-        Assert.Single(tied.Of("4.2.3", Severity.NotMade));
+        Assert.Single(tied.Of("4.2.3", Severity.NotMade), finding => finding.Message.En.Contains("no credit", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -12,17 +12,28 @@ namespace LiftControl.Core.Tests.Standards;
 public class LiftingForceTests
 {
     private const double FloorKpa = ((1.2 * 5) + (1.4 * 0.5)) * 1.2;
-    private const double TenMillimetresKn = ((48.0 / 5) + 6) * 102_000 / 216 * 0.01;
+
+    /// <summary>By CalculiX: B2's share of the slab, and its reaction with every other column 10 mm high.</summary>
+    private const double PlateAreaM2 = 218.5 / 5;
+
+    private const double ChequerKn = 182.6;
 
     private static readonly Site TwoByTwo = Samples.Depot with { Grid = new([6, 6], [6, 6], 0) };
 
     private static SectionMoment Moment(Site site, string place) =>
         new BeamStrips(site, 0).WhileLifting(site, 0).Single(moment => moment.Along == Axis.X && moment.Place == place);
 
+    /// <summary>
+    /// By appendix 1, three spans: M_B is (1.6 ω_A − 3.6 ω_B + 2.4 ω_C − 0.4 ω_D)·EI/l², so with B and D high it is 4 times.
+    /// </summary>
     [Fact]
-    public void A_support_hogs_most_when_it_is_10_mm_high()
+    public void A_support_hogs_most_when_every_other_one_is_10_mm_high() =>
+        Samples.Close(-1.25 * 4 * 102_000 / 36 * 0.01, Moment(Samples.Depot, "B2").DifferenceKnm);
+
+    [Fact]
+    public void A_tighter_limit_leaves_the_codes_own_case_of_one_support_10_mm_high()
     {
-        var inner = Moment(Samples.Depot, "B2");
+        var inner = Moment(Samples.Depot with { Tightened = new() { LiftingMm = 5 } }, "B2");
         var edge = Moment(Samples.Depot, "B1");
 
         Samples.Close(-3.375 * 6 * FloorKpa, inner.LoadKnm);
@@ -68,11 +79,12 @@ public class LiftingForceTests
     }
 
     [Fact]
-    public void A_jack_takes_the_dynamic_load_and_one_support_out()
+    public void A_jack_takes_the_dynamic_load_and_the_worst_pattern()
     {
         var roof = SiteCheck.Run(Samples.Depot).Jacks[0].Worst;
 
-        Samples.Close((1.2 * (5 + 1.5) * 43.875) + TenMillimetresKn, roof.TravelKn);
+        Assert.Equal(ChequerKn, roof.DifferenceKn, 0.025 * ChequerKn);
+        Samples.Close((1.2 * (5 + 1.5) * PlateAreaM2) + roof.DifferenceKn, roof.TravelKn);
         Samples.Close(1.5 * 5 * 43.875, roof.BreakOutKn);
     }
 
@@ -95,20 +107,20 @@ public class LiftingForceTests
     }
 
     [Theory]
-    [InlineData(416, 0)]
-    [InlineData(415, 1)]
+    [InlineData(530, 0)]
+    [InlineData(523, 1)]
     public void A_jack_below_its_demand_fails(double capacityKn, int failures) =>
         Assert.Equal(failures,
             (Samples.Depot with { Jacks = Samples.Depot.Jacks with { CapacityKn = capacityKn } }).Of("9.1.1", Severity.Fail).Length);
 
     /// <summary>
-    /// The roof asks 415.5 kN, and its shortest rods are 3.2 m, or 100.5 kN/mm. In 0.3 s at 0.525 mm/s they gain 15.8 kN, and the load
-    /// cell may read 3 % low: the capacity must be 444.6 kN. The rods of the floors are longer, and the floors ask less.
+    /// The roof asks 524 to 528 kN, and its shortest rods are 3.2 m, or 100.5 kN/mm. In 0.3 s at 0.525 mm/s they gain 15.8 kN, and the
+    /// load cell may read 3 % low: the capacity must be 556 to 561 kN. The rods of the floors are longer, and the floors ask less.
     /// </summary>
     [Theory]
-    [InlineData(446, 0)]
-    [InlineData(444, 1)]
-    [InlineData(415, 0)]
+    [InlineData(562, 0)]
+    [InlineData(555, 1)]
+    [InlineData(523, 0)]
     public void A_jack_that_is_strong_enough_and_would_trip_first_warns(double capacityKn, int warnings) =>
         Assert.Equal(warnings,
             (Samples.Depot with { Jacks = Samples.Depot.Jacks with { CapacityKn = capacityKn } }).Of("9.1.1", Severity.Warn).Length);
@@ -131,7 +143,7 @@ public class LiftingForceTests
         var floor = SiteCheck.Run(Samples.Depot with { Collar = new(900, 30) }).Collars[0];
 
         Assert.Single(Samples.Depot.Of("5.2.2", Severity.NotMade));
-        Samples.Close((FloorKpa * 43.875) + (1.25 * TenMillimetresKn), floor.ShearKn);
+        Assert.Equal((FloorKpa * PlateAreaM2) + (1.25 * ChequerKn), floor.ShearKn, 0.015 * floor.ShearKn);
         Samples.Close(0.6 * 1.43 * 4 * 1070 * 170 / 1000, floor.ResistanceKn);
         Assert.Equal(3, (Samples.Depot with { Collar = new(500, 30) }).Of("5.2.2", Severity.Fail).Length);
         Assert.Single((Samples.Depot with { Collar = new(1200, 30, OpeningMm: 450) }).Of("5.2.2", Severity.Warn));
@@ -152,7 +164,8 @@ public class LiftingForceTests
     [InlineData(2039, Severity.NotMade)]
     public void Punching_passes_only_where_the_slab_is_solid_as_far_as_the_cone(double headMm, Severity expected)
     {
-        var ribbed = Samples.Depot.Made(new RibbedForm(100, 600, 50) { SolidHeadMm = headMm }) with { Collar = new(1500, 30) };
+        var ribbed = Samples.Depot.Made(new RibbedForm(100, 600, 50) { SolidHeadMm = headMm }) with
+            { Collar = new(1500, 30), Tightened = new() { LiftingMm = 5 } };
 
         Assert.Equal([expected, expected, expected],
             SiteCheck.Run(ribbed).Findings.Where(finding => finding.Clause == "5.2.2").Select(finding => finding.Severity));

@@ -40,7 +40,7 @@ public class ProgrammeRuleTests
     [Fact]
     public void A_stack_must_rest_on_itself()
     {
-        var strong = Depot with { Jacks = Depot.Jacks with { CapacityKn = 900 } };
+        var strong = Depot with { Jacks = Depot.Jacks with { CapacityKn = 1100 } };
 
         Assert.True(SiteCheck.Run(strong with { Steps = [new LiftStep([1, 2], 1.8, 3.6), new LiftStep([2], 3.6, 5.4)] }).Pass);
         Fails(Doing(new LiftStep([1, 2], 1.8, 3.6)), "9.1.1", 1, "L3 + roof");
@@ -148,7 +148,7 @@ public class ProgrammeRuleTests
     public void What_the_code_only_advises_warns()
     {
         OnlyWarns(Depot with { Grid = new([6, 6, 6, 6, 6, 6], [6, 6, 6, 6, 6], 1.5) }, "9.2.1", "42 columns");
-        OnlyWarns(Depot with { Columns = Depot.Columns with { SizeXMm = 255 } }, "4.1.1", "50.6 times");
+        OnlyWarns(Depot with { Columns = Depot.Columns with { SizeXMm = 255, SizeYMm = 450 } }, "4.1.1", "50.6 times");
         OnlyWarns(Depot with { Grid = new([7.2, 6, 6], [6, 6], 1.5) }, "3.1.2", "206 mm");
         OnlyWarns(Depot with { WindPressureKpa = 0.1 }, "4.2.6", "0.1 kPa");
     }

@@ -20,7 +20,7 @@ public class SampleFigureTests
             Assert.Equal(figures.GetProperty("step").GetInt32(), row.Step);
             Assert.Equal(figures.GetProperty("state").GetString(), row.State.ToString(), ignoreCase: true);
             Assert.Equal(figures.GetProperty("direction").GetString(), row.Governing.Direction.ToString(), ignoreCase: true);
-            Assert.Equal(figures.GetProperty("pass").GetBoolean(), row.Pass);
+            Assert.Equal(figures.GetProperty("pass").GetBoolean(), row.Governing.Within(3));
             Samples.Close(figures.GetProperty("eta").GetDouble(), row.Governing.Eta);
             Samples.Close(figures.GetProperty("effective_length_m").GetDouble(), row.Governing.EffectiveLengthM);
             Samples.Close(figures.GetProperty("reduced_load_kn").GetDouble(), row.Governing.ReducedLoadKn);
@@ -41,13 +41,14 @@ public class SampleFigureTests
         Assert.True(check.Pass);
     }
 
+    /// <summary>The formula passes step 19 with η near 3, by its 10 for π². The frame does not.</summary>
     [Fact]
-    public void The_unstable_warehouse_fails_at_step_20_and_nowhere_else()
+    public void The_unstable_warehouse_fails_at_its_last_two_lifts_and_nowhere_else()
     {
         var check = SiteCheck.Run(Samples.Load("warehouse-unstable"));
 
         Assert.False(check.Pass);
-        Assert.Equal([("4.2.2", 20), ("4.2.2", 20)],
+        Assert.Equal([("4.2.2", 19), ("4.2.2", 19), ("4.2.2", 20), ("4.2.2", 20)],
             check.Findings.Where(f => f.Severity == Severity.Fail).Select(f => (f.Clause, f.Step ?? 0)));
     }
 }

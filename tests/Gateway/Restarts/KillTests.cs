@@ -12,8 +12,8 @@ namespace LiftControl.Gateway.Tests.Restarts;
 /// <summary>Real processes on the real clock. LIFTCTL_KILLS and LIFTCTL_SEED make the run longer, or another.</summary>
 public sealed class KillTests(ITestOutputHelper output)
 {
-    private readonly int kills = Setting("LIFTCTL_KILLS", 2);
-    private readonly Random random = new(Setting("LIFTCTL_SEED", 1));
+    private readonly int kills = Setting.Of("LIFTCTL_KILLS", 2);
+    private readonly Random random = new(Setting.Of("LIFTCTL_SEED", 1));
     private readonly List<string> acknowledged = [];
 
     [Fact]
@@ -53,9 +53,6 @@ public sealed class KillTests(ITestOutputHelper output)
         Assert.InRange(bench.Columns.RiseMm, 45, 75);
         output.WriteLine($"{kills} kills; all {acknowledged.Count} acknowledged commands are in the journal.");
     }
-
-    private static int Setting(string name, int otherwise) =>
-        int.TryParse(Environment.GetEnvironmentVariable(name), out var value) ? value : otherwise;
 
     private static string Text(Command command) => JsonSerializer.Serialize(command, Json.Options);
 

@@ -152,6 +152,26 @@ public class WayDownTests
         lift.AssertComesToRest();
     }
 
+    [Theory]
+    [InlineData("9.1.2")]
+    [InlineData("4.2.2")]
+    public void A_stricter_check_or_a_frame_past_its_limit_leaves_the_way_down_open(string clause)
+    {
+        var site = Sites.TwoStrokes;
+        var lift = new Lift(site).KeepJournal().WorkToRise(40).Do(new Command.Stop()).Wait(2);
+        lift.Simulation.Gateway.Site = clause == "9.1.2"
+            ? site with { Jacks = site.Jacks with { RodStrengthMpa = 300 } }
+            : site with { Footing = new Footing { RotationKnmPerRad = 400 } };
+
+        lift.Restart();
+
+        Assert.Equal(clause, lift.Simulation.Supervisor.Check.Findings[0].Clause);
+        Assert.Equal(clause == "4.2.2", lift.Screen.Eta is < 0 or > 3);
+        lift.Refused(new Command.Start());
+        lift.AssertComesToRest();
+        Assert.All(lift.RiseMm, riseMm => Assert.InRange(riseMm, -2, 2));
+    }
+
     [Fact]
     public void A_full_disk_in_preload_leads_back_down()
     {

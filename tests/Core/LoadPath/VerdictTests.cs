@@ -1,0 +1,91 @@
+using LiftControl.Core.Sites;
+using LiftControl.Core.Standards;
+using LiftControl.Core.Tests.Slabs;
+using LiftControl.Core.Tests.Standards;
+
+namespace LiftControl.Core.Tests.LoadPath;
+
+public class VerdictTests
+{
+    private static readonly string FullText = File.ReadAllText(Repository.PathOf("examples/depot-full.toml"));
+
+    [Fact]
+    public void The_fully_described_depot_passes_every_check()
+    {
+        var check = SiteCheck.Run(Samples.Load("depot-full"));
+
+        Assert.All(check.Findings, finding => Assert.Equal(Severity.Pass, finding.Severity));
+        Assert.StartsWith("PASS: no check forbids the lift. Failed 0, warned 0, not made 0", check.Verdict().En, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_last_line_names_what_was_not_checked() =>
+        Assert.Matches(@"^PASS: no check that was made .* NOT MADE under 3\.2\.1, .*4\.2\.11, .*5\.2\.3, 5\.2\.6",
+            SiteCheck.Run(Samples.Depot).Verdict().En);
+
+    [Theory]
+    [InlineData("rod_strength_mpa", "9.1.2")]
+    [InlineData("hole_width_mm", "4.3.3")]
+    [InlineData("rotation_knm_per_rad", "4.2.3")]
+    [InlineData("moment_knm", "4.2.11")]
+    [InlineData("bars_mm2", "5.2.3")]
+    [InlineData("live_load_kpa", "3.3.1")]
+    [InlineData("cap_mm", "5.2.2")]
+    public void A_key_that_is_left_out_leaves_its_check_open(string key, string clause)
+    {
+        var site = SiteFile.Parse(FullText.Replace($"\n{key} =", "\n# ", StringComparison.Ordinal), "site.toml");
+
+        Assert.Equal(clause, SiteCheck.Run(site).Findings.Single(finding => finding.Severity != Severity.Pass).Clause);
+    }
+
+    [Theory]
+    [InlineData("untied-21m", "9.5.4", Severity.Fail, "no slab is tied")]
+    [InlineData("tall8", "9.5.4", Severity.Warn, "the highest tie is at 3 m, and does little for slabs that reach 24 m")]
+    [InlineData("no-load", "3.2.1", Severity.Warn, "under the code's 0.5 kPa")]
+    [InlineData("hollow-core", "DBJ 4.2.2", Severity.Warn, "one way only")]
+    [InlineData("tall", "1.0.2", Severity.Warn, "55 m")]
+    [InlineData("depot-caps", "3.4.3", Severity.Warn, "roof: the lift governs the bars")]
+    [InlineData("tied300", "4.2.3", Severity.NotMade, "strength of the ties")]
+    public void A_site_that_breaks_a_rule_is_told_so(string name, string clause, Severity severity, string words)
+    {
+        var site = Samples.Load(name);
+
+        Assert.Contains(site.Of(clause, severity), finding => finding.Message.En.Contains(words, StringComparison.Ordinal));
+        Assert.Empty(site.Of(clause, Severity.Pass));
+    }
+
+    [Fact]
+    public void Ribs_and_walls_are_listed_as_not_made()
+    {
+        var wall = new Wall { Name = "gable", ThicknessMm = 200, Along = Axis.X, LengthM = 2 };
+        var site = Samples.Depot.Made(new Core.Slabs.RibbedForm(100, 600, 50)) with { Walls = [wall] };
+
+        Assert.All(["3.4.5", "4.2.9"], clause => Assert.Single(site.Of(clause, Severity.NotMade)));
+    }
+
+    [Theory]
+    [InlineData("top_middle = \"14@150\"", "top_middle = \"14-150\"",
+        "slabs[1].bars.top_middle is the text \"14-150\"; it must be a diameter")]
+    [InlineData("top_middle = \"14@150\"", "top_middle = \"150@14\"", "such as \"16@125\"")]
+    [InlineData("top_middle = \"14@150\"", "top_middle = { x = \"14@150\" }", "top_middle.y is missing")]
+    [InlineData("top_middle = \"14@150\"", "", "slabs[1].bars.top_middle is missing")]
+    [InlineData("x_m = 21.0", "", "core.x_m is missing")]
+    [InlineData("x_m = 21.0", "x_m = 21000", "core.x_m is 21000")]
+    [InlineData("inertia_cm4 = 391", "", "collar.inertia_cm4 is missing")]
+    [InlineData("bars_mm2 = 1257", "hangers_mm2 = 800", "for a collar without steel beams")]
+    [InlineData("opening_mm = 450", "", "collar.opening_mm is missing")]
+    [InlineData("hole_width_mm = 100", "hole_width_mm = 90", "pins.width_mm is 100; it must be a number from 20 to 90")]
+    [InlineData("kind = \"precast\"", "kind = \"cast-in-place\"", "columns.slings is for precast columns only")]
+    public void A_part_that_is_half_described_is_bad_input(string line, string changed, string words) => Assert.Contains(words,
+        Assert.Throws<BadInputException>(() =>
+            SiteFile.Parse(FullText.Replace(line, changed, StringComparison.Ordinal), "site.toml")).Message,
+        StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("Φ14@150")]
+    [InlineData("ø14 @ 150")]
+    [InlineData("１４＠１５０")]
+    public void Bars_are_read_as_drawings_write_them(string written) => Assert.Equal(new BarSpacing(14, 150),
+        SiteFile.Parse(FullText.Replace("14@150", written, StringComparison.Ordinal), "site.toml")
+            .Slabs[0].Bars!.Layers[new(true, false, Axis.X)]);
+}
