@@ -40,6 +40,7 @@ internal sealed class StarterSite(Language language)
         speed_mm_s = 0.525
         stroke_mm = 1800                  # {T("the longest step")}
         rod_area_mm2 = 1608               # {T("all the rods at one column")}
+        # rod_strength_mpa = 400          # {T("their design strength, with couplers and ends")}
         # lead_error_mm = 0.2             # {T("of a screw, over a stroke")}
         # starts_per_hour = 300           # {T("the contactors' rating")}
         # gear_strength_kn = 1500         # {T("breaking load of the weakest part, for the osha rules")}
@@ -58,9 +59,9 @@ internal sealed class StarterSite(Language language)
         # [bowl]
         # depth_mm = [[0, 6, 0], [6, 12, 6], [0, 6, 0]]
 
-        # {T("The lifting collar, to check punching.")}
+        # {T("The lifting collar, to check punching. The sample depot-full.toml also shows pins, bars, footings and a core.")}
         # [collar]
-        # side_mm = 900
+        # side_mm = 1100
         # cover_mm = 30                   # {T("from the slab's top to the centre of its bars")}
 
         # {T("A site may tighten the code's limits, never loosen them.")}
