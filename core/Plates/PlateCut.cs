@@ -18,16 +18,18 @@ internal sealed class PlateCut
     /// <param name="fromM">Across it.</param>
     public PlateCut(PlateMesh mesh, Axis direction, double atM, double fromM, double toM)
     {
-        Dictionary<int, double> sums = [];
-        foreach ((PlateElement element, int freedom, double share) in EndMoments(mesh, direction, atM, fromM, toM))
+        // Neighbouring elements share equations, and those stay apart: adding them up would cost more than it saves.
+        List<(int Equation, double Knm)> terms = [];
+        foreach ((PlateElement element, int first, int second, double share) in EndMoments(mesh, direction, atM, fromM, toM))
         {
-            perWeightKnm += share * element.DownKn(freedom, new(WeightFactor: 1));
-            perKpaKnm += share * element.DownKn(freedom, new(WeightFactor: 0, UniformKpa: 1));
-            foreach ((int other, int equation) in element.Equations.Index())
-                sums[equation] = sums.GetValueOrDefault(equation) + (share * element.Stiffness(freedom, other));
+            double DownKnm(PlateLoad load) => share * (element.DownKn(first, load) + element.DownKn(second, load));
+            perWeightKnm += DownKnm(new(WeightFactor: 1));
+            perKpaKnm += DownKnm(new(WeightFactor: 0, UniformKpa: 1));
+            for (int other = 0; other < PlateElement.Freedoms; other++)
+                terms.Add((element.Equations[other], share * (element.Stiffness(first, other) + element.Stiffness(second, other))));
         }
 
-        perFreedom = [.. sums.Select(sum => (sum.Key, sum.Value))];
+        perFreedom = [.. terms];
     }
 
     /// <summary>Sagging is positive.</summary>
@@ -39,8 +41,8 @@ internal sealed class PlateCut
         return momentKnm;
     }
 
-    /// <summary>The slopes of the elements that end or start on the cut. The two sides are averaged.</summary>
-    private static IEnumerable<(PlateElement Element, int Freedom, double Share)> EndMoments(
+    /// <summary>The two slopes of each element that ends or starts on the cut. The two sides are averaged.</summary>
+    private static IEnumerable<(PlateElement Element, int First, int Second, double Share)> EndMoments(
         PlateMesh mesh, Axis direction, double atM, double fromM, double toM)
     {
         int line = mesh.NearestLine(direction, atM);
@@ -53,8 +55,7 @@ internal sealed class PlateCut
             {
                 if (share <= 0 || mesh.At(direction, along, cell) is not { } element)
                     continue;
-                yield return (element, PlateElement.Freedom(direction, slope, 0), half * share);
-                yield return (element, PlateElement.Freedom(direction, slope, 2), half * share);
+                yield return (element, PlateElement.Freedom(direction, slope, 0), PlateElement.Freedom(direction, slope, 2), half * share);
             }
         }
     }
