@@ -5,7 +5,9 @@ using LiftControl.Core.Standards;
 
 namespace LiftControl.Benchmarks;
 
-/// <summary><c>liftctl check</c> of the 40-column warehouse and of a unit ten times as large, as a process, and one live η of the same site.</summary>
+/// <summary>
+/// <c>liftctl check</c> of the 40-column warehouse and of a unit ten times as large, as a process, and one live η of the same site.
+/// </summary>
 internal sealed class CheckBenchmark : Benchmark
 {
     private const int Batch = 1000;

@@ -49,17 +49,20 @@ internal static class StabilityCheck
         IEnumerable<StabilityRow> listed = rows.All(row => row.Pass)
             ? [rows.MaxBy(row => Math.Round(row.LoadRatio, 9))!]
             : rows.Where(row => !row.Pass);
-        Finding Verdict(StabilityRow row) => Judged(row, site.Limits.Eta, row.Frame?.LoadRatio > row.Governing.LoadRatio
-            ? OfFrame(row, site.Limits.Eta, frame!.Shape(row, places).Mode)
-            : OfFormula(row, site.Limits.Eta));
+        Finding Verdict(StabilityRow row) =>
+            Judged(row, site.Limits.Eta, row.Frame?.LoadRatio > row.Governing.LoadRatio ? frame!.Shape(row, places).Mode : null);
         return [.. listed.Select(Verdict), .. Assumptions(site, frame, rows), .. CoreRules.Findings(site)];
     }
 
-    private static Finding Judged(StabilityRow row, double limit, Phrase message)
+    /// <param name="mode">How the whole frame buckles; null if the code's formula is the worse.</param>
+    private static Finding Judged(StabilityRow row, double limit, BucklingMode? mode)
     {
+        Phrase message = mode is { } buckles ? OfFrame(row, limit, buckles) : OfFormula(row, limit);
         Phrase remedy = Phrase.Of(
             "Change the programme first: fix the lower slabs sooner, hang the jacks lower, or tie a slab to the core. " +
                 "If that is not enough, enlarge the columns.");
+        if (mode == BucklingMode.Twist && row.InX.Mu < 2)
+            remedy = remedy.Then(Phrase.Of("A core that is closed, or nearer the middle, resists the turning better."));
         return (Finding.Judge("4.2.2", row.Pass, message, remedy) with { Value = row.Eta, Limit = limit }).AtStep(row.Step);
     }
 
