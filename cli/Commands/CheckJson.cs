@@ -17,7 +17,8 @@ internal static class CheckJson
         Slabs = check.Slabs.Select(slab => Slab(check, slab, language)),
         Jacks = check.Jacks.Select(demand =>
             new { Lift = demand.Name, demand.Step, Column = demand.Worst.Column.Id, DemandKn = Round(demand.Worst.DemandKn) }),
-        TighterLimit = check.TighterLimit is { } tighter ? new { tighter.LiftingMm, tighter.CanBeHeld, tighter.NeededMm } : null,
+        TighterLimit = check.TighterLimit is { } tighter
+            ? new { tighter.LiftingMm, tighter.CanBeHeld, tighter.MayTrip, tighter.NeededMm } : null,
         column_face_needed_mm2 = check.Site.Columns.Bars is null ? Round(check.Columns.Bars?.FaceMm2) : null,
         Props = check.SlabChecks.Props.Select(SlabJson.Of),
         StoppingBudget = new

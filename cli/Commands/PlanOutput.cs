@@ -21,6 +21,7 @@ internal sealed class PlanOutput(TextWriter output, Language language, Site site
             if (plan.Bowl is not null)
                 printout.Table(Curve(plan.Site));
             printout.Findings(plan.Check.Findings.Where(finding => finding.Severity == Severity.Warn));
+            printout.Line(plan.Check.Verdict());
             Summary(plan).ToList().ForEach(printout.Line);
             return;
         }
@@ -28,8 +29,12 @@ internal sealed class PlanOutput(TextWriter output, Language language, Site site
         NoPlan none = (NoPlan)outcome;
         printout.Line(Phrase.Of($"{site.Name}: no programme was found that passes. What binds:"));
         printout.Findings(none.Binds);
-        printout.Line((none.SmallestColumn is { } column ? Smallest(column) : Phrase.Of("Larger columns would not mend that."))
-            .Then(Phrase.Of("Nothing was written.")));
+
+        // Other columns are tried only where stability binds.
+        Phrase nothing = Phrase.Of("Nothing was written.");
+        printout.Line(none.SmallestColumn is { } column ? Smallest(column).Then(nothing)
+            : none.Binds is [{ Clause: "4.2.2" }] ? Phrase.Of("Larger columns would not mend that.").Then(nothing)
+            : nothing);
     }
 
     private static Phrase Smallest(ColumnDesign column) => column.Kind == ColumnKind.Tool

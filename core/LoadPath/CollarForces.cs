@@ -8,7 +8,9 @@ namespace LiftControl.Core.LoadPath;
 /// rest on two main ones, which are held at their middles. The clause's figure is lost, and this is inferred.
 /// </summary>
 /// <param name="HoleMm">b₁.</param>
-internal readonly record struct CollarForces(Collar Collar, double HoleMm, double ThicknessMm, Concrete Concrete, double ShearKn)
+/// <param name="DepthMm">h₀.</param>
+internal readonly record struct CollarForces(
+    Collar Collar, double HoleMm, double ThicknessMm, double DepthMm, Concrete Concrete, double ShearKn)
 {
     /// <summary>b₂.</summary>
     public double ArmMm => Math.Max(0, Collar.SideMm - HoleMm) / 2;
@@ -36,8 +38,6 @@ internal readonly record struct CollarForces(Collar Collar, double HoleMm, doubl
 
     /// <summary>What the hangers of a collar without steel need at each of the two bearing plates.</summary>
     public double HangersNeededMm2 => 1000 * ShearKn / 2 / Math.Min(Collar.BarSteel.YieldMpa, BarSteel.Usual.YieldMpa);
-
-    private double DepthMm => ThicknessMm - Collar.CoverMm;
 
     private double SlabWidthMm => Math.Max(1, (Collar.Beam is null ? HoleMm : ArmMm + DepthMm) - Collar.LiftingHolesMm);
 }

@@ -33,9 +33,10 @@ internal static class CollarRules
                 Phrase.Of("Add [collar], with its steel and the bars beside it.")));
         }
 
-        double holeMm = collar.OpeningMm ?? (Math.Max(site.Columns.SizeXMm, site.Columns.SizeYMm) + (2 * PinForces.UsualGapMm));
-        Finding[] findings = [.. heaviestFirst.SelectMany(duty =>
-            Parts(duty, new CollarForces(collar, holeMm, duty.Slab.ThicknessMm, duty.Concrete, duty.ShearKn), otherwise))];
+        double holeMm = collar.OpeningMm > ColumnMm(site) ? collar.OpeningMm.Value : ColumnMm(site) + (2 * PinForces.UsualGapMm);
+        CollarForces Forces(CollarDuty duty) =>
+            new(collar, holeMm, duty.Slab.ThicknessMm, site.DepthAtColumnMm(duty.Slab), duty.Concrete, duty.ShearKn);
+        Finding[] findings = [.. heaviestFirst.SelectMany(duty => Parts(duty, Forces(duty), otherwise))];
         return Finding.MostUsed(findings.Where(finding => finding.Severity != Severity.NotMade))
             .Concat(findings.Where(finding => finding.Severity == Severity.NotMade).Take(1))
             .Select(finding => finding.InferredFrom(Clause));
@@ -57,7 +58,8 @@ internal static class CollarRules
         else if (collar.HangersMm2 is { } hangersMm2)
         {
             yield return Finding.AtMost("5.2.5", forces.HangersNeededMm2, hangersMm2, "mm²",
-                takes.Then(Phrase.Of($"Each bearing plate needs {forces.HangersNeededMm2:0} mm² of hangers, and has {hangersMm2} mm².")),
+                takes.Then(Phrase.Of(
+                    $"Each bearing plate needs {Math.Ceiling(forces.HangersNeededMm2)} mm² of hangers, and has {hangersMm2} mm².")),
                 Phrase.Of("Add hangers or stirrups at the bearing plates."), otherwise);
         }
         else
@@ -65,7 +67,8 @@ internal static class CollarRules
             StructuralSteel steel = StructuralSteel.Q235;
             yield return new(Clause, Severity.NotMade,
                 takes.Then(Phrase.Of(
-                    $"To carry that alone, a beam of {steel.Grade} needs W = {1000 * forces.MainKnm / steel.StrengthMpa:0} cm³.")),
+                    $"To carry that alone, a beam of {steel.Grade} needs W = " +
+                        $"{Math.Ceiling(1000 * forces.MainKnm / steel.StrengthMpa)} cm³.")),
                 Phrase.Of("In [collar], give steel, depth_mm, inertia_cm4 and modulus_cm3; or hangers_mm2 if it has no steel beams."));
             yield break;
         }
@@ -83,15 +86,25 @@ internal static class CollarRules
                 Phrase.Of("Use stiffer sections in the collar, or a thicker slab."), otherwise);
         }
 
-        Phrase needs = share.Then(Phrase.Of($"That needs {neededMm2:0} mm² of {forces.Collar.BarSteel.Grade}."));
+        Phrase needs = share.Then(Phrase.Of($"That needs {Math.Ceiling(neededMm2)} mm² of {forces.Collar.BarSteel.Grade}."));
         return forces.Collar.BarsMm2 is { } barsMm2
             ? Finding.AtMost(Clause, neededMm2, barsMm2, "mm²", needs.Then(Phrase.Of($"It has {barsMm2} mm².")),
                 Phrase.Of("Add top bars beside the hole."), otherwise)
             : new(Clause, Severity.NotMade, needs, Phrase.Of("Give collar.bars_mm2 and collar.bar_grade."));
     }
 
+    private static double ColumnMm(Site site) => Math.Max(site.Columns.SizeXMm, site.Columns.SizeYMm);
+
     private static IEnumerable<Finding> Kind(Site site)
     {
+        if (site.Collar?.OpeningMm is { } holeMm && holeMm <= ColumnMm(site))
+        {
+            yield return new(Clause, Severity.Warn,
+                Phrase.Of($"A hole of {holeMm} mm cannot pass over a column of {ColumnMm(site)} mm, so it is taken as 50 mm " +
+                    $"more than the column."),
+                Phrase.Of("Correct collar.opening_mm."));
+        }
+
         if (site.Collar?.Beam is { DepthMm: < LeastBeamMm } beam)
         {
             yield return Finding.AtLeast("5.2.1", beam.DepthMm, LeastBeamMm, "mm",

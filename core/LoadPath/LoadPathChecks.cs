@@ -38,6 +38,8 @@ internal sealed class LoadPathChecks
 
     public ImmutableArray<Finding> Findings { get; }
 
+    public bool Fails => Findings.Any(finding => finding.Severity == Severity.Fail);
+
     /// <summary>The parts that carry more when slabs are stacked.</summary>
     public static IEnumerable<Finding> OfGear(Site site, ImmutableArray<JackDemand> lifts) =>
     [

@@ -65,10 +65,11 @@ internal static class PinRules
     private static Finding Needed(Phrase takes, PinForces forces, double momentKnm)
     {
         StructuralSteel steel = StructuralSteel.Q235;
+        double modulusCm3 = Math.Ceiling(1000 * momentKnm / steel.StrengthMpa);
+        double areaMm2 = Math.Ceiling(1000 * forces.ShearKn / steel.ShearMpa);
         return new(Clause, Severity.NotMade,
             takes.Then(Phrase.Of(
-                $"In {steel.Grade} and {forces.WidthMm} mm wide, it needs W = {1000 * momentKnm / steel.StrengthMpa:0} cm³ " +
-                $"and a shear area of {1000 * forces.ShearKn / steel.ShearMpa:0} mm².")),
+                $"In {steel.Grade} and {forces.WidthMm} mm wide, it needs W = {modulusCm3} cm³ and a shear area of {areaMm2} mm².")),
             Phrase.Of("Add [pins]."));
     }
 

@@ -38,7 +38,7 @@ public sealed record Punching(string Slab, GridColumn Column, double ShearKn, do
 
     private static Punching Worst(Site site, Slab slab, double sideMm, double[] shearKn, Concrete concrete, Func<Punching, double> factor)
     {
-        double depthMm = site.Collar is { } collar ? slab.ThicknessMm - collar.CoverMm : SlabSection.EffectiveDepthMm(slab);
+        double depthMm = site.DepthAtColumnMm(slab);
         Punching At(GridColumn column)
         {
             double perimeterM = new PunchingPerimeter(site.Grid, slab, column, sideMm / 1000, depthMm / 1000).LengthM;

@@ -13,27 +13,41 @@ public sealed record TighterLimit(double LiftingMm, double NeededMm)
 
     public bool CanBeHeld => NeededMm <= LiftingMm;
 
-    public Phrase Advice =>
-        Phrase.Of($"It fails only by the allowance for differences, and passes with limits.lifting_mm = {LiftingMm:0.0}.")
-        .Then(CanBeHeld
-            ? Phrase.Of("The controller can hold that.")
-            : Phrase.Of($"But with these jacks and sensors the controller can hold no less than {NeededMm:0.0} mm."));
+    /// <summary>Whether a jack, though strong enough at that limit, could reach its overload trip.</summary>
+    public bool MayTrip { get; init; }
+
+    public Phrase Advice
+    {
+        get
+        {
+            Phrase held = !CanBeHeld
+                ? Phrase.Of($"But with these jacks and sensors the controller can hold no less than {NeededMm:0.0} mm.")
+                : MayTrip ? Phrase.Of("The controller can hold that, though a jack may then trip on overload; go lower to avoid it.")
+                : Phrase.Of("The controller can hold that.");
+            return Phrase.Of($"It fails only by the allowance for differences, and passes with limits.lifting_mm = {LiftingMm:0.0}.")
+                .Then(held);
+        }
+    }
 
     /// <summary>Null if no limit is tight enough.</summary>
-    /// <param name="passes">Whether the load path passes on a site with another limit.</param>
+    /// <param name="checksOf">The load path of a site with another limit.</param>
     internal static TighterLimit? Of(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places,
-        Func<Site, bool> passes)
+        Func<Site, LoadPathChecks> checksOf)
     {
         Site With(int steps) => site with { Tightened = site.Tightened with { LiftingMm = Math.Round(steps * StepMm, 1) } };
         bool Held(Site trial) =>
             new StoppingBudget(trial).Fits && (!trial.Lifts().Any() || new SiteThresholds(trial, slabs, places).SlipBudgetFits);
 
         int own = (int)Math.Ceiling(site.Limits.LiftingMm / StepMm);
-        int tooLoose = FirstOf(1, own, steps => !passes(With(steps)));
+        int tooLoose = FirstOf(1, own, steps => checksOf(With(steps)).Fails);
         if (tooLoose == 1)
             return null;
         double neededMm = StepMm * FirstOf(1, own, steps => Held(With(steps)));
-        return new(Math.Round((tooLoose - 1) * StepMm, 1), Math.Round(neededMm, 1));
+        Site passing = With(tooLoose - 1);
+        return new(passing.Limits.LiftingMm, Math.Round(neededMm, 1))
+        {
+            MayTrip = checksOf(passing).Jacks.Any(demand => demand.TripFindings(passing, places).Any()),
+        };
     }
 
     /// <summary>The first number from which something stays true, by halving; the last if it is true of none before.</summary>

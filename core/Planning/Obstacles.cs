@@ -91,7 +91,7 @@ internal static class Obstacles
         LiftStep lift = (LiftStep)check.Site.Steps[worst.Step!.Value - 1];
         Phrase which = Phrase.Of(
             $"That is in the kindest programme found, with {site.NameOf(lift)} lifted to {lift.ToM} m on jacks at {lift.JacksAtM} m.");
-        Phrase? remedy = clause == Stability ? Stiffen : worst.Remedy;
+        Phrase? remedy = clause == Stability ? StabilityCheck.WithFootings(site, Stiffen) : worst.Remedy;
         return worst with { Severity = Severity.Fail, Message = worst.Message.Then(which), Remedy = remedy };
     }
 

@@ -15,13 +15,15 @@ internal static class ColumnRules
     {
         if (resistance.WhileLifting.IsEmpty && !rows.IsEmpty)
             return [PastBuckling];
-        return site.Columns.Bars is { } bars
-            ? [.. Given(rows, resistance), .. Amount(site.Columns, bars), .. Hole(site.Columns), .. Footings(site.Footing, resistance)]
-            : [.. Needed(site.Columns, resistance), .. Footings(site.Footing, resistance)];
+        IEnumerable<Finding> sections = site.Columns.Bars is { } bars
+            ? [.. Given(rows, resistance), .. Amount(site.Columns, bars), .. Hole(site.Columns)]
+            : Needed(site.Columns, resistance);
+        return sections.Concat(Footings(site.Footing, rows, resistance)).Distinct();
     }
 
     private static Finding PastBuckling => new(Lifting, Severity.NotMade,
-        Phrase.Of("The columns' sections are not checked in the states that are past buckling."), Phrase.Of("Mend η first."));
+        Phrase.Of("The columns' sections and their footings are not checked in the states that are past buckling."),
+            Phrase.Of("Mend η first."));
 
     private static Phrase Greatest(ColumnResistance resistance) => Phrase.Of(
         $"N = {resistance.WhileLifting.Max(action => action.AxialKn):0} kN and M = " +
@@ -43,7 +45,7 @@ internal static class ColumnRules
                 : resistance.ByRow.Any(check => check?.Used > 0.98) ? Phrase.Of("the lift governs")
                 : Phrase.Of("that is the least allowed");
             yield return new(Lifting, Severity.NotMade,
-                forces.Then(Phrase.Of($"It needs {bars.FaceMm2:0} mm² of {bars.Steel.Grade} on each face; {governs}.")),
+                forces.Then(Phrase.Of($"It needs {Math.Ceiling(bars.FaceMm2)} mm² of {bars.Steel.Grade} on each face; {governs}.")),
                 Phrase.Of("Add [columns.bars], and columns.hole_width_mm: a pin hole may call for more."));
         }
         else
@@ -94,20 +96,24 @@ internal static class ColumnRules
         [new("4.3.3", Severity.NotMade, Phrase.Of("The columns are not checked at their pin holes."),
             Phrase.Of("Give columns.hole_width_mm."))];
 
-    private static IEnumerable<Finding> Footings(Footing footing, ColumnResistance resistance)
+    private static IEnumerable<Finding> Footings(Footing footing, ImmutableArray<StabilityRow> rows, ColumnResistance resistance)
     {
         if (resistance.WhileLifting.IsEmpty)
             return [];
+        if (rows.Any(row => row.LoadRatio >= 1))
+            return [PastBuckling];
         Phrase forces = Phrase.Of($"In the lift, a footing takes up to {Greatest(resistance)}.");
+        Phrase limits = Phrase.List(new[] { (Most: footing.AxialKn, Unit: "kN"), (Most: footing.MomentKnm, Unit: "kN·m") }
+            .Where(limit => limit.Most is not null).Select(limit => $"{limit.Most} {limit.Unit}"));
         Finding Judge(double value, double? limit, string unit) => limit is { } most
-            ? Finding.AtMost(Lifting, value, most, unit, forces.Then(Phrase.Of($"It is good for {most} {unit}.")),
+            ? Finding.AtMost(Lifting, value, most, unit, forces.Then(Phrase.Of($"It is good for {limits}.")),
                 Phrase.Of("Enlarge the footings, or fix the lower slabs sooner."))
             : new(Lifting, Severity.NotMade, forces.Then(Phrase.Of("Its resistance is not checked.")),
                 Phrase.Of("Give footing.axial_kn and footing.moment_knm."));
-        return Finding.MostUsed(new[]
-        {
+        return Finding.MostUsed(
+        [
             Judge(resistance.WhileLifting.Max(action => action.AxialKn), footing.AxialKn, "kN"),
             Judge(resistance.WhileLifting.Max(action => action.MomentKnm), footing.MomentKnm, "kN·m"),
-        }.Distinct());
+        ]);
     }
 }

@@ -1,4 +1,5 @@
 using LiftControl.Core.Sites;
+using LiftControl.Core.Slabs;
 using LiftControl.Core.Standards;
 
 namespace LiftControl.Core.Resistance;
@@ -44,9 +45,9 @@ internal static class SlabBarRules
         }
 
         double? Most(bool top) => slab.Layers.Where(layer => layer.Layer.Top == top).Max(layer => layer.NeededMm2PerM);
-        return new(Lifting, Severity.NotMade, Moments(slab, names).Then(Phrase.Of(
-            $"It needs up to {Most(top: true):0} mm²/m of {BarSteel.Usual.Grade} at the top and {Most(top: false):0} mm²/m " +
-                $"at the bottom.")), give);
+        Phrase needs = Phrase.Of($"With h₀ = {SlabSection.EffectiveDepthMm(slab.Slab)} mm it needs up to {Most(top: true)} mm²/m " +
+            $"of {BarSteel.Usual.Grade} at the top and {Most(top: false)} mm²/m at the bottom; an inner layer needs more.");
+        return new(Lifting, Severity.NotMade, Moments(slab, names).Then(needs), give);
     }
 
     private static IEnumerable<Finding> Given(SlabResistance slab, Phrase names)
@@ -70,7 +71,20 @@ internal static class SlabBarRules
                 Larger, layer.GivenMm2PerM!.Value, layer.LeastMm2PerM, "mm²/m",
                 Phrase.Of($"{names}: {layer.Layer.Words()} have {layer.GivenMm2PerM:0} mm²/m (at least {layer.LeastMm2PerM:0} mm²/m)."),
                 Phrase.Of("Add bars, so that the slab does not break as it cracks."), Severity.Warn)),
+            .. Spacing(slab.Slab, names),
         ];
+    }
+
+    /// <summary>GB 50010 9.1.3. In other slabs the ribs set the spacing.</summary>
+    private static IEnumerable<Finding> Spacing(Slab slab, Phrase names)
+    {
+        double mostMm = slab.ThicknessMm <= 150 ? 200 : Math.Min(250, 1.5 * slab.ThicknessMm);
+        return from layer in BarLayer.All
+               let spacingMm = slab.Bars!.Layers[layer].SpacingMm
+               where slab.Form is SolidForm && spacingMm > mostMm
+               select Finding.AtMost(Larger, spacingMm, mostMm, "mm",
+                   Phrase.Of($"{names}: {layer.Words()} are {spacingMm} mm apart (at most {mostMm} mm)."),
+                   Phrase.Of("Use thinner bars, closer together."), Severity.Warn);
     }
 
     /// <summary>2.0.4 wants service to govern, and the building's designer may have looked at nothing else.</summary>

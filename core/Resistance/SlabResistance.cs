@@ -17,9 +17,9 @@ public sealed record LayerCheck(BarLayer Layer, LayerMoment Lifting, LayerMoment
 {
     public bool LiftGoverns => !(Service?.KnmPerM >= Lifting.KnmPerM);
 
-    /// <summary>Null if the section is too shallow for any bars.</summary>
+    /// <summary>Rounded up. Null if the section is too shallow for any bars.</summary>
     public double? NeededMm2PerM => Lifting.NeededMm2PerM is { } liftingMm2 && Service is not { NeededMm2PerM: null }
-        ? Math.Max(LeastMm2PerM, Math.Max(liftingMm2, Service?.NeededMm2PerM ?? 0))
+        ? Math.Ceiling(Math.Max(LeastMm2PerM, Math.Max(liftingMm2, Service?.NeededMm2PerM ?? 0)))
         : null;
 }
 

@@ -12,11 +12,8 @@ internal sealed class SlabStrip(Slab slab, BarLayer layer)
 
     public BarSteel Steel => slab.Bars?.Steel ?? BarSteel.Usual;
 
-    /// <summary>h₀. The inner bars lie further in by half of each bar's thickness.</summary>
-    private double DepthMm => slab.Bars is not { } bars
-        ? SlabSection.EffectiveDepthMm(slab)
-        : slab.ThicknessMm - bars.CoverMm - (layer.Along == bars.Outer ? 0
-            : (bars.Layers[layer].DiameterMm + Crossing(bars).DiameterMm) / 2);
+    /// <summary>h₀.</summary>
+    private double DepthMm => slab.ThicknessMm - slab.Bars?.CoverOfMm(layer) ?? SlabSection.EffectiveDepthMm(slab);
 
     private double AreaMm2 => slab.Form switch
     {
@@ -40,9 +37,4 @@ internal sealed class SlabStrip(Slab slab, BarLayer layer)
             layer.Top ? hollow.BottomSkinMm(slab.ThicknessMm) : hollow.TopSkinMm(slab.ThicknessMm), DepthMm, concrete, Steel),
         _ => BendingSection.Rectangle(MetreMm, DepthMm, concrete, Steel),
     };
-
-    /// <summary>The thicker of the outer bars that this layer passes under.</summary>
-    private BarSpacing Crossing(SlabBars bars) =>
-        bars.Layers.Where(other => other.Key.Top == layer.Top && other.Key.Along == bars.Outer)
-            .MaxBy(other => other.Value.DiameterMm).Value;
 }

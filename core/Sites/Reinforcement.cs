@@ -21,7 +21,15 @@ public readonly record struct BarSpacing(double DiameterMm, double SpacingMm)
 /// <summary>A slab's reinforcement. Each layer is taken to be the same all over the slab.</summary>
 /// <param name="CoverMm">From either face to the centre of the bars nearest it.</param>
 /// <param name="Outer">The direction of those bars. The others lie a bar further in.</param>
-public sealed record SlabBars(BarSteel Steel, double CoverMm, Axis Outer, ImmutableDictionary<BarLayer, BarSpacing> Layers);
+public sealed record SlabBars(BarSteel Steel, double CoverMm, Axis Outer, ImmutableDictionary<BarLayer, BarSpacing> Layers)
+{
+    /// <summary>From its face to a layer's centre. Inner bars lie under the thickest outer ones of that face.</summary>
+    internal double CoverOfMm(BarLayer layer)
+    {
+        double outerMm = Layers.Where(other => other.Key.Top == layer.Top && other.Key.Along == Outer).Max(other => other.Value.DiameterMm);
+        return CoverMm + (layer.Along == Outer ? 0 : (outerMm + Layers[layer].DiameterMm) / 2);
+    }
+}
 
 /// <summary>A column's main bars, alike on all four faces.</summary>
 /// <param name="PerFace">With the two at its corners.</param>

@@ -80,6 +80,14 @@ public sealed record Site
     /// <summary>"roof", or "L3 + roof".</summary>
     public string NameOf(LiftStep lift) => string.Join(" + ", lift.Slabs.Select(slab => Slabs[slab].Name));
 
+    /// <summary>h₀ over a column: the lesser of what the collar says, and the mean of the slab's two top layers there.</summary>
+    internal double DepthAtColumnMm(Slab slab)
+    {
+        double? barsMm = slab.Bars is { } bars
+            ? BarLayer.All.Where(layer => layer is { Top: true, ColumnStrip: true }).Average(bars.CoverOfMm) : null;
+        return slab.ThicknessMm - new[] { Collar?.CoverMm, barsMm }.Max() ?? SlabSection.EffectiveDepthMm(slab);
+    }
+
     /// <summary>Whether a slab ends up with cast caps: as its last fixing says, or else as its cap_mm does.</summary>
     internal bool HasCaps(Slab slab) =>
         Steps.OfType<FixStep>().LastOrDefault(fix => Slabs[fix.Slab].Name == slab.Name) is { } last

@@ -25,9 +25,8 @@ public sealed class SiteCheck
         Stability = StabilityCheck.Rows(site, Places, Frame);
         SlabChecks = new(site, models, Slabs, Places, lots);
         loadPath = new(site, Slabs, Places, SlabChecks.Seated);
-        TighterLimit = loadPath.Findings.Any(Fails)
-            ? TighterLimit.Of(site, Slabs, Places,
-                trial => !new LoadPathChecks(trial, SlabResult.Of(trial, models), Places, seated: []).Findings.Any(Fails))
+        TighterLimit = loadPath.Fails
+            ? TighterLimit.Of(site, Slabs, Places, trial => new LoadPathChecks(trial, SlabResult.Of(trial, models), Places, seated: []))
             : null;
         Columns = new(site, Slabs, Places, Stability);
         Budget = new(site);
@@ -86,8 +85,6 @@ public sealed class SiteCheck
 
     public int Count(Severity severity) => Findings.Count(finding => finding.Severity == severity);
 
-    private static bool Fails(Finding finding) => finding.Severity == Severity.Fail;
-
     private IEnumerable<Finding> Gather() =>
     [
         .. TravelRules.Findings(Site, Places),
@@ -95,8 +92,9 @@ public sealed class SiteCheck
         .. StabilityCheck.Findings(Site, Places, Frame, Stability),
         .. BracingRules.Findings(Site, Places),
         .. WallRules.Findings(Site, Places),
-        .. loadPath.Findings.Select(finding =>
-            Fails(finding) && TighterLimit is not null ? finding with { Remedy = finding.Remedy!.Then(TighterLimit.Advice) } : finding),
+        .. loadPath.Findings.Select(finding => finding.Severity == Severity.Fail && TighterLimit is not null
+            ? finding with { Remedy = finding.Remedy!.Then(TighterLimit.Advice) }
+            : finding),
         .. OpeningRules.Findings(Site),
         .. BareCoreRules.Findings(Site, Slabs, Places, Stability),
         .. ColumnRules.Findings(Site, Stability, Columns),

@@ -10,10 +10,11 @@ internal static partial class BarsReader
     private static readonly Allowed DiameterMm = Allowed.Between(4, 50);
     private static readonly Allowed SpacingMm = Allowed.Between(30, 2000);
 
-    public static SlabBars? OfSlab(TomlSection? table, double thicknessMm)
+    public static SlabBars? OfSlab(TomlSection? table, string[] slabKeys, double thicknessMm)
     {
         if (table is null)
             return null;
+        RefuseStrays(table, slabKeys);
         table.Only(["grade", "cover_mm", "outer", .. BarLayer.All.Select(KeyOf).Distinct()]);
         return new(
             table["grade"].Choice(BarSteel.Choices),
@@ -22,16 +23,24 @@ internal static partial class BarsReader
             BarLayer.All.ToImmutableDictionary(layer => layer, layer => Spacing(table[KeyOf(layer)], layer.Along)));
     }
 
-    public static ColumnBars? OfColumns(TomlSection? table, double smallerSideMm)
+    public static ColumnBars? OfColumns(TomlSection? table, string[] columnKeys, double smallerSideMm)
     {
         if (table is null)
             return null;
+        RefuseStrays(table, columnKeys);
         table.Only("grade", "per_face", "diameter_mm", "cover_mm");
         return new(
             table["grade"].Choice(BarSteel.Choices),
             table["per_face"].Whole(Allowed.Between(2, 20)),
             table["diameter_mm"].Number(DiameterMm),
             table["cover_mm"].Number(Allowed.Between(15, smallerSideMm / 4)));
+    }
+
+    /// <summary>A key that is added at the end of a slab's or the columns' lines lands in the table of bars.</summary>
+    private static void RefuseStrays(TomlSection table, string[] outerKeys)
+    {
+        if (table.Keys.FirstOrDefault(outerKeys.Contains) is { } stray)
+            throw table[stray].Error(Phrase.Of("is not a key of the bars. Move it above their heading."));
     }
 
     private static string KeyOf(BarLayer layer) => $"{(layer.Top ? "top" : "bottom")}_{(layer.ColumnStrip ? "column" : "middle")}";
@@ -46,7 +55,7 @@ internal static partial class BarsReader
         return DiameterMm.Contains(Figure(1)) && SpacingMm.Contains(Figure(2)) && Figure(2) > Figure(1)
             ? new(Figure(1), Figure(2))
             : throw value.Expected(Phrase.Of(
-                $"a diameter {DiameterMm.Words()} and a spacing {SpacingMm.Words()}, in mm and in quotes, such as \"16@125\""));
+                $"a diameter {DiameterMm.Words()} and a larger spacing {SpacingMm.Words()}, in mm and in quotes, such as \"16@125\""));
     }
 
     /// <summary>With or without one of the signs that drawings use for a diameter.</summary>

@@ -32,7 +32,7 @@ internal static class SlabReader
             LiveLoadKpa = entry.Optional("live_load_kpa")?.Number(Allowed.Between(0, 100)),
             FinishesKpa = entry.Optional("finishes_kpa")?.Number(Allowed.Between(0, 50)) ?? 0,
             CapMm = entry.Optional("cap_mm")?.Number(Allowed.Between(0, form.ShortestSpanMm / 2)) ?? 0,
-            Bars = BarsReader.OfSlab(entry.Optional("bars")?.Table(), thicknessMm),
+            Bars = BarsReader.OfSlab(entry.Optional("bars")?.Table(), Keys, thicknessMm),
         };
     }
 

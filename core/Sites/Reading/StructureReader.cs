@@ -30,8 +30,10 @@ internal static class StructureReader
 
     public static ColumnDesign Columns(TomlSection table, bool hasWalls)
     {
-        table.Only(["kind", "size_x_mm", "size_y_mm", "height_m", "concrete", "pins", "hole_height_mm", "hole_width_mm", "forms_on_roof",
-            .. KeysOfSomeKinds.Select(some => some.Key)]);
+        string[] keys = ["kind", "size_x_mm", "size_y_mm", "height_m", "concrete", "pins", "hole_height_mm",
+            "hole_width_mm", "forms_on_roof",
+            .. KeysOfSomeKinds.Select(some => some.Key)];
+        table.Only(keys);
         ColumnKind kind = table["kind"].Choice(
             ("precast", ColumnKind.Precast), ("cast-in-place", ColumnKind.CastInPlace), ("steel-cored", ColumnKind.SteelCored),
             ("tool", ColumnKind.Tool));
@@ -62,7 +64,7 @@ internal static class StructureReader
             TopBearingPins = table.Optional("pins")?.Choice(("bottom-bearing", false), ("top-bearing", true)) ?? false,
             HoleHeightMm = table.Optional("hole_height_mm")?.Number(Allowed.Between(20, 1000)),
             HoleWidthMm = table.Optional("hole_width_mm")?.Number(Allowed.Between(20, Math.Min(sizeXMm, sizeYMm) / 2)),
-            Bars = BarsReader.OfColumns(table.Optional("bars")?.Table(), Math.Min(sizeXMm, sizeYMm)),
+            Bars = BarsReader.OfColumns(table.Optional("bars")?.Table(), keys, Math.Min(sizeXMm, sizeYMm)),
             Slings = table.Optional("slings")?.Whole(Allowed.Between(1, 2)) ?? 1,
             SocketM = table.Optional("socket_m")?.Number(Allowed.Between(0, 5)) ?? 0,
         };

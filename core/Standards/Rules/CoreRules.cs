@@ -13,12 +13,12 @@ internal static class CoreRules
         if (!site.Steps.OfType<TieStep>().Any())
             yield break;
         Phrase describe = Phrase.Of("Give core.x_m, core.y_m and core.torsion_knm2.");
-        if (!StabilityTables.CoreCounts(site))
+        if (CoreSupport.Of(site) is null && !StabilityTables.CoreCounts(site))
         {
             yield return new(Clause, Severity.NotMade,
                 Phrase.Of(
                     "The ties to the core are given no credit in η: appendix 5 needs a core at least 4.5 times as stiff as the columns."),
-                Phrase.Of("Give core.stiffness_ratio, if it is 4.5 or more."));
+                site.CoreStiffnessRatio is null ? Phrase.Of("Give core.stiffness_ratio, if it is 4.5 or more.").Then(describe) : describe);
         }
         else if (CoreSupport.Of(site) is null)
         {

@@ -54,5 +54,11 @@ internal static class FixingRules
             : new(Clause, Severity.Warn,
                 Phrase.Of($"The programme ends with these slabs not seated and fixed: {Phrase.List(left)}."),
                 Phrase.Of("Add the remaining steps, so that every state is checked."));
+        if (site.Slabs.Where((_, slab) => !last.Seated(site, slab)).Any())
+        {
+            yield return new("4.1.2", Severity.NotMade,
+                Phrase.Of("The frame, the columns and the footings are checked only as far as the programme goes."),
+                Phrase.Of("Add the remaining steps, so that every state is checked."));
+        }
     }
 }

@@ -50,19 +50,27 @@ internal static class StabilityCheck
             ? [rows.MaxBy(row => Math.Round(row.LoadRatio, 9))!]
             : rows.Where(row => !row.Pass);
         Finding Verdict(StabilityRow row) =>
-            Judged(row, site.Limits.Eta, row.Frame?.LoadRatio > row.Governing.LoadRatio ? frame!.Shape(row, places).Mode : null);
+            Judged(site, row, row.Frame?.LoadRatio > row.Governing.LoadRatio ? frame!.Shape(row, places).Mode : null);
         return [.. listed.Select(Verdict), .. Assumptions(site, frame, rows), .. CoreRules.Findings(site)];
     }
 
+    /// <summary>A footing under ten times E·I/H takes a sixth or more off a cantilever's buckling load, and is then worth naming.</summary>
+    public static Phrase WithFootings(Site site, Phrase remedy) =>
+        site.Footing.RotationKnmPerRad < 10 * new ColumnSection(site.Columns, Axis.X).StiffnessKnM2 / site.Columns.HeightM
+            ? Phrase.Of("The footings turn easily: stiffen them, or check footing.rotation_knm_per_rad.").Then(remedy)
+            : remedy;
+
     /// <param name="mode">How the whole frame buckles; null if the code's formula is the worse.</param>
-    private static Finding Judged(StabilityRow row, double limit, BucklingMode? mode)
+    private static Finding Judged(Site site, StabilityRow row, BucklingMode? mode)
     {
+        double limit = site.Limits.Eta;
         Phrase message = mode is { } buckles ? OfFrame(row, limit, buckles) : OfFormula(row, limit);
         Phrase remedy = Phrase.Of(
             "Change the programme first: fix the lower slabs sooner, hang the jacks lower, or tie a slab to the core. " +
                 "If that is not enough, enlarge the columns.");
         if (mode == BucklingMode.Twist && row.InX.Mu < 2)
             remedy = remedy.Then(Phrase.Of("A core that is closed, or nearer the middle, resists the turning better."));
+        remedy = mode is null ? remedy : WithFootings(site, remedy);
         return (Finding.Judge("4.2.2", row.Pass, message, remedy) with { Value = row.Eta, Limit = limit }).AtStep(row.Step);
     }
 

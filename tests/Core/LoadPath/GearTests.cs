@@ -62,7 +62,7 @@ public class GearTests
     public void A_collar_shares_its_moment_with_the_slab()
     {
         var collar = new Collar(1100, 30, 450) { Beam = new CollarBeam(StructuralSteel.Q235, 140, 564, 80.5) };
-        var steel = new CollarForces(collar, HoleMm: 450, ThicknessMm: 200, new Concrete(30), ShearKn: 519.4);
+        var steel = new CollarForces(collar, HoleMm: 450, ThicknessMm: 200, DepthMm: 170, new Concrete(30), ShearKn: 519.4);
         var plain = steel with { Collar = collar with { Beam = null } };
 
         Assert.Equal(39.8, steel.MainKnm, 0.05);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
 using LiftControl.Core.Tests.Slabs;
@@ -54,6 +55,48 @@ public class VerdictTests
         Assert.Empty(site.Of(clause, Severity.Pass));
     }
 
+    [Theory]
+    [InlineData("opening_mm = 450", "opening_mm = 200", "5.2.3", Severity.Warn, "cannot pass over a column")]
+    [InlineData("top_middle = \"14@150\"", "top_middle = \"25@500\"", "3.4.3", Severity.Warn, "500 mm apart (at most 250 mm)")]
+    [InlineData("rotation_knm_per_rad = 200000", "rotation_knm_per_rad = 2000", "4.2.2", Severity.Fail, "The footings turn easily")]
+    [InlineData("rotation_knm_per_rad = 200000", "rotation_knm_per_rad = 2000", "4.2.11", Severity.NotMade, "their footings are not")]
+    [InlineData("capacity_kn = 600", "capacity_kn = 480", "9.1.1", Severity.Fail, "a jack may then trip")]
+    public void A_figure_that_is_out_of_place_is_named(string line, string changed, string clause, Severity severity, string words) =>
+        Assert.Contains(SiteFile.Parse(FullText.Replace(line, changed, StringComparison.Ordinal), "site.toml").Of(clause, severity),
+            finding => $"{finding.Message} {finding.Remedy}".Contains(words, StringComparison.Ordinal));
+
+    /// <summary>The roof's top bars lie 25 and 43 mm down.</summary>
+    [Fact]
+    public void Figures_that_contradict_each_other_do_not_flatter_the_collar()
+    {
+        var full = Samples.Load("depot-full");
+        var check = SiteCheck.Run(full with { Collar = full.Collar! with { CoverMm = 10, OpeningMm = 200 } });
+        double? Needed(SiteCheck of) => of.Findings.Single(finding => finding is { Clause: "5.2.3", Severity: Severity.Pass }).Value;
+
+        Assert.Equal(166, check.Collars[2].DepthMm);
+        Assert.Equal(Needed(SiteCheck.Run(full)), Needed(check));
+    }
+
+    [Fact]
+    public void Half_a_programme_is_not_a_whole_check()
+    {
+        var full = Samples.Load("depot-full");
+
+        Assert.Contains("NOT MADE under 4.1.2", SiteCheck.Run(full with { Steps = full.Steps[..1] }).Verdict().En,
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_pin_of_just_the_size_that_is_asked_for_passes()
+    {
+        var full = Samples.Load("depot-full");
+        var asked = Regex.Match((full with { Pins = null, JackPins = null }).Of("5.2.6", Severity.NotMade)[1].Message.En,
+            @"W = (\d+) cm³ and a shear area of (\d+)");
+        double Figure(int group) => double.Parse(asked.Groups[group].Value, null);
+
+        Assert.Empty((full with { JackPins = new(StructuralSteel.Q235, Figure(1), Figure(2), 100) }).Of("5.2.6", Severity.Fail));
+    }
+
     [Fact]
     public void Ribs_and_walls_are_listed_as_not_made()
     {
@@ -69,6 +112,7 @@ public class VerdictTests
     [InlineData("top_middle = \"14@150\"", "top_middle = \"150@14\"", "such as \"16@125\"")]
     [InlineData("top_middle = \"14@150\"", "top_middle = { x = \"14@150\" }", "top_middle.y is missing")]
     [InlineData("top_middle = \"14@150\"", "", "slabs[1].bars.top_middle is missing")]
+    [InlineData("outer = \"y\"", "age_days = 30", "slabs[1].bars.age_days is not a key of the bars. Move it above")]
     [InlineData("x_m = 21.0", "", "core.x_m is missing")]
     [InlineData("x_m = 21.0", "x_m = 21000", "core.x_m is 21000")]
     [InlineData("inertia_cm4 = 391", "", "collar.inertia_cm4 is missing")]
