@@ -28,6 +28,7 @@ internal static class RodRules
                 stress.Then(Phrase.Of($"Their strength is not given, and ordinary steel is good for {ordinaryMpa} MPa at most.")),
                 give, Severity.Warn)
             : new(Clause, Severity.NotMade, stress.Then(Phrase.Of("Their strength is not given.")),
-                give) { Value = stressMpa, Unit = "MPa" };
+                give)
+            { Value = stressMpa, Unit = "MPa" };
     }
 }

@@ -165,7 +165,7 @@ public class LiftingForceTests
     public void Punching_passes_only_where_the_slab_is_solid_as_far_as_the_cone(double headMm, Severity expected)
     {
         var ribbed = Samples.Depot.Made(new RibbedForm(100, 600, 50) { SolidHeadMm = headMm }) with
-            { Collar = new(1500, 30), Tightened = new() { LiftingMm = 5 } };
+        { Collar = new(1500, 30), Tightened = new() { LiftingMm = 5 } };
 
         Assert.Equal([expected, expected, expected],
             SiteCheck.Run(ribbed).Findings.Where(finding => finding.Clause == "5.2.2").Select(finding => finding.Severity));
