@@ -26,8 +26,17 @@ public static class FillerTable
 
     /// <param name="name">What messages call the file. It also names the lot, if the table does not.</param>
     /// <param name="slab">For rows that name no slab. It is not needed while all the site's fillers are alike.</param>
-    public static ImmutableArray<FillerLot> Read(Stream stream, string name, Site site, string? slab = null)
+    public static ImmutableArray<FillerLot> Read(Stream stream, string name, Site site, string? slab = null) =>
+        Read(stream, name, site, slab, new TableOptions(), out _);
+
+    /// <param name="source">What was read, and which rows were passed over.</param>
+    public static ImmutableArray<FillerLot> Read(Stream stream, string name, Site site, out TableSource source) =>
+        Read(stream, name, site, slab: null, new TableOptions(), out source);
+
+    private static ImmutableArray<FillerLot> Read(
+        Stream stream, string name, Site site, string? slab, TableOptions options, out TableSource source)
     {
+        source = new TableSource { Words = Phrase.Verbatim(name) };
         Slab[] filled = [.. FilledSlabs(site)];
         if (filled.Length == 0)
             throw BadInputException.Of(

@@ -14,8 +14,14 @@ public static class MeasurementTable
     private static readonly Heading Place = new("place", "部位", "location", "位置");
     private static readonly Heading Deviation = new("deviation", "偏差", "实测偏差") { IsLength = true };
 
-    public static ImmutableArray<(string Item, string Place, double DeviationMm)> Read(Stream stream, string name, Site site)
+    public static ImmutableArray<(string Item, string Place, double DeviationMm)> Read(Stream stream, string name, Site site) =>
+        Read(stream, name, site, out _);
+
+    /// <param name="source">What was read, and which rows were passed over.</param>
+    public static ImmutableArray<(string Item, string Place, double DeviationMm)> Read(
+        Stream stream, string name, Site site, out TableSource source)
     {
+        source = new TableSource { Words = Phrase.Verbatim(name) };
         ImmutableArray<Tolerance> tolerances = Tolerance.Table(site);
         Table table = Table.Read(stream, name, Item, Place, Deviation);
         if (table.Rows.Length > MaxRows)
