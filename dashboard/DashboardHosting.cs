@@ -1,6 +1,7 @@
 using System.Text;
 using LiftControl.Core;
 using LiftControl.Dashboard.Charts;
+using LiftControl.Dashboard.Reports.Crew;
 using LiftControl.Dashboard.Reports.Record;
 using LiftControl.Dashboard.Reports.Sheet;
 using LiftControl.Dashboard.Shell;
@@ -38,6 +39,11 @@ public static class DashboardHosting
             ServeAsync(http, "chart.png", () => studio.PngAsync(ChartRequest.Read(kind, http.Request), http.RequestAborted)));
         files.MapGet("/programme/sheet.html", (HttpContext http, Station station) => ServeAsync(http, "sheet.html", async () =>
             Encoding.UTF8.GetBytes(await CalculationSheet.RenderAsync(station.Check, LanguageChoice.Of(http.Request)))));
+        files.MapGet("/shims.html", (HttpContext http, Station station) => ServeAsync(http, "shims.html", async () =>
+            Encoding.UTF8.GetBytes(await CrewPapers.ShimsAsync(station, http.Request.Query["step"], LanguageChoice.Of(http.Request)))));
+        files.MapGet("/labels.html", (HttpContext http, Station station) => ServeAsync(http, "labels.html", async () =>
+            Encoding.UTF8.GetBytes(await CrewPapers.LabelsAsync(
+                station.Site, new Uri($"{http.Request.Scheme}://{http.Request.Host}"), LanguageChoice.Of(http.Request)))));
         foreach (string name in RecordFiles.Names)
         {
             files.MapGet($"/record/{name}", (HttpContext http, Station station) =>

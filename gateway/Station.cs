@@ -41,12 +41,18 @@ public sealed class Station
     /// <summary>The real time since the last cycle.</summary>
     public TimeSpan LatestAge => Stopwatch.GetElapsedTime(engine.Loop.CycledAt);
 
+    /// <inheritdoc cref="Supervisor.Holes"/>
+    public ImmutableArray<HoleRow> Holes => engine.Loop.Holes();
+
     public JournalReader Journal => engine.Recorder.Reader;
 
     public bool JournalWritable => engine.Recorder.Failure is null;
 
     /// <summary>The demo's controls; null on a real gateway.</summary>
     public ISimulation? Simulation { get; set; }
+
+    /// <summary>What the demo offers a trainee; null on a real gateway.</summary>
+    public ITraining? Training { get; set; }
 
     /// <summary>The columns are simulated: in the demo, or on a gateway that was told so.</summary>
     public bool Simulated => engine.Recorder.Simulated;
@@ -60,11 +66,12 @@ public sealed class Station
 
     internal string SiteText => Journal.Sites()[^1].Entry.Text;
 
+    /// <inheritdoc cref="Supervisor.ShimsOf"/>
+    public ShimMap? ShimsOf(int step) => engine.Loop.ShimsOf(step);
+
     /// <summary>Anyone may stop. A command that needs control takes it if nobody has it.</summary>
     public Task<Reply> SendAsync(Command command, Person by) =>
-        command is not (Command.Stop or Command.EndJog) && access.Admit(command, by, engine.Loop.Moving) is { } refusal
-            ? Task.FromResult(refusal)
-            : engine.SendAsync(command, by.Name);
+        RefusalOf(command, by) is { } refusal ? Task.FromResult(refusal) : engine.SendAsync(command, by.Name);
 
     public Task<Reply> TakeControlAsync(Person by) => Task.FromResult(access.Take(by, engine.Loop.Moving, insist: true) ?? Reply.Done);
 
@@ -114,4 +121,16 @@ public sealed class Station
     }
 
     internal Reply? Require(Role least, Person person) => access.Require(least, person);
+
+    private Reply? RefusalOf(Command command, Person by) => command switch
+    {
+        Command.Stop or Command.EndJog => null,
+
+        // Whoever is at the level gives the readings that the lift is waiting for. Any other rise is for the person in control.
+        Command.EnterLevels levels when AreWanted(levels) => access.Require(Role.Operator, by),
+        _ => access.Admit(command, by, engine.Loop.Moving),
+    };
+
+    private bool AreWanted(Command.EnterLevels levels) =>
+        Latest.Snapshot.LevelsWanted is { } wanted && levels.RisesMm.Keys.All(id => wanted.Contains(Site.Grid.Find(id)?.Id ?? ""));
 }

@@ -41,6 +41,11 @@ public sealed class Judge
         starts = new(plant);
     }
 
+    /// <summary>Between neighbours, from the curve as far as it is formed; 0 with no slab on the rods.</summary>
+    public double DifferenceNowMm => plant.Rigged is not { } lift ? 0
+        : IsForming(plant.RiseMm(lift.Slabs[0])) ? LeastDifferenceMm(plant.RiseMm(lift.Slabs[0]))
+        : DifferenceMm(plant.RiseMm(lift.Slabs[0]), formed: 1);
+
     /// <summary>Between neighbours, from the curve, at any time.</summary>
     public double WorstMm { get; private set; }
 

@@ -22,13 +22,14 @@ internal static class DemoCommand
         };
         Option<bool> auto = new("--auto") { Description = "A simulated crew works the whole lift." };
         Option<bool> checklist = new("--checklist") { Description = "Open at the first checklist, not with the slab rigged and ready." };
+        Option<int?> step = new("--step") { Description = "Open at this step's checklist, with every earlier step done.", HelpName = "N" };
         Option<string> data = new("--data") { Description = "Keep the journal in this folder.", HelpName = "DIR" };
         Option<string[]> plant = PlantOptions.Option();
         Option<string> urls = HostOptions.Urls();
         Option<string[]> hostNames = HostOptions.HostNames();
         Command command = new("demo", "Run the gateway and dashboard on simulated columns.\nExample: liftctl demo --speed 50 --auto")
         {
-            site, speed, auto, checklist, urls, hostNames, data, plant,
+            site, speed, auto, checklist, step, urls, hostNames, data, plant,
         };
         command.SetAction((parsed, stop) =>
         {
@@ -39,6 +40,7 @@ internal static class DemoCommand
                 Speed = parsed.GetValue(speed),
                 Auto = parsed.GetValue(auto),
                 Checklist = parsed.GetValue(checklist),
+                Step = parsed.GetValue(step),
                 Web = new() { Urls = parsed.GetRequiredValue(urls), HostNames = parsed.GetValue(hostNames) ?? [] },
                 DataFolder = parsed.GetValue(data),
                 Plant = simulated.Plant,

@@ -1,7 +1,8 @@
+using LiftControl.Cli.Training;
 using LiftControl.Core.Columns;
 using LiftControl.Core.Sites;
 using LiftControl.Gateway;
-using LiftControl.Simulator;
+using LiftControl.Plant;
 
 namespace LiftControl.Cli.Hosting;
 
@@ -36,18 +37,21 @@ internal sealed class Demo : IAsyncDisposable
     {
         settings.Check();
         Site site = settings.Site.Parse();
-        SimulatedSite columns = new(site, settings.Plant, settings.Link);
-        DemoClock clock = new(columns);
+        settings.CheckStep(site);
+        DemoSite simulated = new(site, settings);
 
         string folder = settings.DataFolder ?? TemporaryFolder(parts);
         (GatewayHost host, BrokerLogin login) =
-            await GatewayHost.OpenForSimulatorAsync(settings.Site, folder, clock.Clocks, log);
+            await GatewayHost.OpenForSimulatorAsync(settings.Site, folder, simulated.Clocks, log);
         parts.Add(host);
-        LockStep link = parts.Add(new LockStep(columns, host.Engine, login));
-        DemoCrew crew = new(columns.Plant, host.Engine, settings);
-        DemoControls controls = new(columns, host.Engine, crew) { Speed = settings.Speed };
+        LockStep link = parts.Add(new LockStep(simulated, host.Engine, login));
+        BetweenCycles requests = new();
+        DemoCrew crew = new(simulated, host.Engine, settings);
+        DemoControls controls = new(simulated, host.Engine, crew, requests) { Speed = settings.Speed };
+        Trainer trainer = new(simulated, host.Engine, crew, requests, new Dice(settings.Plant.Seed));
         host.Station.Simulation = controls;
-        DemoLoop loop = parts.Add(new DemoLoop(columns, clock, link, host.Engine, crew, controls));
+        host.Station.Training = trainer;
+        DemoLoop loop = parts.Add(new DemoLoop(simulated, link, host.Engine, crew, controls, trainer, requests));
 
         // The stop has to reach the simulated columns, so it goes while they still run.
         parts.AddEnding(host.Engine.HaltAsync);

@@ -1,23 +1,19 @@
-using System.Threading.Channels;
 using LiftControl.Core;
 using LiftControl.Core.Sites;
 using LiftControl.Gateway;
 using LiftControl.Gateway.Control;
 using LiftControl.Gateway.Journal;
 using LiftControl.Plant;
-using LiftControl.Simulator;
 using LiftControl.Supervision;
 
 namespace LiftControl.Cli.Hosting;
 
-/// <summary>The demo's speed and fault panel. Requests come on any thread, and reach the simulator between two cycles.</summary>
-internal sealed class DemoControls(SimulatedSite columns, Engine engine, DemoCrew crew) : ISimulation
+/// <summary>The demo's speed and fault panel.</summary>
+internal sealed class DemoControls(DemoSite site, Engine engine, DemoCrew crew, BetweenCycles requests) : ISimulation
 {
-    private static readonly Reply Ended = Reply.Refused(RefusalCode.Unavailable, Phrase.Of("The demo has ended."));
+    private readonly Grid grid = site.Site.Grid;
 
-    private readonly Grid grid = columns.Plant.Site.Grid;
-    private readonly Channel<(Action Change, TaskCompletionSource<Reply> Done)> requests =
-        Channel.CreateBounded<(Action, TaskCompletionSource<Reply>)>(100);
+    public static Reply Ended { get; } = Reply.Refused(RefusalCode.Unavailable, Phrase.Of("The demo has ended."));
 
     public double Speed { get; set => field = DemoSettings.CheckedSpeed(value); }
 
@@ -31,29 +27,15 @@ internal sealed class DemoControls(SimulatedSite columns, Engine engine, DemoCre
 
     public void DoChores() => crew.DoChores();
 
-    public Task<Reply> InjectAsync(InjectedFault fault) => RequestAsync(fault, columns.Inject);
+    public Task<Reply> InjectAsync(InjectedFault fault) => RequestAsync(fault, named => site.Columns.Inject(named));
 
-    public Task<Reply> ClearAsync(InjectedFault fault) => RequestAsync(fault, columns.Clear);
+    public Task<Reply> ClearAsync(InjectedFault fault) => RequestAsync(fault, named => site.Columns.Clear(named));
 
-    /// <summary>Between cycles, on the simulator's thread. Some faults pass by themselves.</summary>
-    public void Apply()
+    /// <summary>Between cycles, on the simulator's thread. Some faults pass by themselves, and a drill brings its own.</summary>
+    public void Follow()
     {
-        while (requests.Reader.TryRead(out (Action Change, TaskCompletionSource<Reply> Done) request))
-        {
-            request.Change();
+        if (!Faults.IsEmpty || site.Columns.Faults.Any())
             Journal();
-            request.Done.SetResult(Reply.Done);
-        }
-
-        if (!Faults.IsEmpty)
-            Journal();
-    }
-
-    public void Close()
-    {
-        requests.Writer.Complete();
-        while (requests.Reader.TryRead(out (Action Change, TaskCompletionSource<Reply> Done) request))
-            request.Done.SetResult(Ended);
     }
 
     private Task<Reply> RequestAsync(InjectedFault asked, Action<Fault> change)
@@ -61,8 +43,12 @@ internal sealed class DemoControls(SimulatedSite columns, Engine engine, DemoCre
         try
         {
             Fault fault = Fault.Named(grid, asked.Kind, asked.Column, asked.Value);
-            TaskCompletionSource<Reply> done = new(TaskCreationOptions.RunContinuationsAsynchronously);
-            return requests.Writer.TryWrite((() => change(fault), done)) ? done.Task : Task.FromResult(Ended);
+            return requests.AskAsync(() =>
+            {
+                change(fault);
+                Journal();
+                return Reply.Done;
+            }, Ended);
         }
         catch (BadInputException error)
         {
@@ -73,7 +59,7 @@ internal sealed class DemoControls(SimulatedSite columns, Engine engine, DemoCre
 
     private void Journal()
     {
-        ImmutableArray<InjectedFault> now = [.. columns.Faults.Select(fault => new InjectedFault(
+        ImmutableArray<InjectedFault> now = [.. site.Columns.Faults.Select(fault => new InjectedFault(
             fault.Type.Name,
             fault.Column is { } column ? grid.Columns[column].Id : null,
             fault.Type.Value is null ? null : fault.Value))];

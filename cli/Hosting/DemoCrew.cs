@@ -1,12 +1,13 @@
+using LiftControl.Cli.Training;
+using LiftControl.Core.Tables;
 using LiftControl.Gateway.Control;
-using LiftControl.Plant;
 using LiftControl.Simulator;
 using LiftControl.Supervision;
 
 namespace LiftControl.Cli.Hosting;
 
 /// <summary>Decides how much the demo's simulated crew takes on: making ready, the chores when asked, or the whole lift.</summary>
-internal sealed class DemoCrew(LiftPlant plant, Engine engine, DemoSettings settings)
+internal sealed class DemoCrew(DemoSite site, Engine engine, DemoSettings settings)
 {
     private const int LookEveryMs = 500;
 
@@ -15,21 +16,29 @@ internal sealed class DemoCrew(LiftPlant plant, Engine engine, DemoSettings sett
     /// </summary>
     private const int PatienceMs = 20_000;
 
-    private readonly Crew crew = new(plant);
     private readonly TaskCompletionSource prepared = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private Crew crew = new(site.Plant);
+
+    private volatile HeadStart? headStart =
+        settings.ForATrainee ? new HeadStart(site.Plant, settings.Step ?? 1, HeadStart.IsAtTheCrewsWork) : null;
+
     private volatile bool open;
-    private volatile bool choresAsked = true;
+    private volatile bool choresAsked;
+    private bool leavesTheLevel = settings.ForATrainee;
     private (long AtMs, Activity Activity) looked;
     private long workedMs;
     private long refusedUntilMs;
 
-    public bool Auto => settings.Auto;
+    public bool Auto { get; private set; } = settings.Auto;
 
     /// <summary>The first chores are done, as far as they can be.</summary>
     public Task Prepared => prepared.Task;
 
     /// <summary>A person is waiting for the chores, so they go as fast as the computer can.</summary>
     public bool Hurrying { get; private set; } = true;
+
+    /// <summary>It is working the lift up to where a trainee begins.</summary>
+    public bool HasHeadStart => headStart is not null;
 
     public bool Busy => Auto && looked.AtMs - workedMs < PatienceMs;
 
@@ -38,48 +47,89 @@ internal sealed class DemoCrew(LiftPlant plant, Engine engine, DemoSettings sett
 
     public void DoChores() => choresAsked = true;
 
+    /// <summary>On a site that has been set up afresh. From then on the lift is the trainee's, and so is the level.</summary>
+    public void Begin(HeadStart toTheTrainee)
+    {
+        crew = new Crew(site.Plant);
+        headStart = toTheTrainee;
+        Auto = false;
+        leavesTheLevel = true;
+        Hurry(site.NowMs);
+    }
+
+    public void DropHeadStart() => Rest();
+
     public async ValueTask LookAsync(long nowMs)
     {
         Snapshot screen = engine.Latest.Snapshot;
         if (nowMs - looked.AtMs < LookEveryMs && screen.Activity == looked.Activity)
             return;
         if (choresAsked)
-        {
-            choresAsked = false;
-            Hurrying = true;
-            workedMs = nowMs;
-            refusedUntilMs = 0;
-        }
-
-        if (screen.Activity != looked.Activity)
+            Hurry(nowMs);
+        if (screen.Activity != looked.Activity || (HasHeadStart && screen.Activity.State == RunState.Running))
             workedMs = nowMs;
         looked = (nowMs, screen.Activity);
-        if (settings.Checklist && !Prepared.IsCompleted && screen.Trip is null)
+        if (headStart?.IsOver(screen) == true)
             Rest();
 
-        CrewRole role =
-            nowMs < refusedUntilMs ? CrewRole.Hands
-            : Auto && open ? CrewRole.Everything
-            : Hurrying ? CrewRole.Chores
-            : CrewRole.Readings;
-        IReadOnlyList<Command> commands = crew.Work(screen, role);
+        IReadOnlyList<Command> commands = Work(screen, RoleAt(nowMs));
         foreach (Command command in commands)
-        {
-            if ((await engine.SendAsync(command, Crew.Name)).Accepted)
-                workedMs = command is Command.EnterReading or Command.EnterSinking ? workedMs : nowMs;
-            else
-                refusedUntilMs = nowMs + PatienceMs;
-        }
+            await GiveAsync(command, nowMs);
 
-        bool nothingWaits =
-            screen.Activity.State is RunState.Ready or RunState.Running or RunState.Stopped || screen.Trip is { Routine: false };
+        bool nothingWaits = screen.Trip is { Routine: false }
+            || (!HasHeadStart && screen.Activity.State is RunState.Ready or RunState.Running or RunState.Stopped);
         if ((commands.Count == 0 && nothingWaits) || nowMs - workedMs > PatienceMs)
             Rest();
+    }
+
+    private CrewRole RoleAt(long nowMs) =>
+        nowMs < refusedUntilMs ? CrewRole.Hands
+        : HasHeadStart || (Auto && open) ? CrewRole.Everything
+        : Hurrying ? CrewRole.Chores
+        : CrewRole.Readings;
+
+    private IReadOnlyList<Command> Work(Snapshot screen, CrewRole role)
+    {
+        if (role >= CrewRole.Chores && screen.Trip is null && ((Command?)headStart?.NextTakeOver(screen) ?? Survey(screen)) is { } first)
+            return [first];
+        IReadOnlyList<Command> commands = crew.Work(screen, role);
+        return role == CrewRole.Readings && leavesTheLevel ? [.. commands.Where(command => command is not Command.EnterLevels)] : commands;
+    }
+
+    /// <summary>The holes of the whole job, before a slab is rigged. Null if the book has them all.</summary>
+    private Command.SurveyHoles? Survey(Snapshot screen)
+    {
+        if (!screen.DifferencesMm.IsEmpty)
+            return null;
+        HoleReading[] holes = [.. engine.Loop.Holes().SelectMany(row => site.Site.Grid.Columns
+            .Where(column => row.LevelsMm[column.Index] is null)
+            .Select(column => new HoleReading(column.Id, row.HoleM, site.Plant.SurveyHoleMm(row.HoleM, column.Index))))];
+        return holes.Length == 0 ? null : new Command.SurveyHoles(holes) { ReadAgain = true };
+    }
+
+    private async Task GiveAsync(Command command, long nowMs)
+    {
+        Reply reply = await engine.SendAsync(command, Crew.Name);
+        if (reply.Accepted && command is Command.TakeOver)
+            headStart?.NoteTakenOver();
+        if (reply.Accepted)
+            workedMs = command is Command.EnterReading or Command.EnterSinking ? workedMs : nowMs;
+        else if (!(HasHeadStart && reply.Code == RefusalCode.ReadAgain))
+            refusedUntilMs = nowMs + PatienceMs;
+    }
+
+    private void Hurry(long nowMs)
+    {
+        choresAsked = false;
+        Hurrying = true;
+        workedMs = nowMs;
+        refusedUntilMs = 0;
     }
 
     private void Rest()
     {
         Hurrying = false;
+        headStart = null;
         prepared.TrySetResult();
     }
 }

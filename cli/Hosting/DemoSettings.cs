@@ -23,6 +23,12 @@ internal sealed record DemoSettings
     /// <summary>Opens at the first checklist, instead of with the slab rigged and ready.</summary>
     public bool Checklist { get; init; }
 
+    /// <summary>Opens at the checklist of this step, counted from 1, with every earlier one done.</summary>
+    public int? Step { get; init; }
+
+    /// <summary>A person does the chores and reads the level.</summary>
+    public bool ForATrainee => Checklist || Step is not null;
+
     public WebSettings Web { get; init; } = new() { Urls = "http://127.0.0.1:0" };
 
     /// <summary>Null for a temporary folder, which is removed afterwards.</summary>
@@ -37,6 +43,13 @@ internal sealed record DemoSettings
     {
         CheckedSpeed(Speed);
         Web.Check(haveCertificate: false);
+    }
+
+    /// <exception cref="BadInputException">The site has no such step.</exception>
+    internal void CheckStep(Core.Sites.Site site)
+    {
+        if (Step < 1 || Step > site.Steps.Length)
+            throw new BadInputException($"--step is {Step}; this site's steps run from 1 to {site.Steps.Length}.");
     }
 
     internal static double CheckedSpeed(double speed) => speed is >= LeastSpeed and <= MostSpeed

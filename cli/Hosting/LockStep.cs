@@ -4,7 +4,6 @@ using LiftControl.Core.Columns;
 using LiftControl.Core.Protocol;
 using LiftControl.Gateway.Control;
 using LiftControl.Gateway.Mqtt;
-using LiftControl.Simulator;
 
 namespace LiftControl.Cli.Hosting;
 
@@ -14,7 +13,7 @@ namespace LiftControl.Cli.Hosting;
 /// </summary>
 internal sealed class LockStep : IAsyncDisposable
 {
-    private readonly SimulatedSite columns;
+    private readonly DemoSite site;
     private readonly Transport gateway;
     private readonly BrokerClient client;
     private readonly (string Topic, FrameCodec Codec)[] senders;
@@ -24,14 +23,14 @@ internal sealed class LockStep : IAsyncDisposable
     private readonly Tally permits = new();
     private int connection;
 
-    public LockStep(SimulatedSite columns, Engine engine, BrokerLogin login)
+    public LockStep(DemoSite site, Engine engine, BrokerLogin login)
     {
-        this.columns = columns;
+        this.site = site;
         gateway = engine.Transport;
         string unit = engine.Keys.Unit;
-        senders = [.. columns.Plant.Site.Grid.Columns.Select(
+        senders = [.. site.Site.Grid.Columns.Select(
             column => (Topics.Report(unit, column.Id), new FrameCodec(engine.Keys.Columns[column.Id].Key)))];
-        permitTopics = columns.Plant.Site.Grid.Columns.ToDictionary(column => Topics.Permit(unit, column.Id), column => column.Index);
+        permitTopics = site.Site.Grid.Columns.ToDictionary(column => Topics.Permit(unit, column.Id), column => column.Index);
         gateway.Received += (_, _) => reports.Count();
         client = new(login, Topics.Permit(unit, "+")) { Received = Receive };
         client.Start();
@@ -44,7 +43,7 @@ internal sealed class LockStep : IAsyncDisposable
             await ReconnectAsync(stop);
         for (int column = 0; column < senders.Length; column++)
         {
-            while (columns.TryTakeReport(column, byMs, out Report report, out _))
+            while (site.Columns.TryTakeReport(column, byMs, out Report report, out _))
             {
                 byte[] frame = new byte[FrameCodec.ReportBytes];
                 senders[column].Codec.Write(report, frame);
@@ -60,7 +59,7 @@ internal sealed class LockStep : IAsyncDisposable
     {
         await WaitAsync(permits, gateway.Published, stop);
         while (arrived.TryDequeue(out (int Column, Permit Permit) frame))
-            columns.Send(frame.Column, frame.Permit, atMs);
+            site.Columns.Send(frame.Column, frame.Permit, atMs);
     }
 
     public ValueTask DisposeAsync() => client.DisposeAsync();

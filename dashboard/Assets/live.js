@@ -8,6 +8,15 @@ let lastSent;
 let checkedAt = performance.now();
 let measuredAt = performance.now();
 
+/**
+ * A translator that is forced on the page swaps its text for copies, and the gateway goes on writing to the originals. The stamp is in
+ * a sentence as well as in an attribute, so such a copy falls behind. Nothing here uses the element that translators wrap text in.
+ * @param {HTMLElement} shell
+ */
+function isRewritten(shell) {
+  return !shell.querySelector(".stamp").textContent.endsWith(` ${shell.dataset.sent}`) || shell.querySelector("font") !== null;
+}
+
 function check() {
   const now = performance.now();
   const shell = document.querySelector(".shell");
@@ -18,10 +27,11 @@ function check() {
     lastSent = shell.dataset.sent;
     leastLagMs = Math.min(leastLagMs, now - lastSent);
     measuredAt = Number(lastSent) + leastLagMs - shell.dataset.age;
+    if (isRewritten(shell)) document.documentElement.classList.add("altered");
   }
 
   const ageMs = now - measuredAt;
-  const stale = ageMs > staleMs;
+  const stale = ageMs > staleMs || document.documentElement.classList.contains("altered");
   document.documentElement.classList.toggle("stale", stale);
   document.querySelector(".work")?.toggleAttribute("inert", stale);
   if (stale) {

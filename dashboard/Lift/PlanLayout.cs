@@ -37,7 +37,9 @@ internal sealed class PlanLayout
     /// <summary>Too wide for an upright phone, and better turned.</summary>
     public bool Long => Width > 5.5 * ShortestSpan && Width > Height;
 
-    public (double X, double Y) At(int column) => (X(Grid.Columns[column].XM), Y(Grid.Columns[column].YM));
+    public (double X, double Y) At(int column) => At(Grid.Columns[column].XM, Grid.Columns[column].YM);
+
+    public (double X, double Y) At(double xM, double yM) => (X(xM), Y(yM));
 
     private double X(double xM) => Math.Round(margin + (xM * perMetre), 1);
 

@@ -28,6 +28,8 @@ internal sealed class OperatorSession(Station station)
     /// <summary>How many stops that scene knew of.</summary>
     public int? SeenStops { get; set; }
 
+    public Debrief? SeenDebrief { get; set; }
+
     public bool Operates => Person.Role >= Role.Operator;
 
     public bool Engineers => Person.Role >= Role.Engineer;
@@ -61,8 +63,15 @@ internal sealed class OperatorSession(Station station)
         return refusal is null;
     }
 
+    /// <summary>Has a chosen file read for a person to look at, off the page's own thread. It enters nothing.</summary>
+    public Task<bool> ReadAsync<T>(IBrowserFile file, Func<Stream, T> read, Action<T> show) => UploadAsync(file, async whole =>
+    {
+        show(await Task.Run(() => read(whole)));
+        return Reply.Done;
+    }, done: null);
+
     /// <summary>Reads a chosen file whole, then hands it to a request.</summary>
-    public Task<bool> UploadAsync(IBrowserFile file, Func<Stream, Task<Reply>> request, Phrase done) => AskAsync(async () =>
+    public Task<bool> UploadAsync(IBrowserFile file, Func<Stream, Task<Reply>> request, Phrase? done) => AskAsync(async () =>
     {
         const int MostMb = Core.Input.InputFile.MaxBytes / (1024 * 1024);
         if (file.Size > Core.Input.InputFile.MaxBytes)

@@ -40,6 +40,9 @@ internal static class EventWords
         Command.Nudge nudge => With(Phrase.Of("Nudge"), nudge.Column),
         Command.FailNudge nudge => With(Phrase.Of("Nudge seen to be wrong"), nudge.Column),
         Command.EnterHoles holes => Phrase.Of($"Hole levels entered for {holes.LevelsMm.Count} of the columns"),
+        Command.SurveyHoles survey => Phrase.Of($"Holes entered in the survey book: {survey.Holes.Count}"),
+        Command.UndoPin undo => With(Phrase.Of("Pin's confirmation undone"), undo.Column),
+        Command.ReportMisfit misfit => With(Phrase.Of("A shim does not fit"), misfit.Column),
         Command.EnterReading reading =>
             With(Terms.Of(reading.Gauge), reading.Column, $"{Brief(reading.Value)} {Terms.UnitOf(reading.Gauge)}"),
         Command.EnterRise rise => With(Phrase.Of("Measured rise"), rise.Column, $"{Brief(rise.RiseMm)} mm"),
@@ -89,7 +92,7 @@ internal static class EventWords
         return stroke.Rejection is { } reason ? figures.Then(reason) : figures;
     }
 
-    private static Phrase Of(Note note) => note switch
+    public static Phrase Of(Note note) => note switch
     {
         Note.JackService service => With(Phrase.Of("Jack serviced"), service.Column, service.Work),
         Note.Measurement measured => With(Phrase.Of("Measurement"), measured.Item, measured.Place, $"{Brief(measured.ValueMm)} mm"),

@@ -22,6 +22,9 @@ internal static class Figures
     /// <summary>With no trailing zeros: for limits, plates and coordinates.</summary>
     public static string Brief(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
 
+    /// <summary>A height as the site file gives it.</summary>
+    public static string Metres(double heightM) => heightM.ToString("0.0##", CultureInfo.InvariantCulture);
+
     public static string Percent(double share) => $"{Brief(100 * Math.Clamp(double.IsNaN(share) ? 0 : share, 0, 1))}%";
 
     public static string Plates(IEnumerable<double> platesMm) => platesMm.Any() ? string.Join(" + ", platesMm.Select(Brief)) : "0";

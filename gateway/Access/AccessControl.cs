@@ -28,7 +28,7 @@ internal sealed class AccessControl(Accounts? accounts, RefusalLog refusals, Act
     /// </summary>
     public static bool OnlyInforms(Command command) =>
         command is Command.Confirm or Command.Acknowledge or Command.FailNudge or Command.EnterHoles or Command.EnterReading
-            or Command.EnterSinking;
+            or Command.EnterSinking or Command.SurveyHoles or Command.UndoPin or Command.ReportMisfit;
 
     public Reply? Require(Role least, Person person)
     {

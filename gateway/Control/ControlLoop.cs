@@ -75,6 +75,10 @@ internal sealed class ControlLoop
         }
     }
 
+    public ImmutableArray<HoleRow> Holes() => Locked(supervisor.Holes);
+
+    public ShimMap? ShimsOf(int step) => Locked(() => supervisor.ShimsOf(step));
+
     public string Checkpoint() => Locked(supervisor.Checkpoint);
 
     /// <summary>Throws whatever the supervisor has thrown on any thread, so that the gateway ends.</summary>

@@ -94,6 +94,14 @@ internal sealed class Engine : IDisposable
         Replace(NewLoop(loop.Site, Recorder.Reader.State(JournalReader.CheckpointState)));
     }
 
+    /// <summary>For a simulated site that has been set up afresh: a supervisor that knows nothing of the last. The journal goes on.</summary>
+    public Task StartAfreshAsync() => commands.InTurnAsync(() =>
+    {
+        Journal(new Entry.Opened(Recorder.Version, Recorder.Simulated));
+        Replace(NewLoop(loop.Site, checkpoint: null));
+        return Task.FromResult(Reply.Done);
+    });
+
     /// <summary>Stops the motors for good, and waits a little for the columns to say so. The cycles must go on meanwhile.</summary>
     public async Task HaltAsync()
     {

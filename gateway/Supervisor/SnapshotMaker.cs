@@ -53,6 +53,7 @@ internal sealed class SnapshotMaker(
             RemainingS = remainingS,
             HangingS = unit.Standstill.HangingMs / 1000.0,
             Weighing = State.Stroke?.Weighing,
+            CentreOfGravity = rigged && State.HangsFree ? CentreOfGravity() : null,
             LevelsWanted = unit.WantsLevels ? [.. unit.LevelsWanted()] : null,
             Sinking = unit.Sinking.Columns is [_, ..] watched
                 ? new SinkingView([.. watched.Select(unit.IdOf)], unit.Thresholds.SinkingEveryMm, watched.Min(unit.Sinking.DueInMm))
@@ -83,7 +84,7 @@ internal sealed class SnapshotMaker(
         Jog: interlocks.Allows(new Command.Jog([], Direction.Hold)),
         Level: interlocks.Allows(new Command.Level()),
         LowerBack: interlocks.Allows(new Command.LowerBack()),
-        EnterHoles: interlocks.Allows(new Command.EnterHoles(NoFigures)),
+        EnterHoles: interlocks.Allows(Interlocks.EnteringHoles),
         EnterRise: interlocks.Allows(new Command.EnterRise("", RiseMm: 0)),
         LiftClear: interlocks.Allows(new Command.LiftClear()))
     {
@@ -94,6 +95,7 @@ internal sealed class SnapshotMaker(
         Unrig = interlocks.Allows(new Command.Unrig()),
         TakeOver = interlocks.Allows(new Command.TakeOver(Step: 0, NoFigures)),
         Nudge = interlocks.Allows(new Command.Nudge("")),
+        ChangePin = interlocks.Allows(new Command.UndoPin("")),
     };
 
     private TripView? Trip()
@@ -132,6 +134,8 @@ internal sealed class SnapshotMaker(
             RiseMm = unit.Shape.RiseMm[index],
             HoleMm = State.Pins.SurveyedMm[index],
             ShimsMm = State.Pins.ShimsMm?[index],
+            PinBy = State.Stroke is { PinsIn: true } ? State.WhoDid(Supervision.Chore.Pin, column.Id) : null,
+            MisfitBy = State.Pins.Misfits.IsEmpty ? null : State.Pins.MisfitBy(index),
         };
         if (State is { Stroke: not null, Gap: JournalGap.None })
         {
@@ -160,6 +164,16 @@ internal sealed class SnapshotMaker(
         };
     }
 
+    private PlanPoint? CentreOfGravity()
+    {
+        double Sum(Func<GridColumn, double> armM) => unit.Site.Grid.Columns.Sum(column => armM(column) * unit.Links[column.Index].LoadKn);
+
+        double weightKn = Sum(_ => 1);
+        return weightKn > 0 && unit.Links.CountStale(unit.NowMs) == 0
+            ? new PlanPoint(Sum(column => column.XM) / weightKn, Sum(column => column.YM) / weightKn)
+            : null;
+    }
+
     private Reading? Reading(Gauge gauge) => unit.Gauges[gauge] is { } reading
         ? new Reading(reading.Value, reading.Column < 0 ? null : unit.IdOf(reading.Column), unit.NowMs - reading.AtMs, reading.EnteredBy)
         : null;
@@ -186,10 +200,11 @@ internal sealed class SnapshotMaker(
         double speedMmS = unit.Motion.SpeedMmS;
         if (sequencer.Stage is RunBackMove back)
             return (1 - (back.LeftMm / State.ScrewsOutMm), back.LeftMm / speedMmS);
+        if (sequencer.Stage is CrewStage crew && crew.Duties().ToArray() is [_, ..] chores)
+            return (chores.Count(duty => State.WhoDid(duty.Chore, duty.Column) is not null) / (double)chores.Length, null);
         if (State.Stroke is not { } stroke)
             return (State.Phase == Phase.Done ? 1 : 0, null);
-        if (LandingFailed || State.Phase is Phase.Pin or Phase.Survey or Phase.Release
-            || (State.Phase == Phase.SetDown && !stroke.Returning))
+        if (LandingFailed || State.Phase == Phase.Survey || (State.Phase == Phase.SetDown && !stroke.Returning))
             return (1, null);
 
         double fromMm = stroke.OriginMm.Average();

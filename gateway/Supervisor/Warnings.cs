@@ -9,11 +9,6 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
     private const double SlowPace = 0.75;
     private const int QuietMs = 60_000;
 
-    /// <summary>GBJ 130-90 7.1.2, and the millimetre that a survey may be out by.</summary>
-    private const double LowestHoleMm = -16;
-
-    private const double HighestHoleMm = 1;
-
     private static readonly Kind[] Kinds = Enum.GetValues<Kind>();
 
     private readonly long?[] activeMs = new long?[Kinds.Length];
@@ -21,6 +16,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
     private enum Kind
     {
         Difference,
+        Misfit,
         Hanging,
         SlowJack,
         LateColumn,
@@ -69,7 +65,9 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.Journal => Whole(!interlocks.JournalWritable),
             Kind.Shims =>
                 Whole(State is { Pins.TriedMm: not null, Stroke.PinsIn: true, Phase: Phase.Preload or Phase.LiftClear or Phase.Pin }),
-            Kind.Hole => unit.First(static (unit, column) => unit.State.Pins.SurveyedMm[column] is < LowestHoleMm or > HighestHoleMm),
+            Kind.Misfit => State.Pins.Misfits.IsEmpty ? null : State.Pins.Misfits[0].Column,
+            Kind.Hole =>
+                unit.First(static (unit, column) => !HoleEntries.IsWithinTheCode(unit.State.Pins.SurveyedMm[column].GetValueOrDefault())),
             Kind.DeadSensor => unit.Gauges.Dead?.Column,
             Kind.NoWind => Whole(rigged && unit.Gauges[Gauge.Wind] is null),
             Kind.NoPlumb => Whole(rigged && unit.Gauges[Gauge.Plumb] is null),
@@ -105,6 +103,9 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
                 Phrase.Of("The journal cannot be written."),
                 Phrase.Of("Bring this slab to its pins, then free some space on the gateway's disk. No new lift will start.")),
             Kind.Shims => new("shims", Column: null, Phrase.Of("The slab did not rest within its limit."), ShimChanges()),
+            Kind.Misfit => new("misfit", id,
+                Phrase.Of($"{State.Pins.MisfitBy(column)} says that the shims do not fit at {id}."),
+                Phrase.Of("Never force a shim. Survey that hole again, and enter it.")),
             Kind.Hole => new("hole", id,
                 Phrase.Of($"{id}'s hole is at {State.Pins.SurveyedMm[column]:0.#} mm; GBJ 130-90 7.1.2 allows 0 to −15 mm."),
                 Phrase.Of("Check the figure, and tell the engineer.")),

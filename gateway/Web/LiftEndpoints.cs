@@ -39,6 +39,7 @@ internal static class LiftEndpoints
 
         app.MapGet("/api/events", (long after = 0, int limit = MaxEvents) => station.Journal.Events(after, Math.Clamp(limit, 1, MaxEvents)))
             .WithSummary("The journal's events after a sequence number, oldest first.");
+        app.MapGet("/api/holes", () => station.Holes).WithSummary("The survey book: each height's holes, in the order of the columns.");
         app.MapGet("/api/jacks", station.Journal.Jacks).WithSummary("Each jack's log.");
         app.MapAction<Note>("/api/notes", "Enters a measurement, a filler lot or a jack's service in the record.", (note, by) =>
         {
@@ -65,6 +66,7 @@ internal static class LiftEndpoints
     private static Command Checked(Command command, Grid grid) => command switch
     {
         Command.Jog jog when jog.Columns.Contains(null) => throw new BadInputException("columns holds a null. Give the columns' names."),
+        Command.SurveyHoles survey when survey.Holes.Contains(null) => throw new BadInputException("holes holds a null. Leave it out."),
         Command.EnterLevels levels when Repeated(levels.RisesMm.Keys, grid) is { } id =>
             throw new BadInputException($"rises_mm names column {id} twice. Give one reading for each column."),
         Command.TakeOver takeOver when Repeated(takeOver.RisesMm.Keys, grid) is { } id =>

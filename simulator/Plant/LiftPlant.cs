@@ -13,6 +13,9 @@ public sealed class LiftPlant
     /// <summary>Beyond the stroke and the bowl: for slack, stretch and clearing the pins.</summary>
     private const double SpareTravelMm = 100;
 
+    /// <summary>How far from its curve a well-shimmed slab rests.</summary>
+    private const double ShimmedWithinMm = 0.25;
+
     private readonly PlantSettings settings;
     private readonly Dice riggingDice;
     private readonly Jack[] jacks;
@@ -23,6 +26,8 @@ public sealed class LiftPlant
     private readonly Dice strokeDice;
     private readonly Supply supply;
     private readonly Fitter fitter;
+    private readonly RestHoles holes;
+    private readonly Dice beforeRiggingDice;
     private PlantStroke? stroke;
     private double[]? lastRiggedRiseMm;
     private long advancedMs;
@@ -47,6 +52,8 @@ public sealed class LiftPlant
             new Jack(site.Jacks, settings, own, travelMm, leadError: dice.Within(settings.LeadErrorMm) / site.Jacks.StrokeMm))];
         instruments = [.. sensorDice.Select(own => new Instruments(
             site.Jacks, settings, own, new WireErrors(settings, dice.Fork()), new LoadSignal(site.Jacks, settings, dice.Fork())))];
+        beforeRiggingDice = dice.Fork();
+        holes = new RestHoles(site.Grid.Count, settings);
         supply = new Supply(jacks, settings);
         faults = new PlantFaults(jacks, instruments, Surroundings);
         SiteSensors sensors = site.Sensors;
@@ -159,7 +166,7 @@ public sealed class LiftPlant
     public void Rig(LiftStep step)
     {
         Release();
-        Rigging rigging = new(Site, step, stack, jacks, settings, riggingDice.Fork(), jointDice: strokeDice.Fork());
+        Rigging rigging = new(Site, step, stack, holes, jacks, settings, riggingDice.Fork(), jointDice: strokeDice.Fork());
         stroke = new PlantStroke(Site, rigging, jacks, settings, strokeDice.Fork());
         lastRiggedRiseMm = stroke.RiseMm;
         stack.Track(step.Slabs, stroke.RiseMm);
@@ -185,7 +192,18 @@ public sealed class LiftPlant
     }
 
     /// <summary>This stroke's hole as a surveyor finds it, in mm from its nominal level.</summary>
-    public double SurveyHoleMm(int column) => stroke?.Rigging.SurveyMm[column] ?? throw NotRigged();
+    public double SurveyHoleMm(int column) => SurveyHoleMm(Rigged?.ToM ?? throw NotRigged(), column);
+
+    /// <summary>The same of the hole at any height.</summary>
+    public double SurveyHoleMm(double holeM, int column) => holes.At(holeM, beforeRiggingDice).SurveyMm[column];
+
+    /// <summary>Puts a step's slabs on their pins, as though it had been worked. Nothing may be rigged.</summary>
+    public void Park(LiftStep step)
+    {
+        double rimMm = (1000 * (step.ToM - Site.CastHeightM(step.Slabs[0]))) + Site.Grid.Columns.Max(column => Site.DepthMm(column.Index));
+        stack.Park(step.Slabs,
+            [.. Site.Grid.Columns.Select(column => rimMm - Site.DepthMm(column.Index) + beforeRiggingDice.Within(ShimmedWithinMm))]);
+    }
 
     /// <summary>It has no effect where the slab is in the way.</summary>
     public void PutPin(int column, double shimsMm)

@@ -53,6 +53,15 @@ internal sealed class SlabStack
             supportsMm[slab] = [.. Enumerable.Range(0, site.Grid.Count).Select(body.SupportMm)];
     }
 
+    /// <summary>The lowest of these slabs has come off what it was cast on, and they rest on pins at these rises.</summary>
+    public void Park(ImmutableArray<int> slabs, double[] pinsMm)
+    {
+        Array.Clear(suctionKn[slabs[0]]);
+        foreach (int slab in slabs)
+            supportsMm[slab] = pinsMm;
+        Track(slabs, PickUp(slabs, rodsKnPerMm: new double[pinsMm.Length]).RiseMm);
+    }
+
     /// <summary>Always the plate model, so that the guards meet a slab that is not their own formula.</summary>
     private SupportModel Plate(int slab)
     {

@@ -12,6 +12,10 @@ namespace LiftControl.Simulator;
 internal sealed class WaywardCrew(Simulation simulation, Dice dice)
 {
     private const double TypoShare = 0.3;
+
+    /// <summary>Of the deeds at the pins, so many begin by undoing one or by saying that its shims do not fit.</summary>
+    private const double SecondThoughtsShare = 0.3;
+
     private const int JogBeatMs = 100;
     private const int LongestPauseMs = 30_000;
 
@@ -28,6 +32,8 @@ internal sealed class WaywardCrew(Simulation simulation, Dice dice)
     public void Act()
     {
         double deed = dice.Between(0, 1);
+        if (deed >= 1 - SecondThoughtsShare && simulation.Supervisor.Activity.Phase is Phase.Pin or Phase.SetDown)
+            Give(dice.Chance(0.5) ? new Command.UndoPin(AnyColumn().Id) : new Command.ReportMisfit(AnyColumn().Id));
         if (deed < 0.35)
             FollowTheScreen();
         else if (deed < 0.5)

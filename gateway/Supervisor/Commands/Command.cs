@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using LiftControl.Core.Protocol;
+using LiftControl.Core.Tables;
 
 namespace LiftControl.Supervision;
 
@@ -13,6 +14,9 @@ namespace LiftControl.Supervision;
 [JsonDerivedType(typeof(Nudge), "nudge")]
 [JsonDerivedType(typeof(FailNudge), "fail-nudge")]
 [JsonDerivedType(typeof(EnterHoles), "enter-holes")]
+[JsonDerivedType(typeof(SurveyHoles), "survey-holes")]
+[JsonDerivedType(typeof(UndoPin), "undo-pin")]
+[JsonDerivedType(typeof(ReportMisfit), "report-misfit")]
 [JsonDerivedType(typeof(EnterReading), "enter-reading")]
 [JsonDerivedType(typeof(EnterRise), "enter-rise")]
 [JsonDerivedType(typeof(EnterLevels), "enter-levels")]
@@ -64,8 +68,27 @@ public abstract record Command
     /// <summary>The person at the column did not see it do as it was nudged.</summary>
     public sealed record FailNudge(string Column) : Command;
 
-    /// <summary>Surveyed rest holes, in mm from their nominal level, low being negative. Any number of columns at a time.</summary>
-    public sealed record EnterHoles(IReadOnlyDictionary<string, double> LevelsMm) : Command;
+    /// <summary>This step's rest holes, in mm from their nominal level, low being negative. Any number of columns at a time.</summary>
+    public sealed record EnterHoles(IReadOnlyDictionary<string, double> LevelsMm) : Command
+    {
+        /// <summary>The figures were questioned, and the person has read them again.</summary>
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+        public bool ReadAgain { get; init; }
+    }
+
+    /// <summary>Rest holes of any step, for the survey book. Every stroke that ends on them draws on it.</summary>
+    public sealed record SurveyHoles(IReadOnlyList<HoleReading> Holes) : Command
+    {
+        /// <summary>The figures were questioned, and the person has read them again.</summary>
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+        public bool ReadAgain { get; init; }
+    }
+
+    /// <summary>Takes back the confirmation of one pin, before the slab is set down.</summary>
+    public sealed record UndoPin(string Column) : Command;
+
+    /// <summary>The shims shown for this column will not go in. Its hole must be surveyed again.</summary>
+    public sealed record ReportMisfit(string Column) : Command;
 
     /// <summary>A reading taken by hand. Without a column it stands for the whole unit.</summary>
     public sealed record EnterReading(Gauge Gauge, double Value, string? Column = null) : Command;

@@ -14,6 +14,8 @@ internal sealed class CommandDispatcher
     private readonly Interlocks interlocks;
     private readonly PermitIssuer permits;
     private readonly CrewEntries entries;
+    private readonly HoleEntries holes;
+    private readonly PinEntries pins;
     private readonly LevelEntries levels;
     private readonly TakeOverProcedure takeOver;
     private readonly WayDown wayDown;
@@ -26,6 +28,8 @@ internal sealed class CommandDispatcher
         this.interlocks = interlocks;
         this.permits = permits;
         entries = new(unit, sequencer, duties);
+        holes = new(unit, interlocks, entries);
+        pins = new(unit, sequencer);
         levels = new(unit, sequencer, entries);
         takeOver = new(unit, sequencer, entries);
         wayDown = new(unit, sequencer);
@@ -69,7 +73,10 @@ internal sealed class CommandDispatcher
         Command.Unrig => Do(sequencer.Unrig),
         Command.TakeOver given => takeOver.TakeOver(given),
         Command.Confirm confirm => entries.Confirm(confirm, by),
-        Command.EnterHoles holes => entries.EnterHoles(holes),
+        Command.EnterHoles inHand => holes.EnterHoles(inHand),
+        Command.SurveyHoles survey => holes.SurveyHoles(survey),
+        Command.UndoPin undo => entries.WithColumn(undo.Column, pins.Undo),
+        Command.ReportMisfit misfit => entries.WithColumn(misfit.Column, column => pins.ReportMisfit(column, by)),
         Command.EnterReading reading => entries.EnterReading(reading, by),
         Command.EnterRise rise => entries.WithColumn(rise.Column, column => levels.EnterRise(column, rise.RiseMm)),
         Command.EnterLevels read => levels.EnterLevels(read),

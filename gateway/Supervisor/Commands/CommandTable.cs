@@ -15,6 +15,9 @@ internal static class CommandTable
 
     private static readonly Phrase NotTrial = Phrase.Of("Columns are nudged while no slab is rigged.");
 
+    public static Phrase NotAtThePins { get; } = Phrase.Of(
+        "A pin is changed only while the slab hangs clear above it. If one is wrong, have the operator lift the slab clear.");
+
     public static ImmutableArray<Rule> Rules { get; } =
     [
         Rule.For<Command.Stop>(Position.Any, Motors.Any),
@@ -44,6 +47,9 @@ internal static class CommandTable
         Rule.For<Command.EnterReading>(Position.Any, Motors.Any),
         Rule.For<Command.EnterHoles>(Position.Known & ~Position.Parked, Motors.Any,
             Phrase.Of("The pins are confirmed. Lift clear to change them.")),
+        Rule.For<Command.SurveyHoles>(Position.Any, Motors.Any),
+        Rule.For<Command.UndoPin>(Position.Hanging, Motors.Off, NotAtThePins),
+        Rule.For<Command.ReportMisfit>(Position.Hanging, Motors.Off, NotAtThePins),
         Rule.For<Command.EnterRise>(Position.Rigged, Motors.Off, NotRigged),
         Rule.For<Command.EnterLevels>(Position.Rigged, Motors.Off, NotRigged),
         Rule.For<Command.EnterSinking>(Position.Rigged, Motors.Any, NotRigged),
@@ -72,6 +78,7 @@ internal static class CommandTable
     private static Phrase NotWhileMoving(Command command, bool byHand) => command switch
     {
         Command.Confirm => Phrase.Of("Nothing is confirmed while a motor may run."),
+        Command.UndoPin or Command.ReportMisfit => Phrase.Of("The slab is moving. If a pin is not right, press STOP."),
         Command.EnterRise or Command.EnterLevels => Phrase.Of("Rises are measured only while the slab stands still."),
         _ => byHand ? Phrase.Of("A move by hand is running.") : Phrase.Of("An automatic move is running."),
     };

@@ -7,12 +7,6 @@ namespace LiftControl.Supervision;
 /// </summary>
 internal sealed class CrewEntries(LiftingUnit unit, Sequencer sequencer, DutyList duties)
 {
-    /// <summary>
-    /// The code allows 0 to −15 mm (GBJ 130-90 7.1.2). Shims can mend a little more; beyond this it is a mistyped figure.
-    /// </summary>
-    private const double LowestHoleMm = -30;
-
-    private const double HighestHoleMm = 5;
     private const double MostMpa = 150;
     private const double MostReading = 1000;
 
@@ -34,28 +28,14 @@ internal sealed class CrewEntries(LiftingUnit unit, Sequencer sequencer, DutyLis
             return new CommandRefusal(RefusalCode.AlreadyConfirmed, Phrase.Of($"{earlier} has confirmed that already."));
         if (duty.Obstacle is not null)
             return new CommandRefusal(RefusalCode.ChoresOpen, duty.Obstacle);
-        if (duty.LeastValue is { } least && !(confirm.Value >= least && confirm.Value <= MostMpa))
+        if (duty.LeastValue is not null && confirm.Value > MostMpa)
+            return new CommandRefusal(RefusalCode.BadValue,
+                Phrase.Of($"{confirm.Value:0.#} is stronger than any concrete. Give the tested strength in MPa, up to {MostMpa}."));
+        if (duty.LeastValue is { } least && !(confirm.Value >= least))
             return new CommandRefusal(RefusalCode.BadValue,
                 Phrase.Of($"Give the tested strength in MPa. It must be at least {least:0.#}."));
 
         Record(duty, new Confirmation(duty.Chore, duty.Column, by, duty.LeastValue is null ? null : confirm.Value));
-        return null;
-    }
-
-    public CommandRefusal? EnterHoles(Command.EnterHoles holes)
-    {
-        if (holes.LevelsMm is not { Count: > 0 })
-            return new CommandRefusal(RefusalCode.BadValue, Phrase.Of("No hole levels were given."));
-        if (Unknown(holes.LevelsMm.Keys) is { } unknown)
-            return unknown;
-        foreach ((string id, double levelMm) in holes.LevelsMm.Where(hole => hole.Value is not (>= LowestHoleMm and <= HighestHoleMm)))
-        {
-            return new CommandRefusal(RefusalCode.BadValue, Phrase.Of(
-                $"{id}'s hole is given as {levelMm:0.#} mm. "
-                    + $"Give {LowestHoleMm} to +{HighestHoleMm} mm from its nominal level, low being negative."));
-        }
-
-        unit.Shims.Survey(holes.LevelsMm.Select(hole => (unit.IndexOf(hole.Key), hole.Value)));
         return null;
     }
 

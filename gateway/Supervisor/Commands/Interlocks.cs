@@ -10,6 +10,9 @@ namespace LiftControl.Supervision;
 /// </summary>
 internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
 {
+    /// <summary>To ask whether this step's holes may still change.</summary>
+    public static Command EnteringHoles { get; } = new Command.EnterHoles(ImmutableDictionary<string, double>.Empty);
+
     public bool JournalWritable { get; set; } = true;
 
     private UnitState State => unit.State;
@@ -30,6 +33,7 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
             Command.Unrig => Unrig(),
             Command.TakeOver => AllAnswer(),
             Command.EnterHoles => EnterHoles(),
+            Command.UndoPin or Command.ReportMisfit => ClearOfThePins(),
             Command.EnterRise when sequencer.Motors != Motors.Tripped && unit.SuspectColumn is null =>
                 new CommandRefusal(RefusalCode.WrongState, Phrase.Of("A taped rise is taken only while the slab stands tripped.")),
             _ => null,
@@ -158,6 +162,16 @@ internal sealed class Interlocks(LiftingUnit unit, Sequencer sequencer)
         return State.Phase == Phase.SetDown
             ? new CommandRefusal(RefusalCode.WrongState, Phrase.Of("The pins are confirmed. Lift clear to change them."))
             : null;
+    }
+
+    /// <summary>A set-down that making safe has chosen can begin with the slab already on some of its pins.</summary>
+    private CommandRefusal? ClearOfThePins()
+    {
+        bool IsClear(int column) => unit.Shape.RiseMm[column] > unit.Shims.BelievedPinMm(column) + (LiftingUnit.HoverMm / 2);
+
+        bool waitsAbove = State is { Phase: Phase.SetDown, Begun: false, Stroke.Returning: false }
+            && Enumerable.Range(0, unit.Links.Count).All(IsClear);
+        return State.Phase == Phase.Pin || waitsAbove ? null : new CommandRefusal(RefusalCode.WrongState, CommandTable.NotAtThePins);
     }
 
     private CommandRefusal? LevelsFirst() =>

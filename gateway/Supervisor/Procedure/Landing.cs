@@ -99,7 +99,7 @@ internal sealed class Landing(LiftingUnit unit, StrokeState stroke)
     private void Suspect(int[] unsupported, int[] misplaced)
     {
         foreach (int column in unsupported)
-            unit.State.Pins.ForgetSurvey(column);
+            unit.Shims.StrikeOut(column);
         foreach (int column in misplaced)
             unit.State.Pins.Believe(column, LandedHoleMm(column));
         foreach (int column in unsupported.Concat(misplaced))

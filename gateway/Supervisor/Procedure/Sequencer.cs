@@ -23,6 +23,9 @@ internal sealed class Sequencer
             State.BeginStep(State.StepIndex, unit.FirstPhase);
         if (State.Phase is Phase.Checklist or Phase.Trial or Phase.Rig or Phase.Datum && new ChecklistStage(unit).WithdrawWeakStrengths())
             State.Enter(Phase.Checklist);
+        if (State.Stroke is null)
+            State.ForgetPins();
+        DrawOnTheBook();
         Stage = StageOf(State.Phase);
     }
 
@@ -104,6 +107,7 @@ internal sealed class Sequencer
     /// <summary>Goes on from a state that has been put in place of the last.</summary>
     public void Resume()
     {
+        DrawOnTheBook();
         Stage = StageOf(State.Phase);
         unit.Note(new LiftEvent.PhaseBegan(State.Phase));
     }
@@ -192,6 +196,12 @@ internal sealed class Sequencer
             Start();
         else
             Runner.Stop();
+    }
+
+    private void DrawOnTheBook()
+    {
+        if (State.Pins is { ShimsMm: null } pins && pins.SurveyedMm.All(levelMm => levelMm is null))
+            unit.Shims.DrawOnBook();
     }
 
     private void TrustThePinsAgain()

@@ -28,8 +28,9 @@ internal static class Checkpoints
         UnitState? state = checkpoint is null ? null : Parse(checkpoint);
         if (state?.Shape == ShapeOf(site))
             return Completed(state, site);
+        bool sameColumns = state?.Shape.StartsWith(ColumnsOf(site), StringComparison.Ordinal) == true;
         return state is null || IsUntouched(state)
-            ? UnitState.AtStart(site, Format, ShapeOf(site))
+            ? UnitState.AtStart(site, Format, ShapeOf(site), sameColumns ? state?.Book : null)
             : throw new BadInputException(
                 "The stored lift is of other columns or slabs than this site's. Use its own site file, or a new data folder.");
     }
@@ -52,12 +53,20 @@ internal static class Checkpoints
     public static bool IsUntouched(UnitState state) => state is { StepIndex: 0, Stroke: null, Slabs: var slabs }
         && !slabs.Any(slab => slab.Lifted);
 
-    public static string ShapeOf(Site site) =>
-        $"{string.Join(' ', site.Grid.Columns.Select(column => column.Id))}; {string.Join(' ', site.Slabs.Select(slab => slab.Name))}";
+    public static string ShapeOf(Site site) => ColumnsOf(site) + string.Join(' ', site.Slabs.Select(slab => slab.Name));
+
+    private static string ColumnsOf(Site site) => $"{string.Join(' ', site.Grid.Columns.Select(column => column.Id))}; ";
 
     /// <summary>Fills in what the first release did not store.</summary>
     private static UnitState Completed(UnitState state, Site site)
     {
+        // It kept only the holes of the step in hand.
+        if (state.Book.Rows.IsEmpty && site.Steps.ElementAtOrDefault(state.StepIndex) is LiftStep lift)
+        {
+            foreach ((int column, double? levelMm) in state.Pins.SurveyedMm.Index().Where(hole => hole.Item is not null))
+                state.Book.Write(lift.ToM, column, levelMm, site.Grid.Count);
+        }
+
         if (state.Stroke is not { Columns.Length: 0 } stroke)
             return state;
         WireGrade wire = new(site.Control.SensorErrorMm / 2, site.Jacks.StrokeMm);

@@ -25,6 +25,9 @@ internal sealed class PinState
     /// <summary>The last of them left some rods carrying, so the pins as they are will not hold the slab.</summary>
     public bool LeftHanging { get; private set; }
 
+    /// <summary>Columns where the shims would not go in, until their holes have been surveyed again.</summary>
+    public ImmutableList<Misfit> Misfits { get; private set; } = [];
+
     public static PinState Unsurveyed(int columns) =>
         new() { SurveyedMm = [.. new double?[columns]], BelievedMm = [.. new double[columns]] };
 
@@ -32,7 +35,12 @@ internal sealed class PinState
     {
         SurveyedMm = SurveyedMm.SetItem(column, levelMm);
         Believe(column, levelMm);
+        Misfits = Misfits.RemoveAll(misfit => misfit.Column == column);
     }
+
+    public string? MisfitBy(int column) => Misfits.Find(misfit => misfit.Column == column)?.By;
+
+    public void NoteMisfit(int column, string by) => Misfits = Misfits.Add(new Misfit(column, by));
 
     public void Believe(int column, double levelMm) => BelievedMm = BelievedMm.SetItem(column, levelMm);
 
@@ -61,3 +69,5 @@ internal sealed class PinState
         LeftHanging = leftHanging;
     }
 }
+
+internal sealed record Misfit(int Column, string By);

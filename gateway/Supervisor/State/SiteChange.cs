@@ -50,7 +50,9 @@ internal static class SiteChange
         int changed = Enumerable.Range(0, stepsUsed).FirstOrDefault(index => !Kept(index), -1);
         if (changed >= 0)
             return Phrase.Of($"Step {changed + 1} has been begun or done, and the new file changes it.");
-        bool unworked = state.Confirmed.Count == 0 && state.Pins.SurveyedMm.All(level => level is null);
+
+        // Holes that are in the survey book stay there, whatever becomes of their step.
+        bool unworked = state.Confirmed.Count == 0 && (!state.Book.Rows.IsEmpty || state.Pins.SurveyedMm.All(level => level is null));
         return state.StepIndex == before.Steps.Length || Kept(state.StepIndex) || unworked
             ? null
             : Phrase.Of($"Work on step {state.StepIndex + 1} has been confirmed, and the new file changes it.");

@@ -41,6 +41,8 @@ internal sealed class UnitState
 
     public required ImmutableArray<SlabState> Slabs { get; init; }
 
+    public SurveyBook Book { get; private set; } = new();
+
     public PinState Pins { get; private set; } = PinState.Unsurveyed(0);
 
     /// <summary>From the datum being taken until the rods are released.</summary>
@@ -90,8 +92,10 @@ internal sealed class UnitState
         _ => false,
     };
 
-    public static UnitState AtStart(Site site, int format, string shape) => new()
+    /// <param name="book">What has been surveyed of these same columns already.</param>
+    public static UnitState AtStart(Site site, int format, string shape, SurveyBook? book = null) => new()
     {
+        Book = book ?? new SurveyBook(),
         Format = format,
         Shape = shape,
         Slabs = [.. site.Slabs.Select(_ => SlabState.AsCast(site.Grid.Count))],
@@ -110,15 +114,17 @@ internal sealed class UnitState
         Begun = false;
     }
 
-    /// <summary>Takes up a step with nothing yet confirmed or surveyed: the next, the same again, or one that an engineer names.</summary>
+    /// <summary>Takes up a step with nothing yet confirmed or shimmed: the next, the same again, or one that an engineer names.</summary>
     public void BeginStep(int index, Phase phase)
     {
         StepIndex = index;
         Phase = phase;
         Begun = false;
         Confirmed = [];
-        Pins = PinState.Unsurveyed(StoodMm.Length);
+        ForgetPins();
     }
+
+    public void ForgetPins() => Pins = PinState.Unsurveyed(StoodMm.Length);
 
     /// <summary>The programme moves on, so whatever trip there was is behind it.</summary>
     public void BeginMove()

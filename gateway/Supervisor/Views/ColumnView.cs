@@ -50,4 +50,10 @@ public readonly record struct ColumnView
 
     /// <summary>The plates to put on its pin, thickest first; null until every hole is entered.</summary>
     public ImmutableArray<double>? ShimsMm { get; init; }
+
+    /// <summary>Who has confirmed its pin in this stroke.</summary>
+    public string? PinBy { get; init; }
+
+    /// <summary>Who has said that its shims do not fit, until its hole has been surveyed again.</summary>
+    public string? MisfitBy { get; init; }
 }

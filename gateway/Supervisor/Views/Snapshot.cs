@@ -66,7 +66,7 @@ public sealed record Snapshot
 
     public required double JacksAtM { get; init; }
 
-    /// <summary>Of this stroke, or of running the screws back: 0 to 1.</summary>
+    /// <summary>Of the crew's chores while it has some; otherwise of this stroke, or of running the screws back: 0 to 1.</summary>
     public required double Progress { get; init; }
 
     /// <summary>The running time left in that move.</summary>
@@ -76,6 +76,9 @@ public sealed record Snapshot
     public required double? HangingS { get; init; }
 
     public required Weighing? Weighing { get; init; }
+
+    /// <summary>By the load cells, while they carry the whole slab and all are heard.</summary>
+    public PlanPoint? CentreOfGravity { get; init; }
 
     /// <summary>The columns whose rises must be read by the level before the lift goes on; null if there are none.</summary>
     public ImmutableArray<string>? LevelsWanted { get; init; }
@@ -150,6 +153,9 @@ public readonly record struct Offers(bool Start, bool Reset, bool Jog, bool Leve
     public bool TakeOver { get; init; }
 
     public bool Nudge { get; init; }
+
+    /// <summary>A pin may be undone, or its shims reported.</summary>
+    public bool ChangePin { get; init; }
 }
 
 /// <summary>One line of a checklist.</summary>
@@ -168,3 +174,6 @@ public sealed record SlabView(string Name, double HeightM, bool Rigged, bool Wed
 
 /// <summary>The hanging slab by its load cells, against its design. Plan positions are from column A1.</summary>
 public sealed record Weighing(double WeightKn, double DesignKn, double LimitKn, double XM, double YM, double DesignXM, double DesignYM);
+
+/// <summary>A place in plan, from column A1.</summary>
+public readonly record struct PlanPoint(double XM, double YM);

@@ -14,7 +14,8 @@ internal sealed class Rigging
     private readonly double[] holesMm;
     private readonly double[] oldSupportsMm;
 
-    public Rigging(Site site, LiftStep step, SlabStack stack, Jack[] jacks, PlantSettings settings, Dice dice, Dice jointDice)
+    public Rigging(
+        Site site, LiftStep step, SlabStack stack, RestHoles holes, Jack[] jacks, PlantSettings settings, Dice dice, Dice jointDice)
     {
         Step = step;
         this.jacks = jacks;
@@ -36,13 +37,7 @@ internal sealed class Rigging
         startMm = [.. jacks.Select(jack => jack.LiftedMm)];
         hookMm = [.. jacks.Select((jack, column) => Slab.RiseMm[column] - jack.LiftedMm - dice.Between(0, settings.MostRodSlackMm))];
         oldSupportsMm = [.. jacks.Select((_, column) => Slab.SupportMm(column))];
-
-        // The holes have passed inspection: both the true level and the surveyed one lie in the allowed range.
-        double[] errorsMm = [.. jacks.Select(_ => dice.Within(settings.HoleSurveyErrorMm))];
-        double[] offsetsMm =
-            [.. errorsMm.Select(errorMm => dice.Between(Math.Max(0, -errorMm) - settings.LowestHoleMm, Math.Min(0, -errorMm)))];
-        holesMm = [.. offsetsMm.Select(offsetMm => (1000 * (step.ToM - castM)) + offsetMm)];
-        SurveyMm = [.. offsetsMm.Zip(errorsMm, (offsetMm, errorMm) => Math.Round(offsetMm + errorMm, 1) + 0.0)];
+        holesMm = [.. holes.At(step.ToM, dice).LevelMm.Select(levelMm => (1000 * (step.ToM - castM)) + levelMm)];
     }
 
     public LiftStep Step { get; }
@@ -59,9 +54,6 @@ internal sealed class Rigging
     public double ColumnMmPerKn { get; }
 
     public LoadPath[] Paths { get; }
-
-    /// <summary>The holes as a surveyor finds them, from their nominal level.</summary>
-    public double[] SurveyMm { get; }
 
     /// <summary>The rise at which a column's rods, as they were hung, are just taut.</summary>
     public double ReachMm(int column) => jacks[column].LiftedMm + hookMm[column];
