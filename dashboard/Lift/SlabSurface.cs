@@ -10,17 +10,17 @@ namespace LiftControl.Dashboard.Lift;
 /// <param name="heightsMm">By column, from the middle of the design curve.</param>
 internal sealed class SlabSurface(Site site, double[] heightsMm)
 {
-    public const double Width = 560;
-    public const double Height = 150;
+    public const double Width = 480;
+    public const double Height = 180;
 
     /// <summary>How far the last row lies to the right of the first, and above it.</summary>
-    private const double SkewX = 130;
-    private const double SkewY = 62;
+    private const double SkewX = 110;
+    private const double SkewY = 96;
 
-    private const double MarginX = 22;
+    private const double MarginX = 16;
 
     /// <summary>The bowl's depth and the lifting limit together stand this high.</summary>
-    private const double ScaleHeight = 84;
+    private const double ScaleHeight = 76;
 
     private const double FrontY = (Height + SkewY) / 2;
 

@@ -51,4 +51,30 @@ internal static class SmallSite
         fix = '{slab}'
         joint = "welded"
         """, By: null);
+
+    /// <summary>The same on the warehouse's grid, with three strokes. The jacks climb for the second, and the first two are wedged.</summary>
+    public static Entry.SiteLoaded OfFortyColumns()
+    {
+        string site = Named().Text.Replace("x_spans_m = [6.0]", "x_spans_m = [6.0, 6.0, 6.0, 6.0, 6.0, 6.0, 6.0]", StringComparison.Ordinal)
+            .Replace("y_spans_m = [6.0]", "y_spans_m = [6.0, 6.0, 6.0, 6.0]", StringComparison.Ordinal)
+            .Replace("seat_m = 0.6", "seat_m = 1.2", StringComparison.Ordinal);
+        return new("shed.toml", site[..site.IndexOf("[[steps]]", StringComparison.Ordinal)] + """
+            [[steps]]
+            lift = ["roof"]
+            to_m = 0.2
+            jacks_at_m = 2.0
+            wedge = true
+
+            [[steps]]
+            lift = ["roof"]
+            to_m = 0.7
+            jacks_at_m = 2.6
+            wedge = true
+
+            [[steps]]
+            lift = ["roof"]
+            to_m = 1.2
+            jacks_at_m = 2.6
+            """, By: null);
+    }
 }

@@ -20,7 +20,8 @@ public sealed class WordsTests
     public void Every_command_has_words_of_its_own_in_both_languages()
     {
         const string EveryField = """
-            {"column": "A1", "columns": ["A1"], "direction": "up", "levels_mm": {}, "rises_mm": {}, "sunk_mm": {}, "reason": "Rain"}
+            {"column": "A1", "columns": ["A1"], "direction": "up", "levels_mm": {}, "rises_mm": {}, "sunk_mm": {}, "reason": "Rain",
+             "holes": []}
             """;
 
         AssertOwnWords(typeof(Command).GetNestedTypes().Where(type => type.IsSubclassOf(typeof(Command)))

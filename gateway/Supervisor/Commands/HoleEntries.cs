@@ -38,7 +38,7 @@ internal sealed class HoleEntries(LiftingUnit unit, Interlocks interlocks, CrewE
         return Impossible(holes) ?? Repeated(holes) ?? UnderTheSlab(holes) ?? Question(command.ReadAgain ? [] : Doubts(holes)) ?? Take(holes);
     }
 
-    private static Phrase NameOf(HoleReading hole) => Phrase.Of($"{hole.Column}'s hole at {hole.HoleM:0.0##} m");
+    private static Phrase NameOf(HoleReading hole) => Phrase.Of($"At {hole.HoleM:0.0##} m, {hole.Column}'s hole");
 
     private static Phrase? AsMetres(HoleReading hole)
     {
@@ -54,7 +54,7 @@ internal sealed class HoleEntries(LiftingUnit unit, Interlocks interlocks, CrewE
         if (found.Length == 0)
             return null;
         Phrase named = found.Take(MostNamed).Aggregate((earlier, next) => earlier.Then(next));
-        Phrase all = found.Length > MostNamed ? named.Then(Phrase.Of($"So are {found.Length - MostNamed} more in doubt.")) : named;
+        Phrase all = found.Length > MostNamed ? named.Then(Phrase.Of($"Others in doubt: {found.Length - MostNamed}.")) : named;
         return new CommandRefusal(RefusalCode.ReadAgain, all.Then(Phrase.Of("Correct them, or read them again and say that you have.")));
     }
 

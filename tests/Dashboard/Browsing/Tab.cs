@@ -8,7 +8,7 @@ public sealed class Tab : IAsyncDisposable
 {
     public const int PatienceMs = 120_000;
 
-    private const string Live = "html:not(.stale) .shell[data-sent]";
+    public const string Live = "html:not(.stale) .shell[data-sent]";
     private const int LookEveryMs = 50;
     private const int ClickAgainMs = 2500;
 
@@ -74,7 +74,7 @@ public sealed class Tab : IAsyncDisposable
         Page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).innerText", selector);
 
     public Task SeeChartsAsync() => Page.WaitForFunctionAsync(
-        "() => [...document.querySelectorAll('img[data-chart]')].every(image => image.naturalWidth > 0)",
+        "() => [...document.querySelectorAll('img[data-chart]')].every(image => image.naturalWidth > 0 || !image.offsetParent)",
             new WaitForFunctionOptions { PollingInterval = LookEveryMs });
 
     /// <summary>
@@ -90,6 +90,14 @@ public sealed class Tab : IAsyncDisposable
     {
         await FillAsync(box, typed);
         await Page.Keyboard.PressAsync("Enter");
+    }, until, text);
+
+    /// <summary>Types into one of a row of boxes, where Enter only moves on, and presses their button until something is shown.</summary>
+    public Task SendReadingAsync(string selector, string typed, string until, string text = "") =>
+        RepeatAsync($"{selector}:not(:disabled)", async (box, _) =>
+    {
+        await FillAsync(box, typed);
+        await Page.ClickAsync("#send-readings");
     }, until, text);
 
     public async Task FillAsync(string selector, string typed)

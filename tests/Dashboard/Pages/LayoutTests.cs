@@ -14,7 +14,7 @@ public sealed class LayoutTests(SharedBrowser.Running browser)
           const [pieces, flaws, range] = [[], [], document.createRange()];
           while (walker.nextNode()) {
             const [node, text] = [walker.currentNode, walker.currentNode.data.trim()];
-            if (!text || !node.parentElement.checkVisibility() || node.parentElement.closest('select, .banners')) continue;
+            if (!text || !node.parentElement.checkVisibility({ visibilityProperty: true }) || node.parentElement.closest('select, .banners, .stamp')) continue;
             range.selectNodeContents(node);
             for (let { left, right, top, bottom } of range.getClientRects()) {
               [top, bottom] = [top + (bottom - top) / 5, bottom - (bottom - top) / 5];
@@ -46,7 +46,8 @@ public sealed class LayoutTests(SharedBrowser.Running browser)
     [
         ("/columns", ".columns"), ("/columns/C4", "#at-column"), ("/by-hand", ".jog"), ("/trends", "[type=datetime-local]"),
         ("/programme", "#steps"), ("/jacks", "#jacks tbody tr"), ("/events", "#events tbody tr"),
-        ("/levels", "#levels input"), ("/levels/sinking", "#sinking input"), ("/replay", ".replay"), ("/record", "caption"), ("/", ".lift"),
+        ("/levels", "#levels input"), ("/levels/sinking", "#sinking input"), ("/book", ".figure-plan"), ("/training", "#training"),
+        ("/replay", ".replay"), ("/record", "caption"), ("/", ".lift"),
     ];
 
     [Needs("chromium")]

@@ -27,8 +27,8 @@ public sealed class LevelTests(SharedBrowser.Running browser)
 
         await tab.ClickAsync(Send, until: "#notice", "at least one column");
         await tab.FillAsync(Box("A1"), rises[0]);
-        await tab.EnterAsync(Box("B2"), "high", until: "#notice", "B2: “high” is not a plain number");
-        await tab.EnterAsync(Box("B2"), far, until: "#read-again");
+        await tab.SendReadingAsync(Box("B2"), "high", until: "#notice", "B2: “high” is not a plain number");
+        await tab.SendReadingAsync(Box("B2"), far, until: "#read-again");
         await tab.Page.ClickAsync(Send);
         await Tab.UntilAsync(() => Sent<Command.EnterLevels>(demo).Length >= 2, "the second press");
         Assert.Equal([rises[0], "", "", far], await BoxesAsync(tab));
@@ -53,10 +53,15 @@ public sealed class LevelTests(SharedBrowser.Running browser)
         await tab.SeeAsync("#notice", "levels.csv, row 3");
         Assert.Empty(Sent<Command.EnterLevels>(demo));
         await tab.UploadAsync("#readings-file", folder.Write("levels.csv", "柱号,提升高度 (m)\nA2,0.9005\n"));
-        await tab.SeeAsync("#notice", "from its neighbours");
+        await tab.SeeAsync(".figure-plan .fresh[data-column=A2]", "900.5");
+        await tab.SeeAsync(".source", "提升高度");
+        Assert.Empty(Sent<Command.EnterLevels>(demo));
+        await tab.ClickAsync(Send, until: "#notice", "from its neighbours");
         Assert.Equal(["", "900.5", "", ""], await BoxesAsync(tab));
-        await tab.UploadAsync("#readings-file", folder.Write("levels.csv", $"column,rise_mm\nA2,{demo.Now().Columns[1].RiseMm:0.0}\n"));
-        await tab.SeeAsync("#notice", "readings are entered");
+        string rise = $"{demo.Now().Columns[1].RiseMm:0.0}";
+        await tab.UploadAsync("#readings-file", folder.Write("levels.csv", $"column,rise_mm\nA2,{rise}\n"));
+        await tab.SeeAsync(".figure-plan .fresh[data-column=A2]", rise);
+        await tab.ClickAsync(Send, until: "#notice", "readings are entered");
 
         using (XLWorkbook book = new())
         {
@@ -66,7 +71,8 @@ public sealed class LevelTests(SharedBrowser.Running browser)
 
         await tab.GoAsync("/levels/sinking", "#sinking");
         await tab.UploadAsync("#readings-file", folder["sinking.xlsx"]);
-        await Tab.UntilAsync(() => Sent<Command.EnterSinking>(demo).Length > 0, "the sinking");
+        await tab.SeeAsync(".figure-plan .fresh[data-column=B2]", "−0.2");
+        await tab.ClickAsync(Send, until: "#sinking:not(:has(.fresh))");
         Assert.Equal(new Dictionary<string, double> { ["A1"] = 0.3, ["B2"] = -0.2 },
             ((Command.EnterSinking)Assert.Single(Sent<Command.EnterSinking>(demo)).Command).SunkMm);
     }
@@ -86,17 +92,17 @@ public sealed class LevelTests(SharedBrowser.Running browser)
 
         await tab.GoAsync("/", "#sinking-due");
         await tab.ClickAsync("#sinking-due", until: "#sinking", "due within");
-        await tab.EnterAsync(Box("A1"), "0,2", until: "#notice", "readings are entered");
+        await tab.SendReadingAsync(Box("A1"), "0,2", until: "#notice", "readings are entered");
         Assert.Equal(RunState.Running, demo.Now().Activity.State);
 
         // The column has not really sunk, so the simulated crew's own level is refused, and it leaves the next one to a person.
-        await tab.EnterAsync(Box("A1"), "4", until: ".trip", "has sunk 4.0 mm");
+        await tab.SendReadingAsync(Box("A1"), "4", until: ".trip", "has sunk 4.0 mm");
         await tab.GoAsync("/", "#enter-levels:not(.main)");
         await tab.ClickAsync("#reset", until: "#enter-levels.main", "1 to go");
         await tab.ClickAsync("#enter-levels", until: "#levels", "1 to go");
         Assert.Single(await BoxesAsync(tab));
         await tab.ClickAsync("#every-column", until: Box("B2"));
-        await tab.EnterAsync(Box("A1"), $"{demo.Now().Columns[0].RiseMm:0.0}", until: "#wanted", "No levels are wanted");
+        await tab.SendReadingAsync(Box("A1"), $"{demo.Now().Columns[0].RiseMm:0.0}", until: "#wanted", "No levels are wanted");
 
         await tab.GoAsync("/events", "#events tbody tr");
         await tab.SeeAsync("#events", "Weigh again: <b>Rain</b>");

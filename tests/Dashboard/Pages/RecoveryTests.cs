@@ -39,12 +39,12 @@ public sealed class RecoveryTests(SharedBrowser.Running browser)
         await using Tab tab = await browser.Chromium.OpenAsync(demo.Address, "/take-over");
         await tab.SeeAsync("#send-readings:not(:disabled)");
 
-        await tab.EnterAsync("[data-column=A1] input", "0", until: "#notice", "Give a step from 1 to 3");
+        await tab.SendReadingAsync("[data-column=A1] input", "0", until: "#notice", "Give a step from 1 to 3");
         await tab.Page.SelectAsync("#step", "1");
         await tab.ClickAsync("#send-readings", until: "#notice", "A2 has none");
         await tab.FillAsync("[data-column=A2] input", "0");
         await tab.FillAsync("[data-column=B1] input", "0");
-        await tab.EnterAsync("[data-column=B2] input", "0", until: "#notice", "readings are entered");
+        await tab.SendReadingAsync("[data-column=B2] input", "0", until: "#notice", "readings are entered");
 
         using HttpClient http = new();
         string record = await http.GetStringAsync(new Uri(demo.Address, "/record/record.html"));

@@ -16,6 +16,8 @@ public sealed class StrokeTests(SharedBrowser.Running browser)
         await tab.SeeAsync("#difference", "no slab rigged");
 
         await tab.EnterAsync("[data-chore=SlabStrength] input", "12", until: "#notice", "must be at least");
+        await tab.EnterAsync("[data-chore=SlabStrength] input", "320", until: "#notice", "stronger than any concrete");
+        await tab.SeeAsync(".progress", "0 of 7");
         foreach (ChoreView chore in demo.Now().Chores)
         {
             string line = $"[data-chore={chore.Chore}]";
@@ -36,12 +38,14 @@ public sealed class StrokeTests(SharedBrowser.Running browser)
             foreach ((string id, string next) in new[] { ("A1", "A2"), ("A2", "B1"), ("B1", "B2"), ("B2", "A1") })
             {
                 await phone.SeeAsync(".shims");
-                await phone.ClickAsync("[data-chore=Pin] button", until: $"[data-column={id}].done, [data-phase=SetDown]");
+                await phone.SeeAsync("#at-column h1", id);
+                await phone.ClickAsync("#confirm-pin", until: "#pin .done", "Confirmed by operator");
                 await phone.ClickAsync("a[rel=next]", until: "h1", next);
             }
         }
 
-        await tab.ClickAsync("#next", until: "[data-phase=Release]");
+        await tab.ClickAsync("#next", until: "[data-phase=Survey], [data-phase=Release]");
+        await new Trainee(tab).WorkUntilAsync("[data-phase=Release]");
         await tab.ClickAsync("[data-chore=RodsReleased] button", until: ".status[data-step='2']");
 
         await tab.GoAsync("/record", "#measurement");
@@ -58,22 +62,11 @@ public sealed class StrokeTests(SharedBrowser.Running browser)
     }
 
     [Needs("chromium")]
-    public async Task Hole_levels_and_readings_are_typed_or_read_from_a_table_and_bad_ones_change_nothing()
+    public async Task A_typed_wind_over_its_limit_trips_the_lift()
     {
         await using Demo demo = await Demo.StartAsync(new() { Site = SmallSite.Named(), Speed = 1 });
-        await using Tab tab = await browser.Chromium.OpenAsync(demo.Address, "/columns");
-        using Folder folder = new();
+        await using Tab tab = await browser.Chromium.OpenAsync(demo.Address);
 
-        await tab.EnterAsync("[data-column=A1] input", "－１４．５", until: "[data-column=A1]", "−14.5");
-        await tab.EnterAsync("[data-column=A1] input", "low", until: "#notice", "not a plain number");
-        await tab.UploadAsync("#holes-file", folder.Write("holes.csv", "柱号,偏差 (mm)\nA1,-1\nZ9,-2\n"));
-        await tab.SeeAsync("#notice", "holes.csv, row 3");
-        Assert.Equal(-14.5, demo.Now().Columns[0].HoleMm);
-
-        await tab.UploadAsync("#holes-file", folder.Write("holes.csv", "柱号,偏差 (mm)\nA1,-7\nA2,0\nB1,0\nB2,0\n"));
-        await tab.SeeAsync("[data-column=A1] .shim-plates", "5 + 2");
-
-        await tab.GoAsync("/", "#readings");
         await tab.ClickAsync("#readings summary", until: "#readings input");
         await tab.EnterAsync("#readings input", "25", until: ".trip", "25.0 m/s");
     }

@@ -81,6 +81,40 @@ public sealed class LevelApiTests : IAsyncLifetime, IAsyncDisposable
     }
 
     [Fact]
+    public async Task Any_operator_gives_the_levels_that_the_lift_waits_for()
+    {
+        using Caller day = bench.Call("day"), night = bench.Call("night"), viewer = bench.Call("viewer");
+        Assert.Equal(OK, await day.PostAsync("/api/control/take"));
+        await bench.WorkUntilAsync(screen => screen.LevelsWanted is not null);
+        Command levels = new Command.EnterLevels(new Dictionary<string, double> { ["a1"] = bench.Screen.Columns[0].RiseMm });
+
+        Assert.Equal(Forbidden, await viewer.SendAsync(levels));
+        Assert.Equal(OK, await night.SendAsync(levels));
+
+        Assert.Equal(Conflict, await night.SendAsync(levels));
+        Assert.Equal("day", bench.Station.InControl);
+    }
+
+    [Fact]
+    public async Task Holes_go_into_the_book_by_any_operator_and_bad_ones_are_refused()
+    {
+        using Caller day = bench.Call("day"), night = bench.Call("night");
+        Assert.Equal(OK, await day.PostAsync("/api/control/take"));
+        double holeM = bench.Station.Holes[0].HoleM;
+        string Body(string holes) => $$"""{"command":"survey-holes","holes":{{holes}}}""";
+
+        foreach (string holes in new[] { "null", "{}", "[null]", """[{"column":"A1","level_mm":-3}]""", """[{"column":null,"hole_m":1,"level_mm":0}]""" })
+            await ExpectAsync(night, BadRequest, Body(holes));
+        foreach (string holes in new[] { "[]", """[{"column":"A1","hole_m":1e300,"level_mm":-3}]""" })
+            await ExpectAsync(night, Conflict, Body(holes));
+        Assert.Equal(OK, await night.SendAsync(new Command.SurveyHoles([new("A2", holeM, -3.5)])));
+
+        JsonElement row = (await day.ReadAsync("/api/holes"))[0];
+        Assert.Equal(holeM, row.GetProperty("hole_m").GetDouble());
+        Assert.Equal("[null,-3.5,null,null]", row.GetProperty("levels_mm").GetRawText());
+    }
+
+    [Fact]
     public async Task The_status_names_the_columns_whose_levels_a_seat_wants()
     {
         using Caller day = bench.Call("day");
