@@ -141,7 +141,7 @@ public sealed class TrainingTests(SharedBrowser.Running browser)
     public async Task The_level_and_the_tape_have_their_errors()
     {
         await using Demo demo = await Demo.StartAsync(new() { Site = SmallSite.Named() });
-        Plant.PlantSettings plant = new Plant.PlantSettings().For(demo.Station.Site);
+        Plant.PlantSettings plant = new();
 
         // The slab lies on its bed, so every true rise is 0.
         foreach ((Sighting sighting, double errorMm) in new[] { (Sighting.RiseByLevel, plant.LevelErrorMm), (Sighting.RiseByTape, plant.TapeErrorMm) })
