@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LiftControl.Core;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Tables;
 using Spectre.Console;
 
 namespace LiftControl.Cli;
@@ -24,6 +25,14 @@ internal sealed class Printout(TextWriter output, Language language)
             : Language.English;
 
     public void Line(Phrase words) => output.WriteLine(words.In(language));
+
+    /// <summary>What was read from a file of figures, and each row that was not.</summary>
+    public void Source(TableSource source)
+    {
+        Line(source.Words);
+        foreach (Phrase row in source.PassedOver)
+            Line(Phrase.Of($"Passed over {row}"));
+    }
 
     public void Table(FigureTable figures)
     {

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using LiftControl.Core;
 using LiftControl.Core.Fillers;
+using LiftControl.Core.Input;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Tables;
 using LiftControl.Core.Thresholds;
 using LiftControl.Dashboard.Reports.Sheet;
 
@@ -38,7 +40,7 @@ internal static class CheckCommand
                     Phrase.Of($"--report {sheet}: the calculation sheet is a web page. Give a name that ends in .html."));
 
             Site loaded = SiteFile.Load(parsed.GetRequiredValue(site));
-            SiteCheck check = SiteCheck.Run(loaded, parsed.GetValue(fillers) is { } lots ? FillerTable.Load(lots, loaded) : []);
+            SiteCheck check = SiteCheck.Run(loaded, ReadLots(parsed.GetValue(fillers), loaded, out TableSource? source));
             if (sheet is not null)
             {
                 OutputFile.Write(sheet, await CalculationSheet.RenderAsync(check, language));
@@ -46,9 +48,9 @@ internal static class CheckCommand
             }
 
             if (parsed.GetValue(json))
-                JsonOutput.Write(parsed.InvocationConfiguration.Output, CheckJson.Of(check, language));
+                JsonOutput.Write(parsed.InvocationConfiguration.Output, CheckJson.Of(check, source, language));
             else
-                Print(new(parsed.InvocationConfiguration.Output, language), check);
+                Print(new(parsed.InvocationConfiguration.Output, language), check, source);
             bool borneOut = parsed.GetValue(calculix) is not { } folder
                 || await CalculixRun.CompareAsync(check, folder, new(parsed.InvocationConfiguration.Error, language), cancel);
             return check.Pass && borneOut ? ExitStatus.Passed : ExitStatus.Failed;
@@ -56,9 +58,20 @@ internal static class CheckCommand
         return command;
     }
 
-    private static void Print(Printout printout, SiteCheck check)
+    private static ImmutableArray<FillerLot> ReadLots(string? path, Site site, out TableSource? source)
+    {
+        source = null;
+        if (path is null)
+            return [];
+        using FileStream stream = InputFile.Open(path);
+        return FillerTable.Read(stream, path, site, out source);
+    }
+
+    private static void Print(Printout printout, SiteCheck check, TableSource? fillers)
     {
         printout.Line(check.Site.Summary());
+        if (fillers is not null)
+            printout.Source(fillers);
         printout.Table(SlabFigures.Sections(check));
         printout.Table(HollowFigures.Sections(check));
         printout.Table(StabilityFigures.Summary(check));

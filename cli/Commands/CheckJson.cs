@@ -1,6 +1,7 @@
 using LiftControl.Core;
 using LiftControl.Core.Resistance;
 using LiftControl.Core.Standards;
+using LiftControl.Core.Tables;
 using LiftControl.Core.Thresholds;
 
 namespace LiftControl.Cli.Commands;
@@ -8,7 +9,7 @@ namespace LiftControl.Cli.Commands;
 /// <summary>What <c>check --json</c> and <c>survey --json</c> print. Users' scripts rely on these names.</summary>
 internal static class CheckJson
 {
-    public static object Of(SiteCheck check, Language language) => new
+    public static object Of(SiteCheck check, TableSource? fillers, Language language) => new
     {
         Site = check.Site.Name,
         check.Pass,
@@ -32,13 +33,15 @@ internal static class CheckJson
             check.Budget.LimitMm,
         },
         Thresholds = Thresholds(check),
+        Source = fillers is null ? null : Source(fillers, language),
     };
 
-    public static object Of(Survey survey, Language language) => new
+    public static object Of(Survey survey, TableSource source, Language language) => new
     {
         survey.Pass,
         survey.LimitMm,
         survey.WorstDifferenceMm,
+        Source = Source(source, language),
         Findings = Findings(survey.Findings, language),
         Columns = survey.Columns.Select(column => new
         {
@@ -66,6 +69,16 @@ internal static class CheckJson
         finding.Unit,
         finding.Step,
     });
+
+    private static object Source(TableSource source, Language language) => new
+    {
+        source.Format,
+        source.Sheet,
+        source.Heading,
+        source.Unit,
+        PassedOver = source.PassedOver.Select(row => row.In(language)),
+        Caveats = source.Caveats.Select(caveat => caveat.In(language)),
+    };
 
     private static object Thresholds(SiteCheck check)
     {

@@ -27,16 +27,16 @@ public static class FillerTable
     /// <param name="name">What messages call the file. It also names the lot, if the table does not.</param>
     /// <param name="slab">For rows that name no slab. It is not needed while all the site's fillers are alike.</param>
     public static ImmutableArray<FillerLot> Read(Stream stream, string name, Site site, string? slab = null) =>
-        Read(stream, name, site, slab, new TableOptions(), out _);
+        Read(stream, name, site, slab, out _);
 
     /// <param name="source">What was read, and which rows were passed over.</param>
     public static ImmutableArray<FillerLot> Read(Stream stream, string name, Site site, out TableSource source) =>
-        Read(stream, name, site, slab: null, new TableOptions(), out source);
+        Read(stream, name, site, slab: null, out source);
 
-    private static ImmutableArray<FillerLot> Read(
-        Stream stream, string name, Site site, string? slab, TableOptions options, out TableSource source)
+    /// <inheritdoc cref="Read(Stream, string, Site, string?)"/>
+    /// <param name="source">What was read, and which rows were passed over.</param>
+    public static ImmutableArray<FillerLot> Read(Stream stream, string name, Site site, string? slab, out TableSource source)
     {
-        source = new TableSource { Words = Phrase.Verbatim(name) };
         Slab[] filled = [.. FilledSlabs(site)];
         if (filled.Length == 0)
             throw BadInputException.Of(
@@ -48,6 +48,12 @@ public static class FillerTable
         string slabName = slab ?? "";
         foreach (TableRow row in table.Rows)
         {
+            if (IsNoPiece(row))
+            {
+                row.PassOver(row.Caption);
+                continue;
+            }
+
             // A merged or empty cell continues the lot above.
             bool sameLot = Or(row.Text(Lot), lot) == lot;
             lot = Or(row.Text(Lot), lot);
@@ -70,8 +76,16 @@ public static class FillerTable
             }
         }
 
+        if (lots.Count == 0)
+            throw table.Header.Error(Phrase.Of("there are no figures under these headings."));
+        source = table.FinishToMillimetre();
         return [.. lots.Select(each => new FillerLot(each.Key, each.Value.Slab.Name, [.. each.Value.Pieces.Values]))];
     }
+
+    /// <summary>A mean or a total, which must not count as a piece of the sample; or a note, which names no lot.</summary>
+    private static bool IsNoPiece(TableRow row) => TableWords.IsSummary(Or(row.Text(Piece), row.Caption))
+        || (!row.Text(Piece).Any(char.IsDigit) && FillerItem.All.Select(item => item.Heading).Concat([Lot, SlabName])
+            .All(heading => row.Text(heading).Length == 0));
 
     private static string Or(string text, string otherwise) => text.Length > 0 ? text : otherwise;
 

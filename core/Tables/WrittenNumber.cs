@@ -26,6 +26,19 @@ internal readonly partial record struct WrittenNumber(double? WithPoint, double?
         return new(sign * Read(digits), sign * Read(swapped), parts.Groups["suffix"].Value);
     }
 
+    /// <summary>How many decimals a text shows, given the number that it was read as. Those of 1.8E3 are not counted.</summary>
+    public static int DecimalsIn(string text, double number)
+    {
+        string digits = Parts().Match(text).Groups["digits"].Value;
+        int mark = digits.LastIndexOfAny(['.', ',']);
+        if (mark < 0 || digits.Contains('e', StringComparison.OrdinalIgnoreCase))
+            return 0;
+
+        // After a thousands mark, the digits all together are the number itself.
+        bool whole = number != 0 && Read(string.Concat(digits.Where(char.IsAsciiDigit))) == Math.Abs(number);
+        return whole ? 0 : digits.Length - mark - 1;
+    }
+
     private static double? Read(string digits) => PointForm().IsMatch(digits)
         ? double.Parse(string.Concat(digits.Where(letter => letter is not (',' or ' ' or '\'' or '’'))), CultureInfo.InvariantCulture)
         : null;

@@ -21,14 +21,20 @@ public static class MeasurementTable
     public static ImmutableArray<(string Item, string Place, double DeviationMm)> Read(
         Stream stream, string name, Site site, out TableSource source)
     {
-        source = new TableSource { Words = Phrase.Verbatim(name) };
         ImmutableArray<Tolerance> tolerances = Tolerance.Table(site);
         Table table = Table.Read(stream, name, Item, Place, Deviation);
         if (table.Rows.Length > MaxRows)
             throw table.Rows[MaxRows].Error(Phrase.Of($"one file holds at most {MaxRows} measurements. Split it."));
         Dictionary<(string, string), int> firstRows = [];
-        return [.. table.Rows.Select(row =>
+        List<(string Item, string Place, double DeviationMm)> measured = [];
+        foreach (TableRow row in table.Rows)
         {
+            if (IsNoMeasurement(row))
+            {
+                row.PassOver(row.Caption);
+                continue;
+            }
+
             string item = KeyOf(row, tolerances);
             string place = row.Text(Place);
             if (place.Length is 0 or > MaxPlaceLength)
@@ -37,9 +43,18 @@ public static class MeasurementTable
             if (!firstRows.TryAdd((item, place), row.RowNumber))
                 throw row.Error(Phrase.Of(
                     $"{item} at {Spelling.Quote(place)} is in row {firstRows[(item, place)]} too. Give each point a name of its own."));
-            return (item, place, row.Number(Deviation, Allowed.Between(-10_000, 10_000)));
-        })];
+            measured.Add((item, place, row.Number(Deviation, Allowed.Between(-10_000, 10_000))));
+        }
+
+        if (measured.Count == 0)
+            throw table.Header.Error(Phrase.Of("there are no figures under these headings."));
+        source = table.FinishToMillimetre();
+        return [.. measured];
     }
+
+    /// <summary>A mean or a total of no one item; or a note or a signature. An item's "max" is a measurement, and may fail.</summary>
+    private static bool IsNoMeasurement(TableRow row) => TableWords.IsSummary(row.Text(Item).Length > 0 ? row.Text(Item) : row.Caption)
+        || (row.Text(Place).Length == 0 && row.Text(Deviation).Length == 0);
 
     private static string KeyOf(TableRow row, ImmutableArray<Tolerance> tolerances)
     {

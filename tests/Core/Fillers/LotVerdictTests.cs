@@ -89,7 +89,7 @@ public class LotVerdictTests
     [Theory]
     [InlineData("1,500,200,", "row 2: there is no flatness_mm")]
     [InlineData("1,5,2,1", "not a deviation")]
-    [InlineData("Total,10000,4000,40", "or a total")]
+    [InlineData("1-10,10000,4000,40", "or a total")]
     [InlineData("1,500,200,1\n1,500,200,1", "row 3: piece \"1\" of lot \"lots\" is repeated")]
     [InlineData("1,,,", "nothing is measured here")]
     [InlineData(",500,200,1", "the piece has no number")]

@@ -104,8 +104,7 @@ public sealed class CatalogueTests
     public void Only_the_readers_of_tables_have_Chinese_in_their_source() => Assert.Equal(
         [
             "core/Fillers/FillerItem.cs", "core/Fillers/FillerTable.cs", "core/Sites/ColumnName.cs",
-            "core/Standards/Acceptance/MeasurementTable.cs", "core/Tables/ColumnLevels.cs", "core/Tables/Heading.cs",
-            "core/Tables/TableHeader.cs",
+            "core/Standards/Acceptance/MeasurementTable.cs", "core/Tables/Levels/LevelHeadings.cs", "core/Tables/TableWords.cs",
         ],
         SourceMessages.Files.Where(file => Regex.IsMatch(File.ReadAllText(Repository.PathOf(file)), Han)));
 

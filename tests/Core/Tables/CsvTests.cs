@@ -43,7 +43,7 @@ public class CsvTests
     [InlineData("", "survey: the file is empty")]
     [InlineData("column,rise_mm", "row 1: this is the header, and there are no rows")]
     [InlineData("A1,1800|A2,1801", "row 1: found \"A1,1800\", and no row has a heading for the column")]
-    [InlineData("Roof|column,rise_ft|A1,6", "row 2: found \"column,rise_ft\", and no row has a heading for the rise")]
+    [InlineData("Roof|column,rise_yd|A1,6", "row 2: found \"column,rise_yd\", and no row has a heading for the rise")]
     [InlineData("柱号,标高|A1,1800", "row 1: \"标高\" does not say whether it is in metres or millimetres")]
     [InlineData("column,rise_mm,level_m|A1,1800,1.8", "row 1: both \"rise_mm\" and \"level_m\" could be the rise")]
     [InlineData("column,rise_mm|A1,1800|A2,1801|B2,1802", "rows 2 to 4: no row is for column B1")]

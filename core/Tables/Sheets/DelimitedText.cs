@@ -27,7 +27,7 @@ internal static class DelimitedText
 
         return Delimiters
             .Where(delimiter => delimiter == ',' || text.Contains(delimiter, StringComparison.Ordinal))
-            .Select(delimiter => new Sheet(name, delimiter, Lines(text, name, delimiter)));
+            .Select(delimiter => new Sheet(name, TableFormat.Csv, delimiter, Lines(text, name, delimiter)));
     }
 
     private static IEnumerable<SheetLine> Lines(string text, string name, char delimiter)
