@@ -35,7 +35,8 @@ internal static class SourceWords
     }
 
     /// <summary>Where something is missing, it may only be hidden.</summary>
-    public static Phrase WithHidden(Phrase missing, Sheet? sheet) => sheet is null || (sheet.HiddenRows.IsEmpty && sheet.HiddenColumns.IsEmpty)
-        ? missing
-        : missing.Then(Phrase.Of("This sheet has hidden rows or columns, which are not read."));
+    public static Phrase WithHidden(Phrase missing, Sheet? sheet) =>
+        sheet is null || (sheet.HiddenRows.IsEmpty && sheet.HiddenColumns.IsEmpty)
+            ? missing
+            : missing.Then(Phrase.Of("This sheet has hidden rows or columns, which are not read."));
 }

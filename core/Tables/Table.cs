@@ -151,7 +151,8 @@ internal sealed class Table
     /// <summary>A new page repeats the header. A different header begins another table, whose columns may hold other things.</summary>
     private bool RepeatsHeader(TableRow row, int keyIndex)
     {
-        static IEnumerable<string> Keys(SheetLine line) => line.Cells.Select(cell => TableWords.Key(cell.Text)).Where(key => key.Length > 0);
+        static IEnumerable<string> Keys(SheetLine line) =>
+            line.Cells.Select(cell => TableWords.Key(cell.Text)).Where(key => key.Length > 0);
 
         if (row.Line[keyIndex].Text.Length == 0 || !FullWidth.Same(row.Line[keyIndex].Text, Header.Line[keyIndex].Text)
             || row.Line.Number == Header.Line.Number)

@@ -2,7 +2,7 @@ using LiftControl.Core.Input;
 
 namespace LiftControl.Core.Tables;
 
-/// <summary>The lengths of one column of a table as they were written, which together show how fine they are and betray a wrong unit.</summary>
+/// <summary>One column's lengths as they were written, which together show how fine they are and betray a wrong unit.</summary>
 internal sealed class WrittenLengths
 {
     /// <summary>Above this, a figure is no deviation in millimetres and no height of a building in metres.</summary>
@@ -46,7 +46,8 @@ internal sealed class WrittenLengths
         if (fine.All(length => length.Value == 0))
             return;
         bool thousandths = fine.Any(length => Math.Abs(length.Value) < Small && length.Decimals is >= 3 and <= 5);
-        bool closeAndFine = fine.Max(length => length.Value) - fine.Min(length => length.Value) < 1 && fine.Any(length => length.Shown >= 3);
+        bool closeAndFine = fine.Max(length => length.Value) - fine.Min(length => length.Value) < 1
+            && fine.Any(length => length.Shown >= 3);
         bool belowReading = fine.All(length => Math.Abs(length.Value) < 0.1);
         if (thousandths || closeAndFine || belowReading)
             throw MayBeMetres(heading, header);

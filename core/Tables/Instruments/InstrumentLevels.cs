@@ -42,12 +42,13 @@ internal static class InstrumentLevels
                 throw Error(file, point, Phrase.Of($"{point.Length.Mm / 1000} m is no height or staff reading. Check the point."));
         }
 
+        IEnumerable<double> unitsMm = used.Select(sight => sight.Point.Length.UnitMm);
         return new ColumnFigures(
             file.Name,
             [.. used.Select(sight => new ColumnFigure(sight.Column, sight.Point.Row, sight.Point.Length.Mm))],
             staff,
             StepMm: used.Max(sight => sight.Point.Length.StepMm),
-            SourceWords.Of(file.Format, sheet: null, headings: [], used.Select(sight => sight.Point.Length.UnitMm), passedOver, caveats: []));
+            SourceWords.Of(file.Format, sheet: null, headings: [], unitsMm, passedOver, caveats: []));
     }
 
     private static GridColumn? ColumnOf(InstrumentFile file, InstrumentPoint point, Grid grid) =>

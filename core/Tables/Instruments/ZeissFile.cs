@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace LiftControl.Core.Tables;
 
-/// <summary>Trimble and Zeiss M5, as a DiNi level writes it, and the older R5: a point's name and three tagged values between bars.</summary>
+/// <summary>Trimble and Zeiss M5, as a DiNi writes it, and the older R5: a point's name and three tagged values between bars.</summary>
 internal static partial class ZeissFile
 {
     /// <summary>Of the field that names a point, in a copy that has kept its spacing.</summary>

@@ -44,7 +44,8 @@ internal sealed record ColumnFigures(string Name, ImmutableArray<ColumnFigure> A
 
         // Metres rounded to 1.80 and 1.92 have no thousandths to betray them, but no slab is level to a fraction of a millimetre.
         double[] levelsMm = [.. figures.All.Select(figure => figure.Mm)];
-        if (whole && field.Lengths.UnitsMm.All(unitMm => unitMm == LengthUnit.Millimetre)
+        bool telling = whole || levelsMm.Any(levelMm => WrittenLengths.DecimalsOf(levelMm) >= 2);
+        if (telling && field.Lengths.UnitsMm.All(unitMm => unitMm == LengthUnit.Millimetre)
             && levelsMm.Max() - levelsMm.Min() is > 0 and < 0.5 && levelsMm.All(levelMm => Math.Abs(levelMm) < 100))
             throw field.Lengths.MayBeMetres(field.Written, table.Header);
         return figures;
@@ -57,8 +58,9 @@ internal sealed record ColumnFigures(string Name, ImmutableArray<ColumnFigure> A
         List<(TableRow Row, GridColumn Column)> rows = ColumnRows.Of(table, grid, [field]);
         if (staff)
             RequireOneSetUp(table, rows[0].Row.RowNumber, rows[^1].Row.RowNumber);
+        Allowed range = staff ? ReadingMm : allowed;
         ImmutableArray<ColumnFigure> all =
-            [.. rows.Select(each => new ColumnFigure(each.Column, each.Row.RowNumber, each.Row.Number(field, staff ? ReadingMm : allowed)))];
+            [.. rows.Select(each => new ColumnFigure(each.Column, each.Row.RowNumber, each.Row.Number(field, range)))];
         return new ColumnFigures(table.Name, all, staff, field.Lengths.StepMm, table.Finish()) { Sheet = table.Header.Sheet };
     }
 

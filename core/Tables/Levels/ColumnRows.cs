@@ -26,8 +26,8 @@ internal static class ColumnRows
             bool note = ColumnName.Normalise(id) is null && !figures.Any(field => row.Line[field.Index].IsFigure);
             if (!(note || TableWords.IsControlPoint(name) || TableWords.IsSummary(name) || (coordinates && id.Length > 0)))
             {
-                throw row.Error(Phrase.Of(
-                    $"{Spelling.Quote(id)} is not a column of this site. They run from {RangeOf(grid)}; correct the name or remove the row."));
+                throw row.Error(Phrase.Of($"{Spelling.Quote(id)} is not a column of this site. " +
+                    $"They run from {RangeOf(grid)}; correct the name or remove the row."));
             }
 
             row.PassOver($"{name} {code}".Trim());

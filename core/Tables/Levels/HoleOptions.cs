@@ -3,7 +3,7 @@ namespace LiftControl.Core.Tables;
 /// <summary>What the person who gives a survey of rest holes knows, and its file may not show.</summary>
 public sealed record HoleOptions
 {
-    /// <summary>The nominal height above the casting bed of the row of holes that deviations are for, where the file does not say.</summary>
+    /// <summary>The row of holes that deviations are for, by its height above the casting bed, where the file does not say.</summary>
     public double? HoleM { get; init; }
 
     /// <summary>The casting bed's elevation in the file's datum; null if heights are from the bed.</summary>

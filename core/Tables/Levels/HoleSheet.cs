@@ -50,7 +50,8 @@ internal sealed class HoleSheet(Table table, Grid grid, NominalHoles nominal, Ho
         }
 
         // A plain level beside staff readings may be the nominal one, which would make every hole exact.
-        if (figures is [Heading level, _] && table.Header.Place(level)!.Value.Match.Qualifier == Qualifier.None && options.SightM is not null)
+        if (figures is [Heading level, _] && table.Header.Place(level)!.Value.Match.Qualifier == Qualifier.None
+            && options.SightM is not null)
             return LevelHeadings.Reading;
         return figures.FirstOrDefault() ?? best;
     }
@@ -73,8 +74,8 @@ internal sealed class HoleSheet(Table table, Grid grid, NominalHoles nominal, Ho
     }
 
     /// <summary>The design value of a deviation is nothing, and names no hole.</summary>
-    private bool IsAllZero(Field field) =>
-        table.Rows.Select(row => row.Line[field.Index]).Where(cell => cell.IsFigure).All(cell => WrittenNumber.Of(cell.Text).WithPoint == 0);
+    private bool IsAllZero(Field field) => table.Rows.Select(row => row.Line[field.Index])
+        .Where(cell => cell.IsFigure).All(cell => WrittenNumber.Of(cell.Text).WithPoint == 0);
 
     private HoleTable ReadColumnPerHole()
     {

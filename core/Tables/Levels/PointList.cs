@@ -65,7 +65,8 @@ internal static class PointList
     {
         static int Decimals(SheetLine line) => line[4].Text.SkipWhile(letter => letter is not ('.' or ',')).Count();
 
-        if (sheet.Delimiter is not null && points[..^1].Select(Decimals).Distinct().ToArray() is [int usual] && Decimals(points[^1]) < usual)
+        if (sheet.Delimiter is not null && points[..^1].Select(Decimals).Distinct().ToArray() is [int usual]
+            && Decimals(points[^1]) < usual)
         {
             throw Error(sheet, points[^1], Phrase.Of($"{Spelling.Quote(points[^1][4].Text)} has fewer decimals than every other height, " +
                 $"so the file may be cut short. Export it again, or write the height in full."));

@@ -1,6 +1,6 @@
 namespace LiftControl.Core.Tables;
 
-/// <summary>Which cells lie under a merged one, for a sheet that is read from the top. A value left in one of them is never shown.</summary>
+/// <summary>Which cells lie under a merged one, in a sheet read from the top. A value left in one of them is never shown.</summary>
 internal sealed class MergedCells
 {
     private readonly long[] lastCoveredRow = new long[Table.MaxColumns];

@@ -57,7 +57,8 @@ public sealed class SurveyCommandTests : IDisposable
     [InlineData("level", "1.800", "1.806", "--unit m", 1, "FAIL")]
     [InlineData("level", "1.800", "1.806", "--unit mm", 2, "may be metres")]
     [InlineData("level_m", "1.800", "1.801", "--sheet roof", 2, "has no sheets")]
-    public async Task A_pass_needs_figures_that_can_show_it(string heading, string others, string b2, string options, int status, string said)
+    public async Task A_pass_needs_figures_that_can_show_it(
+        string heading, string others, string b2, string options, int status, string said)
     {
         var rows = "ABC".SelectMany(row => "1234".Select(line => $"{row}{line}")).Select(id => $"{id},{(id == "B2" ? b2 : others)}\n");
         var file = folder.Write("levels.csv", $"column,{heading}\n{string.Concat(rows)}");
@@ -71,7 +72,8 @@ public sealed class SurveyCommandTests : IDisposable
     [Fact]
     public async Task Check_says_what_it_read_of_the_fillers()
     {
-        string[] line = ["check", Repository.PathOf("examples/office-box.toml"), "--fillers", Repository.PathOf("examples/office-box-fillers.csv")];
+        string[] line =
+            ["check", Repository.PathOf("examples/office-box.toml"), "--fillers", Repository.PathOf("examples/office-box-fillers.csv")];
         var json = JsonSerializer.Deserialize<JsonElement>((await Liftctl.RunAsync([.. line, "--json"])).Output);
 
         Assert.Equal("csv", json.GetProperty("source").GetProperty("format").GetString());

@@ -12,7 +12,8 @@ public class FormatPropertyTests
         Gen.Int[0, 300].Array[12],
         (datum, above) => above.Select(each => datum + each).ToArray());
 
-    public static TheoryData<string> Formats { get; } = ["gsi-8", "gsi-16", "m5", "r5", "dl-100", "sdr33", "cass", "pnezd", "html", "xml-2003", "ods"];
+    public static TheoryData<string> Formats { get; } =
+        ["gsi-8", "gsi-16", "m5", "r5", "dl-100", "sdr33", "cass", "pnezd", "html", "xml-2003", "ods"];
 
     [Theory]
     [MemberData(nameof(Formats))]

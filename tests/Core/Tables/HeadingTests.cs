@@ -38,6 +38,7 @@ public class HeadingTests
     [InlineData("column,level_mm|A1,1800|column,design level_mm|B2,1800", "row 3: another table begins here")]
     [InlineData("column,level_cm|A1,1.801|B2,1.815", "may be metres")]
     [InlineData("column,level_mm|A1,101.801|B2,101.920", "may be metres")]
+    [InlineData("column,level_mm|A1,1.80|B2,1.92", "may be metres")]
     [InlineData("column,level_cm|A1,180|B2,181", "only to 10 mm")]
     [InlineData("column,level_m|A1,1.801|B2,1.80", "only to 10 mm")]
     [InlineData("1,500,200,1.800,A1|2,506,206,1.800,B2|3,506,206,1.815,B2R", "may be column B2")]

@@ -139,7 +139,8 @@ public class SpreadsheetTests
     public void Small_files_that_would_grow_large_are_refused()
     {
         static byte[] Ods(string rows) => Zip("content.xml", FlatOds($"<t:table t:name='a'>{rows}</t:table>"));
-        static string Wide(int cells) => $"<t:table-row><t:table-cell t:number-columns-repeated='{cells}'><x:p>1</x:p></t:table-cell></t:table-row>";
+        static string Wide(int cells) =>
+            $"<t:table-row><t:table-cell t:number-columns-repeated='{cells}'><x:p>1</x:p></t:table-cell></t:table-row>";
         static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
         Refuses("more than 10,000 rows", () => Rises(Ods(OdsRow("t:number-rows-repeated='2000000000'", "B2", 1))));

@@ -14,8 +14,9 @@ internal static class Written
         <o:automatic-styles>{styles}</o:automatic-styles><o:body><o:spreadsheet>{tables}</o:spreadsheet></o:body></o:document>
         """;
 
-    public static string OdsRow(string attributes, params object[] cells) => $"<t:table-row {attributes}>" + string.Concat(cells.Select(cell =>
-        cell is string ? $"<t:table-cell><x:p>{cell}</x:p></t:table-cell>"
+    public static string OdsRow(string attributes, params object[] cells) => $"<t:table-row {attributes}>"
+        + string.Concat(cells.Select(cell => cell is string
+            ? $"<t:table-cell><x:p>{cell}</x:p></t:table-cell>"
             : $"<t:table-cell o:value-type='float' o:value='{cell}'><x:p>{cell}</x:p></t:table-cell>")) + "</t:table-row>";
 
     public static string Xml2003(string sheets) => $"""
@@ -24,7 +25,8 @@ internal static class Written
         """;
 
     public static string XmlRow(string attributes, params object[] cells) => $"<Row {attributes}>"
-        + string.Concat(cells.Select(cell => $"<Cell><Data ss:Type='{(cell is string ? "String" : "Number")}'>{cell}</Data></Cell>")) + "</Row>";
+        + string.Concat(cells.Select(cell => $"<Cell><Data ss:Type='{(cell is string ? "String" : "Number")}'>{cell}</Data></Cell>"))
+        + "</Row>";
 
     public static byte[] Zip(string part, string text)
     {
