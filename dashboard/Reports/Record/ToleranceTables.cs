@@ -17,9 +17,12 @@ internal static class ToleranceTables
 
     public static FigureTable Judged(History history)
     {
-        ILookup<string, Note.Measurement> byItem =
-            Standing(history).Select(entered => entered.Note).Concat(FromTheLift(history)).ToLookup(found => found.Item);
-        Note.Measurement? Worst(Tolerance row) => byItem[row.Key].MinBy(found => row.MarginMm(found.ValueMm));
+        ILookup<string, MeasuredDeviation> byItem = Standing(history)
+            .Select(entered => new MeasuredDeviation(entered.Note.Item, Phrase.Verbatim(entered.Note.Place), entered.Note.ValueMm))
+            .Concat(FromTheLift(history))
+            .Concat(GaugeDeviations.Of(history))
+            .ToLookup(found => found.Item);
+        MeasuredDeviation? Worst(Tolerance row) => byItem[row.Key].MinBy(found => row.MarginMm(found.ValueMm));
         return Of(Phrase.Of("Deviations, mm"), Tolerance.Table(history.Site),
             Words<Tolerance>(Phrase.Of("item"), row => row.Name),
             Name<Tolerance>(Phrase.Of("allowed"), row => row.Allowed),
@@ -27,7 +30,7 @@ internal static class ToleranceTables
             Number<Tolerance>(Phrase.Of("outside"), 0, row =>
                 byItem.Contains(row.Key) ? byItem[row.Key].Count(found => !row.Allows(found.ValueMm)) : null),
             Number<Tolerance>(Phrase.Of("worst"), 1, row => Worst(row)?.ValueMm),
-            Name<Tolerance>(Phrase.Of("at", context: "a part of the building"), row => Worst(row)?.Place ?? ""),
+            Words<Tolerance>(Phrase.Of("at", context: "a part of the building"), row => Worst(row)?.Place ?? Phrase.Verbatim("")),
             Words<Tolerance>(Phrase.Of("result"), row =>
                 Worst(row) is { } worst ? Verdicts.Of(row.Allows(worst.ValueMm)) : NotMeasured));
     }
@@ -55,19 +58,19 @@ internal static class ToleranceTables
     private static IEnumerable<EnteredDeviation> Standing(History history) =>
         Entries(history).Reverse().DistinctBy(entered => (entered.Note.Item, entered.Note.Place.ToUpperInvariant()));
 
-    private static IEnumerable<Note.Measurement> FromTheLift(History history)
+    private static IEnumerable<MeasuredDeviation> FromTheLift(History history)
     {
         Grid grid = history.Site.Grid;
         foreach (RecordedLanding landing in history.LastLandings)
         {
             string where = $"{landing.Slab} {landing.Lift.ToM:0.0##} m";
             foreach (GridColumn column in grid.Columns)
-                yield return new(Tolerance.HoleLevel, $"{where} {column.Id}", landing.Stroke.HolesMm[column.Index]);
+                yield return new(Tolerance.HoleLevel, Phrase.Verbatim($"{where} {column.Id}"), landing.Stroke.HolesMm[column.Index]);
             foreach (PairDifference found in PairDifference.Of(grid, landing).Where(found => found.Lifting || landing.Stroke.Seated))
             {
                 string item = found.Lifting ? Tolerance.LiftingDifference : Tolerance.SeatedDifference;
                 string sum = found.UncertaintyMm is { } uncertaintyMm ? $" ({found.SizeMm:0.00} ± {uncertaintyMm:0.00})" : "";
-                yield return new(item, $"{where} {Terms.NameOf(grid, found.Pair)}{sum}", found.MostMm);
+                yield return new(item, Phrase.Verbatim($"{where} {Terms.NameOf(grid, found.Pair)}{sum}"), found.MostMm);
             }
         }
     }

@@ -21,7 +21,7 @@ public sealed class RecordTests
                 "A2–B2|0.70|–|3.00|–|10.01|–|1.00|–|FAIL", "B1–B2|0.80|–|5.00|–|0.80|–|1.00|–|pass"],
             journal.Rows("roof: differences"));
         Assert.Equal("A1|-7.0|5+2|-7.0|5+2", journal.Rows("roof: hole levels")[0]);
-        Assert.Contains("done. Beyond a limit: see Strokes, Tolerances, Differences. 3 of the 26 items", journal.Record().Conclusion.En,
+        Assert.Contains("done. Beyond a limit: see Strokes, Tolerances, Differences. 5 of the 26 items", journal.Record().Conclusion.En,
             StringComparison.Ordinal);
     }
 
