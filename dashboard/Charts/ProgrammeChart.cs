@@ -49,7 +49,7 @@ internal static class ProgrammeChart
     public static void StepAxis(Plot plot, Site site)
     {
         plot.Axes.SetLimitsX(0, site.Steps.Length + 0.5);
-        plot.Axes.Bottom.TickGenerator = new ScottPlot.TickGenerators.NumericFixedInterval(Math.Ceiling((site.Steps.Length + 1) / 30.0));
+        plot.Axes.Bottom.TickGenerator = new StepTicks(site.Steps.Length);
         plot.Legend.Orientation = Orientation.Horizontal;
         plot.ShowLegend(Edge.Bottom);
     }
