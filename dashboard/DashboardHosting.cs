@@ -36,6 +36,7 @@ public static class DashboardHosting
         files.MapGet("/signed-in", Results.NoContent);
         files.MapGet("/charts/{kind}", (string kind, HttpContext http, ChartStudio studio) =>
             ServeAsync(http, "chart.png", () => studio.PngAsync(ChartRequest.Read(kind, http.Request), http.RequestAborted)));
+        files.MapTrends();
         files.MapGet("/programme/sheet.html", (HttpContext http, Station station) => ServeAsync(http, "sheet.html", async () =>
             Encoding.UTF8.GetBytes(await CalculationSheet.RenderAsync(station.Check, LanguageChoice.Of(http.Request)))));
         foreach (string name in RecordFiles.Names)

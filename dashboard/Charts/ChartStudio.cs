@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json;
 using LiftControl.Core;
 using LiftControl.Core.Sites;
 using LiftControl.Gateway;
@@ -7,33 +8,47 @@ using ScottPlot;
 
 namespace LiftControl.Dashboard.Charts;
 
-/// <summary>Draws charts from the journal, one at a time and once for all viewers, so that they never take more than a core.</summary>
+/// <summary>
+/// Makes charts from the journal, as pictures or as figures for the browser to draw: one at a time and once for all viewers, so that they
+/// never take more than a core.
+/// </summary>
 internal sealed class ChartStudio(Station station) : IDisposable
 {
     private const int MostKept = 64;
 
-    /// <summary>A picture is reused for this many times as long as it took, so a costly one is redrawn seldom.</summary>
+    /// <summary>A chart is reused for this many times as long as it took, so a costly one is redrawn seldom.</summary>
     private const int KeptPerDrawn = 10;
 
     private static readonly TimeSpan LeastKept = TimeSpan.FromSeconds(1.5);
 
     private readonly SemaphoreSlim easel = new(1);
-    private readonly Dictionary<ChartRequest, (byte[] Png, long DrawnAt, TimeSpan Keep)> kept = [];
+    private readonly Dictionary<object, (byte[] Bytes, long MadeAt, TimeSpan Keep)> kept = [];
+    private readonly EventMarks marks = new();
 
-    public async Task<byte[]> PngAsync(ChartRequest request, CancellationToken abandoned)
+    public Task<byte[]> PngAsync(ChartRequest request, CancellationToken abandoned) => InTurnAsync(request, Draw, abandoned);
+
+    public Task<byte[]> JsonAsync(TrendsRequest request, CancellationToken abandoned) => InTurnAsync(request, Tabulate, abandoned);
+
+    public void Dispose() => easel.Dispose();
+
+    private async Task<byte[]> InTurnAsync<TRequest>(TRequest request, Func<TRequest, byte[]> make, CancellationToken abandoned)
+        where TRequest : notnull
     {
         await easel.WaitAsync(abandoned);
         try
         {
-            foreach ((ChartRequest old, (_, long drawnAt, TimeSpan keep)) in kept)
+            foreach ((object old, (_, long madeAt, TimeSpan keep)) in kept)
             {
-                if (Stopwatch.GetElapsedTime(drawnAt) > keep || kept.Count > MostKept)
+                if (Stopwatch.GetElapsedTime(madeAt) > keep || kept.Count > MostKept)
                     kept.Remove(old);
             }
 
-            if (!kept.TryGetValue(request, out (byte[] Png, long, TimeSpan) picture))
-                kept[request] = picture = Draw(request);
-            return picture.Png;
+            if (kept.TryGetValue(request, out (byte[] Bytes, long, TimeSpan) made))
+                return made.Bytes;
+            long began = Stopwatch.GetTimestamp();
+            byte[] bytes = make(request);
+            kept[request] = (bytes, Stopwatch.GetTimestamp(), LeastKept + (KeptPerDrawn * Stopwatch.GetElapsedTime(began)));
+            return bytes;
         }
         finally
         {
@@ -41,20 +56,22 @@ internal sealed class ChartStudio(Station station) : IDisposable
         }
     }
 
-    public void Dispose() => easel.Dispose();
-
-    private (byte[], long, TimeSpan) Draw(ChartRequest request)
+    private byte[] Tabulate(TrendsRequest request)
     {
-        long began = Stopwatch.GetTimestamp();
+        (Site site, Moment latest) = station.Now;
+        return JsonSerializer.SerializeToUtf8Bytes(TrendsAnswer.To(request, site, station.Journal, marks, latest.Time), Json.Options);
+    }
+
+    private byte[] Draw(ChartRequest request)
+    {
         using Plot plot = Compose(request);
-        byte[] png = plot.ToPng(request.WidthPx, request.HeightPx);
-        return (png, Stopwatch.GetTimestamp(), LeastKept + (KeptPerDrawn * Stopwatch.GetElapsedTime(began)));
+        return plot.ToPng(request.WidthPx, request.HeightPx);
     }
 
     private Plot Compose(ChartRequest request)
     {
         (Site site, Moment latest) = station.Now;
-        DateTimeOffset to = request.ToMs is { } toMs ? DateTimeOffset.FromUnixTimeMilliseconds(toMs) : latest.Time;
+        DateTimeOffset to = request.Period.End(latest.Time);
         switch (request.Kind)
         {
             case ChartKind.Programme:
@@ -64,9 +81,7 @@ internal sealed class ChartStudio(Station station) : IDisposable
             case ChartKind.Shape:
                 return ShapeMap.Draw(site, (to >= latest.Time ? latest : station.Journal.MomentAt(to))?.Snapshot, request.Language);
             default:
-                DateTimeOffset from = request.FromMs is { } fromMs
-                    ? DateTimeOffset.FromUnixTimeMilliseconds(fromMs)
-                    : Beginning(to, request.LastS);
+                DateTimeOffset from = request.Period.Beginning(to, station.Journal.Span().From);
                 GridColumn? column = request.Column is null
                     ? null
                     : site.Grid.Find(request.Column) ?? throw new BadInputException("The site has no such column.");
@@ -74,12 +89,5 @@ internal sealed class ChartStudio(Station station) : IDisposable
                 IReadOnlyList<Sample> samples = station.Journal.Samples(from, to, request.WidthPx);
                 return TrendChart.Draw(trend, samples, new(from, to, request.WidthPx), request.HeightPx, request.Language);
         }
-    }
-
-    /// <summary>A young journal fills the chart, rather than huddling at its right edge.</summary>
-    private DateTimeOffset Beginning(DateTimeOffset to, long? lastS)
-    {
-        double heldS = Math.Max(60, (to - station.Journal.Span().From).TotalSeconds);
-        return to.AddSeconds(-Math.Min(heldS, lastS ?? heldS));
     }
 }

@@ -31,6 +31,10 @@ internal sealed record Trend(Func<Sample, Extremes?> Read, double? Floor, params
         _ => throw new BadInputException("This chart is of one column. Name it with column=."),
     };
 
+    /// <summary>Null where the line is left blank.</summary>
+    public Extremes? At(IReadOnlyList<Sample> samples, int index) =>
+        StartsAfresh && index > 0 && Read(samples[index - 1]) is null ? null : Read(samples[index]);
+
     private static Func<Sample, Extremes?> Pick(UnitQuantity ofUnit, ColumnQuantity ofColumn, GridColumn? column) =>
         sample => column is null ? sample.Of(ofUnit) : sample.Of(ofColumn, column.Index);
 

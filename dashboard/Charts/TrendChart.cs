@@ -52,7 +52,7 @@ internal static class TrendChart
         double lastX = double.NegativeInfinity;
         foreach ((int index, Sample sample) in samples.Index())
         {
-            if (trend.Read(sample) is not { } extremes || (trend.StartsAfresh && index > 0 && trend.Read(samples[index - 1]) is null))
+            if (trend.At(samples, index) is not { } extremes)
             {
                 lastX = double.NegativeInfinity;
                 continue;
