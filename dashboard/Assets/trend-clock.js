@@ -2,7 +2,7 @@
 const minuteMs = 60_000;
 const dayMs = 86_400_000;
 const roundMs = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400].map(s => s * 1000);
-const pxPerTick = 75;
+const tickPx = { withSeconds: 75, without: 52 };
 
 export class Clock {
   /** @type {import("./trend-feed.js").Answer["zone"]} */
@@ -42,8 +42,9 @@ export class Clock {
    * @returns {Array<{ ms: number, label: string }>}
    */
   ticks(fromMs, toMs, widthPx) {
-    const leastMs = ((toMs - fromMs) * pxPerTick) / Math.max(widthPx, pxPerTick);
-    const everyMs = roundMs.find(round => round >= leastMs) ?? dayMs * Math.ceil(leastMs / dayMs);
+    const msPerPx = (toMs - fromMs) / Math.max(widthPx, tickPx.withSeconds);
+    const fits = round => round >= msPerPx * (round < minuteMs ? tickPx.withSeconds : tickPx.without);
+    const everyMs = roundMs.find(fits) ?? dayMs * Math.ceil((msPerPx * tickPx.without) / dayMs);
     const offsetMs = this.#offsetAt(fromMs);
     const ticks = [];
     for (let ms = Math.ceil((fromMs + offsetMs) / everyMs) * everyMs - offsetMs; ms <= toMs; ms += everyMs) {

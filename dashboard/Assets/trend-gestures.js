@@ -63,5 +63,7 @@ export function watchGestures(board, on) {
     on.span(null);
   });
 
+  // A tap makes the events' words grow, and the click that follows a touch would land on whatever had moved under the finger.
+  board.addEventListener("touchend", event => event.target.closest(".u-wrap") && event.cancelable && event.preventDefault());
   board.addEventListener("pointerleave", () => on.hover(null));
 }

@@ -40,7 +40,8 @@ internal static class ProgrammeChart
             step => (step as LiftStep) is { Wedge: true } lift ? lift.Slabs[0] : null);
         Mark(Phrase.Of("tied", context: "a chart's key").In(language), MarkerShape.OpenCircle, step => (step as TieStep)?.Slab);
         Mark(Phrase.Of("fixed", context: "a chart's key").In(language), MarkerShape.FilledSquare, step => (step as FixStep)?.Slab);
-        plot.Axes.SetLimitsY(0, 1.08 * Math.Max(site.Columns.HeightM, places.Max(after => after.JacksAtM)));
+        // The words "column tops" stand above their line, and on a phone the legend leaves the chart low.
+        plot.Axes.SetLimitsY(0, 1.13 * Math.Max(site.Columns.HeightM, places.Max(after => after.JacksAtM)));
         StepAxis(plot, site);
         return plot;
     }

@@ -17,7 +17,7 @@ public sealed class TrendsTests(SharedBrowser.Running browser)
     private const string Lane = ".trend-lane .u-over";
     private const string Markup = "<img src=x onerror=fail()>";
 
-    /// <summary>Keeps the last answer, counts the requests on their way, and can hold them up or fail them as a bad network would.</summary>
+    /// <summary>Keeps the last answer, counts the requests on their way, and can hold them up or fail them.</summary>
     private const string WatchRequests = """
         () => {
           const send = window.fetch;
@@ -67,7 +67,7 @@ public sealed class TrendsTests(SharedBrowser.Running browser)
         await tab.SeeAsync("#add-column:disabled", "up to 4 columns");
         await tab.ClickAsync("[data-column=B2]", until: "#add-column:enabled");
         await tab.SeeAsync("[data-kind=rise] li:first-child", "C3");
-        Assert.EndsWith("/trends?columns=C3,A1,A2", await tab.Page.EvaluateExpressionAsync<string>("location.href"), StringComparison.Ordinal);
+        Assert.Equal("?columns=C3,A1,A2", await tab.Page.EvaluateExpressionAsync<string>("location.search"));
         Assert.True(await tab.ShowsAsync("[data-last='3600'][aria-pressed=false]"), "Choosing columns lost the zoom.");
         await tab.SeeChartsAsync();
         Assert.Empty(tab.Errors);
