@@ -8,18 +8,19 @@ namespace LiftControl.Dashboard.Charts;
 /// <param name="FirstMs">When the journal began.</param>
 /// <param name="TimesMs">When each row begins. It lasts until the next.</param>
 internal sealed record TrendsAnswer(
-    long FromMs, long ToMs, long FirstMs, long NowMs, List<ZoneOffset> Zone, long[] TimesMs, TrendsAnswer.Panel[] Charts,
-    TrendsAnswer.Mark[] Marks, int MarksLeftOut)
+    long FromMs, long ToMs, long FirstMs, long NowMs, List<ZoneOffset> Zone, long[] TimesMs, TrendsAnswer.ChartPanel[] Charts,
+    TrendsAnswer.ChartMark[] Marks, int MarksLeftOut)
 {
-    private static readonly Topic Difference = new(ChartKind.Difference, Phrase.Of("Worst difference between neighbours, mm"), Decimals: 1);
-    private static readonly Topic Rise = new(ChartKind.Rise, Phrase.Of("Rise, mm"), Decimals: 1);
-    private static readonly Topic Eta = new(ChartKind.Eta, Phrase.Of("Column-group stability η"), Decimals: 2);
-    private static readonly Topic Wind = new(ChartKind.Wind, Phrase.Of("Wind, m/s"), Decimals: 1);
+    private static readonly ChartTopic Difference =
+        new(ChartKind.Difference, Phrase.Of("Worst difference between neighbours, mm"), Decimals: 1);
+    private static readonly ChartTopic Rise = new(ChartKind.Rise, Phrase.Of("Rise, mm"), Decimals: 1);
+    private static readonly ChartTopic Eta = new(ChartKind.Eta, Phrase.Of("Column-group stability η"), Decimals: 2);
+    private static readonly ChartTopic Wind = new(ChartKind.Wind, Phrase.Of("Wind, m/s"), Decimals: 1);
 
-    private static readonly Topic[] OfTheUnit =
+    private static readonly ChartTopic[] OfTheUnit =
         [Difference, Rise, new(ChartKind.Load, Phrase.Of("Highest load, kN"), Decimals: 0), Eta, Wind];
 
-    private static readonly Topic[] WithColumns =
+    private static readonly ChartTopic[] WithColumns =
     [
         Difference,
         new(ChartKind.Deviation, Phrase.Of("Deviation from the mean, mm"), Decimals: 1, ByColumn: true),
@@ -48,38 +49,38 @@ internal sealed record TrendsAnswer(
             [.. shown.Select(mark => MarkOf(mark, request.Language))], leftOut);
     }
 
-    private static Panel PanelOf(Topic topic, Site site, GridColumn[] columns, TrendRows rows, Language language)
+    private static ChartPanel PanelOf(ChartTopic topic, Site site, GridColumn[] columns, TrendRows rows, Language language)
     {
         // One decimal more than is read out keeps a line smooth at the closest zoom.
         double? Rounded(double? value) => value is { } known && double.IsFinite(known) ? Math.Round(known, topic.Decimals + 1) : null;
 
-        Line LineOf(GridColumn? column)
+        ChartLine LineOf(GridColumn? column)
         {
             Extremes?[] values = rows.Of(Trend.Of(topic.Kind, site, column));
             return new(column?.Id, [.. values.Select(value => Rounded(value?.Low))], [.. values.Select(value => Rounded(value?.High))]);
         }
 
         Trend trend = Trend.Of(topic.Kind, site, columns.FirstOrDefault());
-        Limit[] limits = [.. trend.Limits.Select(limit => new Limit(limit.Value, limit.Label(language), limit.Lesser))];
-        Line[] lines = topic.ByColumn ? [.. columns.Select(LineOf)] : [LineOf(null)];
+        ChartLimit[] limits = [.. trend.Limits.Select(limit => new ChartLimit(limit.Value, limit.Label(language), limit.Lesser))];
+        ChartLine[] lines = topic.ByColumn ? [.. columns.Select(LineOf)] : [LineOf(null)];
         return new(topic.Kind, topic.Title.In(language), topic.Decimals, trend.Floor, limits, lines);
     }
 
-    private static Mark MarkOf(EventMark mark, Language language)
+    private static ChartMark MarkOf(EventMark mark, Language language)
     {
         long timeMs = mark.Time.ToUnixTimeMilliseconds();
         string? replay = mark.Kind == MarkKind.Trip ? $"/replay?trip={timeMs}" : null;
         return new(timeMs, mark.Kind, mark.Words.In(language), mark.By, mark.Label?.In(language), replay);
     }
 
-    internal sealed record Panel(ChartKind Kind, string Title, int Decimals, double? Floor, Limit[] Limits, Line[] Lines);
+    internal sealed record ChartPanel(ChartKind Kind, string Title, int Decimals, double? Floor, ChartLimit[] Limits, ChartLine[] Lines);
 
-    internal sealed record Limit(double Value, string Label, bool Lesser);
+    internal sealed record ChartLimit(double Value, string Label, bool Lesser);
 
     /// <param name="Column">Null for the whole unit.</param>
-    internal sealed record Line(string? Column, double?[] Low, double?[] High);
+    internal sealed record ChartLine(string? Column, double?[] Low, double?[] High);
 
-    internal sealed record Mark(long TimeMs, MarkKind Kind, string Words, string? By, string? Label, string? Replay);
+    internal sealed record ChartMark(long TimeMs, MarkKind Kind, string Words, string? By, string? Label, string? Replay);
 
-    private sealed record Topic(ChartKind Kind, Phrase Title, int Decimals, bool ByColumn = false);
+    private sealed record ChartTopic(ChartKind Kind, Phrase Title, int Decimals, bool ByColumn = false);
 }

@@ -90,7 +90,7 @@ public sealed class TrendsAnswerTests : IDisposable
             Did("Wang", new Command.Reset()));
         JournalReader journal = JournalReader.Open(written.Folder);
 
-        TrendsAnswer.Mark[] marks = Ask(journal, points: 10).Marks;
+        TrendsAnswer.ChartMark[] marks = Ask(journal, points: 10).Marks;
 
         Assert.Equal(
             ["Start|Start|Li", "Phase|Phase: Lifting|", "Warning|Windy.|", "Stop|STOP|Li", "Trip|Overload. Its first cause: A rod broke.|",
@@ -140,9 +140,10 @@ public sealed class TrendsAnswerTests : IDisposable
         return TrendsAnswer.To(request, Shed, journal, new EventMarks(), now: journal.Span().To);
     }
 
-    private static TrendsAnswer.Panel PanelOf(TrendsAnswer answer, ChartKind kind) => answer.Charts.Single(chart => chart.Kind == kind);
+    private static TrendsAnswer.ChartPanel PanelOf(TrendsAnswer answer, ChartKind kind) =>
+        answer.Charts.Single(chart => chart.Kind == kind);
 
-    private static TrendsAnswer.Line LineOf(TrendsAnswer answer, ChartKind kind) => PanelOf(answer, kind).Lines.Single();
+    private static TrendsAnswer.ChartLine LineOf(TrendsAnswer answer, ChartKind kind) => PanelOf(answer, kind).Lines.Single();
 
     /// <summary>Where the line breaks off, in ms from the journal's start.</summary>
     private static long[] GapsOf(TrendsAnswer answer, ChartKind kind)
