@@ -36,7 +36,7 @@ internal static class CrewTables
         history.Done<Command>()
             .Where(done => done.Command is Command.Stop or Command.Jog or Command.Level or Command.LowerBack
                 or Command.LiftClear or Command.EnterRise or Command.FailNudge or Command.WeighAgain or Command.MakeSafe
-                or Command.Relieve or Command.Unrig)
+                or Command.Relieve or Command.Unrig or Command.UndoPin or Command.ReportMisfit)
             .Select(done => new ConfirmationRow(done.Time, done.Step, EventWords.Of(done.Command), done.By)));
 
     /// <summary>What the slabs went through before each take-over is not in this journal.</summary>

@@ -8,7 +8,7 @@ using static LiftControl.Core.Standards.FigureTable;
 namespace LiftControl.Dashboard.Reports.Record;
 
 /// <summary>What the rises rest on: each one's source, and what was read by the level.</summary>
-internal static class LevelTables
+internal static class RiseTables
 {
     private const string OverdueWarning = "no-sinking";
 
