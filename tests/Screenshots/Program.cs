@@ -11,8 +11,10 @@ await using (Demo depot = await DemoAtAsync("depot", now => now is { Activity: {
 {
     await using Tab tab = await chromium.OpenAsync(depot.Address);
     await ShootAsync(tab, "lift");
-    await tab.GoAsync("/trends", "[type=datetime-local]");
+    await tab.GoAsync("/trends?columns=A1,B2", ".trend canvas");
     await ShootAsync(tab, "trends");
+    await tab.GoAsync("/book", ".figure-plan");
+    await ShootAsync(tab, "book");
 
     await using Tab phone = await chromium.OpenAsync(depot.Address, "/?lang=zh", Chromium.Phone);
     await ShootAsync(phone, "phone");
@@ -29,6 +31,30 @@ await using (Demo warehouse = await DemoAtAsync("warehouse-40", now => now is { 
     await warehouse.Station.SendAsync(new Command.Acknowledge(), new("operator", LiftControl.Gateway.Access.Role.Operator));
     await using Tab tab = await chromium.OpenAsync(warehouse.Address);
     await ShootAsync(tab, "trip");
+}
+
+await using (Demo library = await DemoAtAsync("library-bowl", now => now is { Activity.Phase: Phase.Lift, Progress: > 0.2 }))
+{
+    await using Tab tab = await chromium.OpenAsync(library.Address);
+    await ShootAsync(tab, "bowl");
+}
+
+await using (Demo demo = await Demo.StartAsync(new() { Speed = 300 }))
+{
+    await using Tab tab = await chromium.OpenAsync(demo.Address);
+    await tab.ClickAsync("#next", until: "[data-state=Running]");
+    await tab.SeeAsync("[data-phase=Pin]");
+    demo.Station.Simulation!.Speed = 1;
+    await using (Tab phone = await chromium.OpenAsync(demo.Address, "/columns/B2", Chromium.Phone))
+        await ShootAsync(phone, "pin");
+
+    demo.Station.Simulation.Speed = 10;
+    await tab.GoAsync("/training", "#training");
+    await tab.ClickAsync("[data-drill=lying-sensor]", until: "#drill");
+    await new Trainee(tab).WorkUntilAsync("#to-debrief");
+    await tab.ClickAsync("#to-debrief", until: "#debrief table");
+    await tab.ResizeAsync((Chromium.Tablet.Width, 1000));
+    await ShootAsync(tab, "debrief");
 }
 
 // The simulated crew works as fast as the computer can, up to the moment wanted.

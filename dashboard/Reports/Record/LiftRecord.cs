@@ -134,7 +134,7 @@ internal sealed class LiftRecord
         yield return new(Phrase.Of("Differences"), Phrase.Of("Lifting, parked and seated differences (11.1.3)"),
             [.. StrokeTables.Differences(History)]);
         yield return new(Phrase.Of("Levels"), Phrase.Of("Rises, levels and sinking"),
-            [.. RiseTables.Rises(History), LevelTables.Readings(History), LevelTables.Sinking(History)]);
+            [.. RiseTables.Rises(History), RiseTables.Readings(History), RiseTables.Sinking(History)]);
         yield return new(Phrase.Of("Programme"), Phrase.Of("Programme and stability as checked"),
             StabilityFigures.Programme(check), StabilityFigures.Summary(check))
         {

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Text.RegularExpressions;
 using PuppeteerSharp;
 
-namespace LiftControl.Dashboard.Tests;
+namespace LiftControl.Browsing;
 
 /// <summary>A person who knows nothing but the page: they press the big button, and read the simulated level or tape when it asks.</summary>
 internal sealed partial class Trainee(Tab tab)
