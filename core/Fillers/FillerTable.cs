@@ -83,7 +83,7 @@ public static class FillerTable
     }
 
     /// <summary>A mean or a total, which must not count as a piece of the sample; or a note, which names no lot.</summary>
-    private static bool IsNoPiece(TableRow row) => TableWords.IsSummary(Or(row.Text(Piece), row.Caption))
+    private static bool IsNoPiece(TableRow row) => TableWords.IsSummary(row.Text(Piece)) || TableWords.IsSummary(row.Caption)
         || (!row.Text(Piece).Any(char.IsDigit) && FillerItem.All.Select(item => item.Heading).Concat([Lot, SlabName])
             .All(heading => row.Text(heading).Length == 0));
 

@@ -16,7 +16,8 @@ internal static class HeaderRows
     {
         SheetLine main = lines[at];
         bool IsLower(SheetLine line) =>
-            (line[keyIndex].Text.Length == 0 || (line[keyIndex].Text == main[keyIndex].Text && !line.Cells.SequenceEqual(main.Cells)))
+            (!line[keyIndex].Text.Any(char.IsLetterOrDigit)
+                || (line[keyIndex].Text == main[keyIndex].Text && !line.Cells.SequenceEqual(main.Cells)))
             && !line.Cells.Any(cell => TableWords.IsControlPoint(cell.Text))
             && (!line.Cells.Any(cell => cell.IsFigure) || (heights && line == lines[at + 1] && HeadsSeveral(line, main)));
 

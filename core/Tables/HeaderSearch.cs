@@ -6,6 +6,8 @@ namespace LiftControl.Core.Tables;
 /// <summary>Finds the one sheet of a file whose header has every heading that is needed.</summary>
 internal static class HeaderSearch
 {
+    private const long MaxSearchedCells = 500_000;
+
     /// <param name="headless">Makes a header for a sheet that has none, if its layout is a known one.</param>
     /// <param name="caveats">Gains the sheets that were passed over for their names.</param>
     public static TableHeader Find(
@@ -17,13 +19,17 @@ internal static class HeaderSearch
                 $"What is wanted here is a table with a header such as {TableHeader.Example(headings)}."));
         }
 
+        // Many sheets, each fifty rows of a thousand cells, could be written in a few bytes and take minutes to search.
+        if (file.Sheets.Sum(sheet => sheet.Delimiter is null ? SearchedCells(sheet) : 0) > MaxSearchedCells)
+            throw Table.TooLong(file.Name);
+
         SheetChoice choice = SheetChoice.Of(file.Sheets, file.Name, options, site);
         TableHeader[] headers = [.. choice.Candidates.Select(sheet => TableHeader.Best(sheet, headings)).OfType<TableHeader>()
             .OrderByDescending(header => header.Found(headings))
             .ThenByDescending(header => header.Line.Cells.Length)];
         TableHeader[] whole = [.. headers.Where(header => header.HasAll(headings))];
         if (whole.Length == 0 && headless is not null)
-            whole = [.. choice.Candidates.Select(headless).OfType<TableHeader>()];
+            whole = [.. Likeliest(choice.Candidates).Select(headless).OfType<TableHeader>()];
         Sheet[] others = [.. choice.OfOtherSlabs.Where(sheet => TableHeader.Best(sheet, headings)?.HasAll(headings) == true
             || headless?.Invoke(sheet) is not null)];
 
@@ -49,5 +55,18 @@ internal static class HeaderSearch
 
         throw headers.Length > 0 ? headers[0].Lacks(headings) : BadInputException.Of(
             Phrase.Of($"{file.Name}: the file is empty. It needs a header such as {TableHeader.Example(headings)}, and rows below it."));
+    }
+
+    private static long SearchedCells(Sheet sheet) => sheet.Lines.Take(TableHeader.SearchedRows).Sum(line => (long)line.Cells.Length);
+
+    /// <summary>Every worksheet, or one way to split a text. Commas are the last choice, as they may be decimal marks.</summary>
+    private static ImmutableArray<Sheet> Likeliest(ImmutableArray<Sheet> sheets) => sheets is [{ Delimiter: not null }, ..]
+        ? [sheets.LastOrDefault(sheet => sheet.Delimiter != ',' && IsSplit(sheet), sheets[0])]
+        : sheets;
+
+    private static bool IsSplit(Sheet sheet)
+    {
+        SheetLine[] lines = [.. sheet.Lines.Take(TableHeader.SearchedRows)];
+        return 2 * lines.Count(line => line.Cells.Length >= 4) > lines.Length;
     }
 }

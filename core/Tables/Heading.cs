@@ -1,6 +1,6 @@
 namespace LiftControl.Core.Tables;
 
-/// <summary>What a heading says of its figures, besides what they are.</summary>
+/// <summary>What a heading says of its figures, besides what they are. Of two in one heading, the later here counts.</summary>
 internal enum Qualifier
 {
     None,
@@ -50,6 +50,12 @@ internal sealed class Heading
     /// <summary>Whether it heads several columns, each with a height in its label.</summary>
     public bool ByHeight { get; init; }
 
+    private Dictionary<char, (string Key, HeadingMatch Says)[]> WordsByInitial => field ??= Words()
+        .DistinctBy(word => word.Key)
+        .OrderByDescending(word => word.Key.Length)
+        .GroupBy(word => word.Key[0])
+        .ToDictionary(group => group.Key, group => group.ToArray());
+
     public override string ToString() => Names[0];
 
     /// <summary>Null unless the whole label is this heading: its names, a qualifier and a length's unit, in any order.</summary>
@@ -68,7 +74,7 @@ internal sealed class Heading
             // A heading under a wider one may have a unit of its own. A row of units may not contradict the headings.
             if (!part.Named && part.Qualifier == Qualifier.None && (part.UnitMm ?? whole.UnitMm) != (whole.UnitMm ?? part.UnitMm))
                 return null;
-            whole = new HeadingMatch(whole.Named || part.Named, Stronger(whole.Qualifier, part.Qualifier), part.UnitMm ?? whole.UnitMm);
+            whole = Both(whole, part);
         }
 
         bool alone = IsDesign
@@ -81,41 +87,40 @@ internal sealed class Heading
     public bool IsMentionedIn(TableLabel label) =>
         label.Keys.Any(part => keys.Any(key => key.Length > 1 && part.Contains(key, StringComparison.Ordinal)));
 
-    private static Qualifier Stronger(Qualifier first, Qualifier second) => first > second ? first : second;
+    private static HeadingMatch Both(HeadingMatch first, HeadingMatch second) => new(
+        Named: first.Named || second.Named,
+        Qualifier: first.Qualifier > second.Qualifier ? first.Qualifier : second.Qualifier,
+        UnitMm: second.UnitMm ?? first.UnitMm);
 
-    private HeadingMatch? Parse(string rest, HeadingMatch soFar, int wordsLeft)
+    /// <summary>Tries each word that the text could begin with, the longest first.</summary>
+    private HeadingMatch? Parse(ReadOnlySpan<char> rest, HeadingMatch soFar, int wordsLeft)
     {
-        if (rest.Length == 0)
+        if (rest.IsEmpty)
             return soFar;
-        if (wordsLeft == 0 || !MayBeginWord(rest[0]))
+        if (wordsLeft == 0 || !WordsByInitial.TryGetValue(rest[0], out (string Key, HeadingMatch Says)[]? words))
             return null;
-        return NextWords(rest, soFar)
-            .Select(next => Parse(rest[next.Length..], next.Match, wordsLeft - 1))
-            .FirstOrDefault(match => match is not null);
+        foreach ((string key, HeadingMatch says) in words)
+        {
+            // One unit only, or "mm" could be read as metres twice.
+            if (rest.StartsWith(key) && (says.UnitMm is null || soFar.UnitMm is null)
+                && Parse(rest[key.Length..], Both(soFar, says), wordsLeft - 1) is { } whole)
+                return whole;
+        }
+
+        return null;
     }
 
-    /// <summary>A quick way past the many cells that are figures or prose.</summary>
-    private bool MayBeginWord(char letter) =>
-        TableWords.Initials.Contains(letter) || Array.Exists(keys, key => key[0] == letter) || Beside.Any(word => word[0] == letter);
-
-    /// <summary>Each word that the text could begin with, and what the label then says.</summary>
-    private IEnumerable<(int Length, HeadingMatch Match)> NextWords(string rest, HeadingMatch soFar)
+    /// <summary>Every word that a label of this heading may have, with what it says.</summary>
+    private IEnumerable<(string Key, HeadingMatch Says)> Words()
     {
-        IEnumerable<(int, HeadingMatch)> Any(IEnumerable<string> words, HeadingMatch then) =>
-            words.Where(word => rest.StartsWith(word, StringComparison.Ordinal)).Select(word => (word.Length, then));
-        HeadingMatch Qualified(Qualifier qualifier) => soFar with { Qualifier = Stronger(soFar.Qualifier, qualifier) };
+        static IEnumerable<(string, HeadingMatch)> Each(IEnumerable<string> words, HeadingMatch says) => words.Select(word => (word, says));
 
-        // One unit only, or "mm" could be read as metres twice.
-        IEnumerable<(int, HeadingMatch)> units = TableWords.Units
-            .Where(unit => IsLength && soFar.UnitMm is null && rest.StartsWith(unit.Key, StringComparison.Ordinal))
-            .OrderByDescending(unit => unit.Key.Length)
-            .Select(unit => (unit.Key.Length, soFar with { UnitMm = unit.Value }));
-        return Any(keys, soFar with { Named = true })
-            .Concat(Any(Beside, soFar))
-            .Concat(Any(TableWords.Idle, soFar))
-            .Concat(Any(TableWords.Measured, Qualified(Qualifier.Measured)))
-            .Concat(Any(TableWords.Repeated, Qualified(Qualifier.Repeated)))
-            .Concat(Any(TableWords.Design, Qualified(Qualifier.Design)))
-            .Concat(units);
+        HeadingMatch nothing = default;
+        return Each(keys, nothing with { Named = true })
+            .Concat(Each(Beside.Concat(TableWords.Idle), nothing))
+            .Concat(Each(TableWords.Measured, nothing with { Qualifier = Qualifier.Measured }))
+            .Concat(Each(TableWords.Repeated, nothing with { Qualifier = Qualifier.Repeated }))
+            .Concat(Each(TableWords.Design, nothing with { Qualifier = Qualifier.Design }))
+            .Concat(TableWords.Units.Where(_ => IsLength).Select(unit => (unit.Key, nothing with { UnitMm = unit.Value })));
     }
 }

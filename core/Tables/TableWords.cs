@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using LiftControl.Core.Input;
 
@@ -36,12 +37,9 @@ internal static partial class TableWords
     /// <summary>They add nothing to a heading.</summary>
     public static ImmutableArray<string> Idle { get; } = ["VALUE", "VALUES", "值", "数值"];
 
-    /// <summary>The first letters of all those words.</summary>
-    public static ImmutableHashSet<char> Initials { get; } =
-        [.. Units.Keys.Concat(Measured).Concat(Repeated).Concat(Design).Concat(Idle).Select(word => word[0])];
-
     /// <summary>Without case, spaces, punctuation or full-width forms.</summary>
-    public static string Key(string text) => string.Concat(FullWidth.Fold(text).Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    public static string Key(string text) =>
+        NoLetterOrDigit().Replace(Ascii.IsValid(text) ? text : FullWidth.Fold(text), "").ToUpperInvariant();
 
     /// <summary>Millimetres to the unit that a text names, with or without "unit" or "in" before it; null if it names none.</summary>
     public static double? UnitMm(string text) => Units.TryGetValue(Key(text), out double mm) ? mm : null;
@@ -60,6 +58,9 @@ internal static partial class TableWords
     [GeneratedRegex(@"(?<![0-9.,A-Za-z])(?<number>[-+]?[0-9]{1,7}(?:[.,][0-9]{1,4})?)(?![0-9]) ?(?<unit>(?:mm|m)(?![a-z])|毫米|米)?",
         RegexOptions.IgnoreCase)]
     public static partial Regex HeightInHeading();
+
+    [GeneratedRegex(@"[^\p{L}\p{Nd}]+")]
+    private static partial Regex NoLetterOrDigit();
 
     [GeneratedRegex(@"(?:单位|\bunits?) ?: ?(\w{1,12})", RegexOptions.IgnoreCase)]
     private static partial Regex UnitNote();

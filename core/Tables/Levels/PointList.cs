@@ -14,12 +14,14 @@ internal static class PointList
     /// <summary>Null if the sheet is no such list.</summary>
     public static TableHeader? HeaderOf(Sheet sheet)
     {
-        // A title, or CASS's count of points, may stand first. A row of several headings that were not understood may not.
-        SheetLine[] lines = [.. sheet.Lines.Take(Table.MaxRows + TableHeader.SearchedRows + 1)
-            .Select(line => Spaced(line, sheet))
-            .SkipWhile(line => IsComment(line) || line.Cells.Count(cell => cell.Text.Length > 0) < 4)];
-        SheetLine[] points = [.. lines.Where(line => !IsComment(line))];
-        if (points.Length == 0 || !(IsCass(points[0]) || IsPnezd(points[0])))
+        SheetLine[] points = [.. sheet.Lines.Take(Table.MaxRows + TableHeader.SearchedRows + 1)
+            .Where(line => !IsComment(line))
+            .SkipWhile(line => IsTitle(line, sheet))
+            .Select(line => Spaced(line, sheet))];
+
+        // A first row of words is a header that was not understood, and its order of fields may be any.
+        if (points.Length == 0 || points[0].Cells.Count(cell => cell.IsFigure) < 2
+            || 2 * points.Count(line => IsCass(line) || IsPnezd(line)) < points.Length)
             return null;
 
         bool cass = points.All(IsCass);
@@ -47,6 +49,10 @@ internal static class PointList
     }
 
     private static bool IsComment(SheetLine line) => line[0].Text.StartsWith('#');
+
+    /// <summary>Or CASS's count of points.</summary>
+    private static bool IsTitle(SheetLine line, Sheet sheet) =>
+        line.Cells.Count(cell => cell.Text.Length > 0) < 3 && Spaced(line, sheet).Cells.Count(cell => cell.Text.Length > 0) < 4;
 
     private static bool IsCass(SheetLine line) => Figures(line, first: 2) && line.Cells.Skip(5).All(cell => cell.Text.Length == 0);
 

@@ -46,5 +46,12 @@ public sealed class SurveyTable
             throw BadInputException.Of(Phrase.Of($"{figures.Name}: all {LevelsMm.Length} levels are the same, as design figures are and " +
                 $"measured ones seldom are. Give the measured levels; if these are they, say so (--all-level)."));
         }
+
+        // A bowl's design figures differ from each other, but not from its curve.
+        if (!allLevel && survey.Columns.All(column => column.DifferenceMm == 0))
+        {
+            throw BadInputException.Of(Phrase.Of($"{figures.Name}: every level lies exactly on the design curve, as measured ones " +
+                $"seldom do. Give the measured levels; if these are they, say so (--all-level)."));
+        }
     }
 }

@@ -70,6 +70,19 @@ public sealed class SurveyCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_bowls_design_figures_are_questioned()
+    {
+        var path = Repository.PathOf("examples/library-bowl.toml");
+        var site = Core.Sites.SiteFile.Load(path);
+        var rows = site.Grid.Columns.Select(column => $"{column.Id},{1800 - site.DepthMm(column.Index)}\n");
+        string[] line =
+            ["survey", path, folder.Write("bowl.csv", $"column,rise_mm\n{string.Concat(rows)}"), "--slab", "roof", "--stage", "parked"];
+
+        Assert.Contains("exactly on the design curve", (await Liftctl.RunAsync(line)).Error);
+        Assert.Equal(0, (await Liftctl.RunAsync([.. line, "--all-level"])).Status);
+    }
+
+    [Fact]
     public async Task Check_says_what_it_read_of_the_fillers()
     {
         string[] line =

@@ -22,6 +22,8 @@ public class HeadingTests
     [InlineData("# job 7|1 500.0 200.0 1.800 A1|2   506.0   206.0   1.815   B2")]
     [InlineData("1;500,000;200,000;1,800;A1|2;506,000;206,000;1,815;B2")]
     [InlineData("2|1,A1,200.000,500.000,1.800|2,B2,206.000,506.000,1.815")]
+    [InlineData("BM1\tgate\t190.000\t490.000\t1.500|B2\t\t206.000\t506.000\t1.815")]
+    [InlineData("column,level,note|-,m,-|B2,1.815,")]
     [InlineData("no.,column,level_m|1,B2,1.815|Average,,1.815|,TP2,1.2")]
     public void The_measured_level_is_read(string text) => Assert.Equal(1815, Rises(Csv(text)).ValuesMm["B2"]);
 
@@ -44,6 +46,8 @@ public class HeadingTests
     [InlineData("1,500,200,1.800,A1|2,506,206,1.800,B2|3,506,206,1.815,B2R", "may be column B2")]
     [InlineData("点名,X,Y,H(m)|B2,506,206,1.800|复测B2,506,206,1.815", "may be column B2")]
     [InlineData("A1,500,200,1.800,B2", "its code says B2")]
+    [InlineData("柱,设计,,偏差|A1,1.800,1.801,1|B2,1.800,1.815,15", "no row has a heading")]
+    [InlineData("1,n/a,190,1.5,BM1|2,500,200,1.800,A1|3,506,206,1.815,B2", "row 1: the other rows have")]
     [InlineData("1,2,500,200,1.800", "fourth field")]
     [InlineData("A1,1.800,1.801,1|B2,1.800,1.815,15", "states no unit")]
     [InlineData("1,500,200,1.800,A1|2,506,1.815,B2", "row 2: the other rows have")]

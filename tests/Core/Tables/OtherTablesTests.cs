@@ -38,11 +38,11 @@ public class OtherTablesTests
     [Fact]
     public void A_mean_is_no_piece_and_a_required_strength_is_no_test()
     {
-        var text = "slab,piece,crushing_kn,|,,required,measured|L2,1,1.0,0.7|L2,2,1.0,1.3|,平均值,,1.0";
+        var text = "slab,piece,crushing_kn,|,,required,measured|L2,1,1.0,0.7|L2,2,1.0,1.3|,平均值,,1.0|Total,2,,2.0";
 
         var lot = Assert.Single(FillerTable.Read(new MemoryStream(Csv(text)), "lot", Office, out var source));
 
         Assert.Equal([0.7, 1.3], lot.Pieces.Select(piece => piece.Values["crushing_kn"]));
-        Assert.Equal(["row 5: 平均值"], PassedOver(source));
+        Assert.Equal(["row 5: 平均值", "row 6: Total"], PassedOver(source));
     }
 }

@@ -146,6 +146,7 @@ public class SpreadsheetTests
         Refuses("more than 10,000 rows", () => Rises(Ods(OdsRow("t:number-rows-repeated='2000000000'", "B2", 1))));
         Refuses("more than 1,000 columns", () => Rises(Ods(Wide(2_000_000_000))));
         Refuses("more than 10,000 rows", () => Rises(Ods(Times(Wide(1000), 9000))));
+        Refuses("more than 10,000 rows", () => Rises(Bytes(FlatOds(Times($"<t:table>{Times(Wide(1000), 50)}</t:table>", 20)))));
         Refuses("cannot be read", () => Rises(Ods(Times("<a>", 100_000) + Times("</a>", 100_000))));
         Refuses("cannot be read", () => Rises(Bytes("<!DOCTYPE a [<!ENTITY b 'B2'>]>" + Xml2003("&b;"))));
         Refuses("more than 10,000 rows", () =>
