@@ -14,6 +14,21 @@ internal sealed partial class Trainee(Tab tab)
 
     private const string Strength = ".chores li:not(.done) input:enabled";
 
+    private const string Press = """
+        async selector => {
+          const pause = () => new Promise(resume => setTimeout(resume, 50));
+          const said = () => [...document.querySelectorAll('.next > header, #level-form, #notice')].map(part => part.innerText).join();
+          const button = document.querySelector(selector);
+          if (!button || button.disabled) return false;
+          button.scrollIntoView({ block: 'center' });
+          const { x, y, width, height } = button.getBoundingClientRect(), before = said();
+          if (!button.contains(document.elementFromPoint(x + width / 2, y + height / 2))) return false;
+          button.click();
+          for (let looks = 0; looks < 200 && button.matches('button') && button.isConnected && said() === before; looks++) await pause();
+          return true;
+        }
+        """;
+
     /// <summary>Whether they leave the pins and the level to people elsewhere.</summary>
     public bool HasACrew { get; init; }
 
@@ -97,10 +112,10 @@ internal sealed partial class Trainee(Tab tab)
         FiguresTyped++;
     }
 
+    /// <summary>They press only what they can see, and then wait for the page to answer, however slow its computer.</summary>
     private async Task ClickAsync(string selector)
     {
-        await tab.Page.ClickAsync(selector);
-        Clicks++;
+        Clicks += await tab.Page.EvaluateFunctionAsync<bool>(Press, selector) ? 1 : 0;
         await Task.Delay(ThinkMs);
     }
 }
