@@ -2,7 +2,9 @@ using LiftControl.Core;
 
 namespace LiftControl.Gateway;
 
-/// <summary>What the slab truly did in a drill, beside what the screen showed. Times are the journal's, which has the trainee's deeds.</summary>
+/// <summary>
+/// What the slab truly did in a drill, beside what the screen showed. Times are the journal's, which has the trainee's deeds.
+/// </summary>
 public sealed record Debrief
 {
     public required Drill Drill { get; init; }

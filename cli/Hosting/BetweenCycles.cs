@@ -2,7 +2,9 @@ using System.Threading.Channels;
 
 namespace LiftControl.Cli.Hosting;
 
-/// <summary>The simulator is not thread-safe. Requests come here on any thread, and are carried out on its own between two cycles.</summary>
+/// <summary>
+/// The simulator is not thread-safe. Requests come here on any thread, and are carried out on its own between two cycles.
+/// </summary>
 internal sealed class BetweenCycles
 {
     private const int MostWaiting = 100;

@@ -6,7 +6,9 @@ using LiftControl.Supervision;
 
 namespace LiftControl.Cli.Training;
 
-/// <summary>One drill as it is worked: it strikes, watches the true slab and the screen, mends the fault, and says when it is over.</summary>
+/// <summary>
+/// One drill as it is worked: it strikes, watches the true slab and the screen, mends the fault, and says when it is over.
+/// </summary>
 internal sealed class DrillRun(DrillScript script, SimulatedSite columns, Fault fault)
 {
     /// <summary>Far enough into the travel for the trainee to have seen it go well.</summary>

@@ -19,8 +19,8 @@ internal static class DebriefChart
         double[] seconds = [.. debrief.Samples.Select(sample => debrief.SecondsAt(sample.Time))];
 
         // Where the screen was not live its line has a gap.
-        Scatter shown = plot.Add.ScatterLine(
-            seconds, debrief.Samples.Select(sample => sample.Shown is { } reading ? read(reading) : double.NaN).ToArray(), ChartStyle.Series(3));
+        double[] onScreen = [.. debrief.Samples.Select(sample => sample.Shown is { } reading ? read(reading) : double.NaN)];
+        Scatter shown = plot.Add.ScatterLine(seconds, onScreen, ChartStyle.Series(3));
         shown.LegendText = Phrase.Of("on the screen").In(language);
         shown.LineWidth = 3;
         Scatter truly = plot.Add.ScatterLine(seconds, debrief.Samples.Select(sample => read(sample.True)).ToArray(), ChartStyle.Ink);

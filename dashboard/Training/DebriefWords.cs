@@ -29,19 +29,23 @@ internal static class DebriefWords
     public static Phrase LoadName(Debrief debrief) =>
         debrief.Column is { } id ? Phrase.Of($"Load at {id}, kN") : Phrase.Of("Highest load, kN");
 
-    /// <summary>The worst of each from the fault until the motors had stopped and the slab had settled, and over the whole drill.</summary>
+    /// <summary>Each figure when it was truly at its worst.</summary>
     public static FigureTable Peaks(Debrief debrief)
     {
-        DrillSample[] struck = [.. debrief.Samples.Where(sample => sample.Time >= debrief.Struck)];
-        (Phrase Name, Func<SlabReading, double> Read)[] rows =
-            [(Phrase.Of("Worst difference, mm"), reading => reading.DifferenceMm), (LoadName(debrief), reading => reading.LoadKn)];
-        DrillSample? Peak(Func<SlabReading, double> read) => struck.MaxBy(sample => read(sample.True));
+        Peak PeakOf(Phrase name, Func<SlabReading, double> read) =>
+            debrief.Samples.Where(sample => sample.Time >= debrief.Struck).MaxBy(sample => read(sample.True)) is { } worst
+                ? new Peak(name, read(worst.True), worst.Shown is { } shown ? read(shown) : null)
+                : new Peak(name, True: null, Shown: null);
 
-        return FigureTable.Of(Phrase.Of("At its worst after the fault"), rows,
-            Words<(Phrase Name, Func<SlabReading, double>)>(Phrase.Verbatim(""), row => row.Name),
-            Number<(Phrase, Func<SlabReading, double> Read)>(Phrase.Of("truly"), 1, row => Peak(row.Read) is { } peak ? row.Read(peak.True) : null),
-            Number<(Phrase, Func<SlabReading, double> Read)>(Phrase.Of("on the screen then"), 1,
-                row => Peak(row.Read)?.Shown is { } shown ? row.Read(shown) : null));
+        Peak[] peaks =
+        [
+            PeakOf(Phrase.Of("Worst difference, mm"), reading => reading.DifferenceMm),
+            PeakOf(LoadName(debrief), reading => reading.LoadKn),
+        ];
+        return FigureTable.Of(Phrase.Of("At its worst after the fault"), peaks,
+            Words<Peak>(Phrase.Verbatim(""), peak => peak.Name),
+            Number<Peak>(Phrase.Of("truly"), 1, peak => peak.True),
+            Number<Peak>(Phrase.Of("on the screen then"), 1, peak => peak.Shown));
     }
 
     /// <summary>What happened, and what people did about it.</summary>
@@ -51,18 +55,23 @@ internal static class DebriefWords
             .Where(found => found.Time >= debrief.Began && found.Time <= debrief.Ended)
             .Where(found => found.Entry.Event is LiftEvent.Commanded { By: not SimulatedCrew } or LiftEvent.Tripped or LiftEvent.SetDown)
             .Select(found => new Deed(found.Time, EventWords.Of(found.Entry)!, found.Entry.Author()));
-        Deed[] unseen =
+        Phrase begins = debrief.Column is { } id
+            ? Phrase.Of($"Unseen: the fault begins at {id}.")
+            : Phrase.Of("Unseen: the fault begins.");
+        Deed[] deeds =
         [
-            new(debrief.Struck, debrief.Column is { } id ? Phrase.Of($"Unseen: the fault begins at {id}.") : Phrase.Of("Unseen: the fault begins.")),
-            new(debrief.MotorsOff, Phrase.Of("Every motor is off.")),
-            new(debrief.Mended, Phrase.Of("Unseen: the fault is gone.")),
+            new Deed(debrief.Struck, begins),
+            .. journalled,
+            new Deed(debrief.MotorsOff, Phrase.Of("Every motor is off.")),
+            new Deed(debrief.Mended, Phrase.Of("Unseen: the fault is gone.")),
         ];
-        return FigureTable.Of(Phrase.Of("What was done, and when"),
-            unseen.Take(1).Concat(journalled).Concat(unseen.Skip(1)).Where(deed => deed.Time is not null).OrderBy(deed => deed.Time),
+        return FigureTable.Of(Phrase.Of("What was done, and when"), deeds.Where(deed => deed.Time is not null).OrderBy(deed => deed.Time),
             Number<Deed>(Phrase.Of("s from the fault"), 1, deed => debrief.SecondsAt(deed.Time.GetValueOrDefault())),
             Words<Deed>(Phrase.Of("what", context: "what was confirmed"), deed => deed.What),
             Name<Deed>(Phrase.Of("by", context: "who did it"), deed => deed.By ?? ""));
     }
+
+    private sealed record Peak(Phrase Name, double? True, double? Shown);
 
     private sealed record Deed(DateTimeOffset? Time, Phrase What, string? By = null);
 }

@@ -94,7 +94,9 @@ internal sealed class Engine : IDisposable
         Replace(NewLoop(loop.Site, Recorder.Reader.State(JournalReader.CheckpointState)));
     }
 
-    /// <summary>For a simulated site that has been set up afresh: a supervisor that knows nothing of the last. The journal goes on.</summary>
+    /// <summary>
+    /// For a simulated site that has been set up afresh: a supervisor that knows nothing of the last. The journal goes on.
+    /// </summary>
     public Task StartAfreshAsync() => commands.InTurnAsync(() =>
     {
         Journal(new Entry.Opened(Recorder.Version, Recorder.Simulated));

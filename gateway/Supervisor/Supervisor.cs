@@ -101,11 +101,13 @@ public sealed class Supervisor
     public Snapshot Snapshot() => snapshots.Make();
 
     /// <summary>The survey book: a row for each height at which a step ends, lowest first.</summary>
-    public ImmutableArray<HoleRow> Holes() => [.. unit.Site.Lifts().Select(step => step.Lift.ToM).Distinct().Order().Select(unit.Shims.RowAt)];
+    public ImmutableArray<HoleRow> Holes() =>
+        [.. unit.Site.Lifts().Select(step => step.Lift.ToM).Distinct().Order().Select(unit.Shims.RowAt)];
 
     /// <param name="step">Counted from 1.</param>
     /// <returns>Null unless that step is a lift.</returns>
-    public ShimMap? ShimsOf(int step) => unit.Site.Steps.ElementAtOrDefault(step - 1) is LiftStep lift ? unit.Shims.MapOf(step, lift) : null;
+    public ShimMap? ShimsOf(int step) =>
+        unit.Site.Steps.ElementAtOrDefault(step - 1) is LiftStep lift ? unit.Shims.MapOf(step, lift) : null;
 
     /// <summary>All that a restart needs, as JSON. Store it with every event, and once a second while anything moves.</summary>
     public string Checkpoint()

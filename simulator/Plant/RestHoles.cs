@@ -1,6 +1,8 @@
 namespace LiftControl.Plant;
 
-/// <summary>The columns' rest holes as they were cast. A row is drawn when it is first needed, and is the same for every slab after.</summary>
+/// <summary>
+/// The columns' rest holes as they were cast. A row is drawn when it is first needed, and is the same for every slab after.
+/// </summary>
 internal sealed class RestHoles(int columns, PlantSettings settings)
 {
     private readonly Dictionary<double, CastHoles> rows = [];

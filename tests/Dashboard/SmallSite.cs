@@ -52,7 +52,9 @@ internal static class SmallSite
         joint = "welded"
         """, By: null);
 
-    /// <summary>The same on the warehouse's grid, with three strokes. The jacks climb for the second, and the first two are wedged.</summary>
+    /// <summary>
+    /// The same on the warehouse's grid, with three strokes. The jacks climb for the second, and the first two are wedged.
+    /// </summary>
     public static Entry.SiteLoaded OfFortyColumns()
     {
         string site = Named().Text.Replace("x_spans_m = [6.0]", "x_spans_m = [6.0, 6.0, 6.0, 6.0, 6.0, 6.0, 6.0]", StringComparison.Ordinal)

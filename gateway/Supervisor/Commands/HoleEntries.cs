@@ -35,7 +35,8 @@ internal sealed class HoleEntries(LiftingUnit unit, Interlocks interlocks, CrewE
     public CommandRefusal? SurveyHoles(Command.SurveyHoles command)
     {
         HoleReading[] holes = [.. command.Holes ?? []];
-        return Impossible(holes) ?? Repeated(holes) ?? UnderTheSlab(holes) ?? Question(command.ReadAgain ? [] : Doubts(holes)) ?? Take(holes);
+        return Impossible(holes) ?? Repeated(holes) ?? UnderTheSlab(holes)
+            ?? Question(command.ReadAgain ? [] : Doubts(holes)) ?? Take(holes);
     }
 
     private static Phrase NameOf(HoleReading hole) => Phrase.Of($"At {hole.HoleM:0.0##} m, {hole.Column}'s hole");
@@ -80,7 +81,9 @@ internal sealed class HoleEntries(LiftingUnit unit, Interlocks interlocks, CrewE
         .Select(same => new CommandRefusal(RefusalCode.BadValue, Phrase.Of($"{NameOf(same.First())} is given twice. Keep one.")))
         .FirstOrDefault();
 
-    /// <summary>The holes of the step in hand cannot change once the slab is coming down on them. They may be sent again as they are.</summary>
+    /// <summary>
+    /// The holes of the step in hand cannot change once the slab is coming down on them. They may be sent again as they are.
+    /// </summary>
     private CommandRefusal? UnderTheSlab(HoleReading[] holes) =>
         holes.Any(hole => unit.Shims.IsInHand(hole.HoleM) && IsNew(hole)) ? interlocks.Against(Interlocks.EnteringHoles) : null;
 

@@ -2,7 +2,9 @@ using LiftControl.Core;
 
 namespace LiftControl.Supervision;
 
-/// <summary>Takes a person's second thoughts about one pin, for as long as the slab hangs clear of it. Each returns why not, or null.</summary>
+/// <summary>
+/// Takes a person's second thoughts about one pin, for as long as the slab hangs clear of it. Each returns why not, or null.
+/// </summary>
 internal sealed class PinEntries(LiftingUnit unit, Sequencer sequencer)
 {
     public CommandRefusal? Undo(int column)

@@ -71,10 +71,13 @@ internal sealed class ShimPlan(LiftingUnit unit)
         if (row.LevelsMm.Contains(null))
             return new ShimMap(stepNumber, lift, row.LevelsMm, ShimsMm: null);
         ShimStacks stacks = new(unit.Site, [.. row.LevelsMm.OfType<double>()]);
-        return new ShimMap(stepNumber, lift, row.LevelsMm, stepNumber == unit.State.StepIndex + 1 ? Pins.ShimsMm : stacks.At(stacks.FirstLevelMm));
+        bool inHand = stepNumber == unit.State.StepIndex + 1;
+        return new ShimMap(stepNumber, lift, row.LevelsMm, inHand ? Pins.ShimsMm : stacks.At(stacks.FirstLevelMm));
     }
 
-    /// <summary>If the hole is where the book had it and its shims still would not go in, it is the slab that is not where it seems.</summary>
+    /// <summary>
+    /// If the hole is where the book had it and its shims still would not go in, it is the slab that is not where it seems.
+    /// </summary>
     private bool BearsOutAMisfit(int column, double levelMm) => Pins.MisfitBy(column) is not null && unit.State.Phase == Phase.Pin
         && Math.Abs(levelMm - Pins.BelievedMm[column]) <= 2 * unit.Site.Control.HoleSurveyErrorMm;
 

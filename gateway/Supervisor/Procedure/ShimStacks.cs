@@ -11,7 +11,9 @@ internal sealed class ShimStacks(Site site, ImmutableArray<double> holesMm)
 
     private const int TenthsPerMm = 10;
 
-    /// <summary>A level slab rests at the nominal height. A bowl's rim goes as high as its deepest pin needs, with a plate to spare.</summary>
+    /// <summary>
+    /// A level slab rests at the nominal height. A bowl's rim goes as high as its deepest pin needs, with a plate to spare.
+    /// </summary>
     public double FirstLevelMm => Math.Max(0, HighestNeedMm + (IsBowl ? SurveyErrorMm : 0));
 
     private bool IsBowl => site.Grid.Columns.Any(column => site.DepthMm(column.Index) > 0);

@@ -11,7 +11,9 @@ public sealed record HoleRow(double HoleM, ImmutableArray<double?> LevelsMm)
     public bool IsAt(double holeM) => Math.Abs(HoleM - holeM) < SameM;
 }
 
-/// <summary>Every rest hole that has been surveyed. One slab after another is parked on the same holes, so they are surveyed once.</summary>
+/// <summary>
+/// Every rest hole that has been surveyed. One slab after another is parked on the same holes, so they are surveyed once.
+/// </summary>
 internal sealed class SurveyBook
 {
     public ImmutableList<HoleRow> Rows { get; private set; } = [];

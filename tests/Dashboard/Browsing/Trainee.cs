@@ -4,7 +4,9 @@ using PuppeteerSharp;
 
 namespace LiftControl.Browsing;
 
-/// <summary>A person who knows nothing but the page: they press the big button, and read the simulated level or tape when it asks.</summary>
+/// <summary>
+/// A person who knows nothing but the page: they press the big button, and read the simulated level or tape when it asks.
+/// </summary>
 internal sealed partial class Trainee(Tab tab)
 {
     private const int PatienceMs = 300_000;

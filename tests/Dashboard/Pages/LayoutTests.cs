@@ -14,7 +14,8 @@ public sealed class LayoutTests(SharedBrowser.Running browser)
           const [pieces, flaws, range] = [[], [], document.createRange()];
           while (walker.nextNode()) {
             const [node, text] = [walker.currentNode, walker.currentNode.data.trim()];
-            if (!text || !node.parentElement.checkVisibility({ visibilityProperty: true }) || node.parentElement.closest('select, .banners, .stamp')) continue;
+            if (!text || !node.parentElement.checkVisibility({ visibilityProperty: true })) continue;
+            if (node.parentElement.closest('select, .banners, .stamp')) continue;
             range.selectNodeContents(node);
             for (let { left, right, top, bottom } of range.getClientRects()) {
               [top, bottom] = [top + (bottom - top) / 5, bottom - (bottom - top) / 5];

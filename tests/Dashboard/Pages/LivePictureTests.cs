@@ -20,7 +20,8 @@ public sealed class LivePictureTests(SharedBrowser.Running browser)
         }
 
         Assert.Equal(0, Sag(_ => 0), 0.5);
-        Assert.InRange(Sag(column => (SlabSurface.DeepestMm(Library) / 2) - Library.DepthMm(column.Index)), SlabSurface.Height / 4, SlabSurface.Height);
+        Assert.InRange(Sag(column => (SlabSurface.DeepestMm(Library) / 2) - Library.DepthMm(column.Index)), SlabSurface.Height / 4,
+            SlabSurface.Height);
     }
 
     [Fact]
@@ -35,7 +36,8 @@ public sealed class LivePictureTests(SharedBrowser.Running browser)
     [Needs("chromium")]
     public async Task The_lift_page_has_the_bowl_each_load_against_its_trip_and_the_centre_of_gravity_and_no_shape_for_a_lost_sensor()
     {
-        await using Demo demo = await Demos.LiftingAsync(new() { Site = SiteGateway.ReadSite(Repository.PathOf("examples/library-bowl.toml")) });
+        await using Demo demo =
+            await Demos.LiftingAsync(new() { Site = SiteGateway.ReadSite(Repository.PathOf("examples/library-bowl.toml")) });
         await using Tab tab = await browser.Chromium.OpenAsync(demo.Address);
 
         await tab.SeeAsync("#shape", "mm deep, design 14");
@@ -46,7 +48,8 @@ public sealed class LivePictureTests(SharedBrowser.Running browser)
               return bar.width / (trip.x - bar.x);
             })
             """);
-        Assert.All(demo.Now().Columns.Zip(shares), each => Assert.Equal(each.First.LoadKn!.Value / each.First.TripLoadKn, each.Second, 0.1));
+        Assert.All(demo.Now().Columns.Zip(shares),
+            each => Assert.Equal(each.First.LoadKn!.Value / each.First.TripLoadKn, each.Second, 0.1));
         Assert.Equal(20, shares.Length);
         Assert.False(await tab.ShowsAsync(".lift .warning, .lift .danger"));
 

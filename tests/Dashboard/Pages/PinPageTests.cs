@@ -52,7 +52,8 @@ public sealed class PinPageTests(SharedBrowser.Running browser)
         Assert.Equal(second.Y, (await BoxAsync(tab, "[data-column=A2] .confirm")).Y);
         await tab.ClickAsync("li[data-column=A1] a", until: "#pin .done");
         await tab.ClickAsync("#undo-pin", until: "#confirm-pin");
-        Assert.Equal(["A1"], Accepted<Command.Confirm>(demo).Where(confirm => confirm.Chore == Chore.Pin).Select(confirm => confirm.Column));
+        Assert.Equal(["A1"],
+            Accepted<Command.Confirm>(demo).Where(confirm => confirm.Chore == Chore.Pin).Select(confirm => confirm.Column));
         Assert.All(demo.Now().Columns, column => Assert.Null(column.PinBy));
     }
 
@@ -113,7 +114,8 @@ public sealed class PinPageTests(SharedBrowser.Running browser)
         }
     }
 
-    private static async Task<BoundingBox> BoxAsync(Tab tab, string selector) => await (await tab.Page.QuerySelectorAsync(selector)).BoundingBoxAsync();
+    private static async Task<BoundingBox> BoxAsync(Tab tab, string selector) =>
+        await (await tab.Page.QuerySelectorAsync(selector)).BoundingBoxAsync();
 
     private static async Task DoubleTapAsync(Tab tab, string selector, string between)
     {

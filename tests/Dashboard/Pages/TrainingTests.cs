@@ -27,7 +27,8 @@ public sealed class TrainingTests(SharedBrowser.Running browser)
 
         await new Trainee(tab).WorkUntilAsync($".status[data-step='{step + 1}']");
 
-        LiftEvent[] worked = [.. demo.Station.Journal.Events(beganSeq).Select(found => found.Entry).OfType<Entry.Lift>().Select(lift => lift.Event)];
+        LiftEvent[] worked =
+            [.. demo.Station.Journal.Events(beganSeq).Select(found => found.Entry).OfType<Entry.Lift>().Select(lift => lift.Event)];
         Command[] given = [.. worked.OfType<LiftEvent.Commanded>().Where(sent => sent.By != Crew.Name).Select(sent => sent.Command)];
         Assert.True(worked.OfType<LiftEvent.SetDown>().Single().Stroke.Accepted);
         Assert.Contains(given, command => step == 1 ? command is Command.SurveyHoles : command is Command.EnterLevels);
@@ -62,7 +63,8 @@ public sealed class TrainingTests(SharedBrowser.Running browser)
             await tab.SeeAsync("#debrief td", "operator");
             await tab.SeeAsync("#debrief", language == "zh" ? drill.Lesson.Zh : drill.Lesson.En);
             Assert.Equal(2, (await tab.Page.QuerySelectorAllAsync(".debrief-chart")).Length);
-            Assert.True(debrief.Outcome is DrillOutcome.Resumed or DrillOutcome.Parked or DrillOutcome.MadeSafe, $"{drill.Name}: {debrief.Outcome}");
+            Assert.True(debrief.Outcome is DrillOutcome.Resumed or DrillOutcome.Parked or DrillOutcome.MadeSafe,
+                $"{drill.Name}: {debrief.Outcome}");
             Assert.True(debrief.Struck <= debrief.MotorsOff, drill.Name);
             Assert.All(debrief.Samples, sample => Assert.InRange(sample.True.DifferenceMm, 0, 10));
             Assert.Empty(debrief.PassedOver);
@@ -118,11 +120,13 @@ public sealed class TrainingTests(SharedBrowser.Running browser)
 
             Snapshot screen = demo.Now();
             Assert.Equal((step, RunState.Waiting), (screen.Activity.Step, screen.Activity.State));
-            Assert.All(screen.Slabs.Index(), slab => Assert.Equal(demo.Station.Check.Places[step - 1][slab.Index].HeightM, slab.Item.HeightM, 0.001));
+            Assert.All(screen.Slabs.Index(),
+                slab => Assert.Equal(demo.Station.Check.Places[step - 1][slab.Index].HeightM, slab.Item.HeightM, 0.001));
         }
 
         using HttpClient http = new();
-        Assert.Contains("The record has a gap", await http.GetStringAsync(new Uri(demo.Address, "/record/record.html")), StringComparison.Ordinal);
+        Assert.Contains("The record has a gap", await http.GetStringAsync(new Uri(demo.Address, "/record/record.html")),
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -144,7 +148,8 @@ public sealed class TrainingTests(SharedBrowser.Running browser)
         Plant.PlantSettings plant = new();
 
         // The slab lies on its bed, so every true rise is 0.
-        foreach ((Sighting sighting, double errorMm) in new[] { (Sighting.RiseByLevel, plant.LevelErrorMm), (Sighting.RiseByTape, plant.TapeErrorMm) })
+        foreach ((Sighting sighting, double errorMm) in
+            new[] { (Sighting.RiseByLevel, plant.LevelErrorMm), (Sighting.RiseByTape, plant.TapeErrorMm) })
         {
             List<double> readingsMm = [];
             for (int round = 0; round < 10; round++)
@@ -158,7 +163,8 @@ public sealed class TrainingTests(SharedBrowser.Running browser)
     /// <summary>A wire must settle before its rise is taken, and a column must answer before its reset is.</summary>
     private static async Task GiveAsync(Demo demo, Func<Task<Command>> command)
     {
-        for (int tries = 0; await demo.Station.SendAsync(await command(), new("operator", Gateway.Access.Role.Operator)) is { Accepted: false } reply; tries++)
+        for (int tries = 0; await demo.Station.SendAsync(await command(),
+            new("operator", Gateway.Access.Role.Operator)) is { Accepted: false } reply; tries++)
         {
             Assert.True(tries < 200, reply.Refusal!.En);
             await Task.Delay(100);

@@ -103,7 +103,8 @@ public sealed class LevelApiTests : IAsyncLifetime, IAsyncDisposable
         double holeM = bench.Station.Holes[0].HoleM;
         string Body(string holes) => $$"""{"command":"survey-holes","holes":{{holes}}}""";
 
-        foreach (string holes in new[] { "null", "{}", "[null]", """[{"column":"A1","level_mm":-3}]""", """[{"column":null,"hole_m":1,"level_mm":0}]""" })
+        foreach (string holes in
+            new[] { "null", "{}", "[null]", """[{"column":"A1","level_mm":-3}]""", """[{"column":null,"hole_m":1,"level_mm":0}]""" })
             await ExpectAsync(night, BadRequest, Body(holes));
         foreach (string holes in new[] { "[]", """[{"column":"A1","hole_m":1e300,"level_mm":-3}]""" })
             await ExpectAsync(night, Conflict, Body(holes));

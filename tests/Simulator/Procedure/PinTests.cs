@@ -48,7 +48,8 @@ public class PinTests
         lift.Do(new Command.EnterHoles(new Dictionary<string, double> { ["B2"] = lift.Plant.SurveyHoleMm(b2) - 12 }));
         Confirm(lift.WorkTo(Phase.Pin).Wait(1), "B2").Do(new Command.ReportMisfit("B2"));
 
-        Assert.Equal("operator says that the shims do not fit at B2.", lift.Screen.Warnings.Single(alarm => alarm.Column == "B2").Message.En);
+        Assert.Equal("operator says that the shims do not fit at B2.",
+            lift.Screen.Warnings.Single(alarm => alarm.Column == "B2").Message.En);
         Assert.Null(lift.Simulation.Supervisor.Holes()[0].LevelsMm[b2]);
         Assert.Contains("Survey B2's hole again", lift.Refused(new Command.Confirm(Chore.Pin, "B2")), StringComparison.Ordinal);
         Confirm(lift, [.. lift.Site.Grid.Columns.Select(column => column.Id).Where(id => id != "B2")]);
@@ -94,5 +95,6 @@ public class PinTests
 
     private static Lift AtThePins() => new Lift(Sites.ShortDepot).WorkTo(Phase.Pin).Wait(2);
 
-    private static Lift Confirm(Lift lift, params string[] ids) => ids.Aggregate(lift, (same, id) => same.Do(new Command.Confirm(Chore.Pin, id)));
+    private static Lift Confirm(Lift lift, params string[] ids) =>
+        ids.Aggregate(lift, (same, id) => same.Do(new Command.Confirm(Chore.Pin, id)));
 }

@@ -19,7 +19,8 @@ public class SurveyBookTests
 
         lift.AssertFinishes();
 
-        var surveyedIn = lift.Events.OfType<LiftEvent.Commanded>().Where(sent => sent.Command is Command.EnterHoles).Select(sent => sent.Step);
+        var surveyedIn =
+            lift.Events.OfType<LiftEvent.Commanded>().Where(sent => sent.Command is Command.EnterHoles).Select(sent => sent.Step);
         var landings = lift.Events.OfType<LiftEvent.SetDown>().ToList();
         Assert.Equal([1, 2], surveyedIn);
         Assert.Equal([true, true, true], landings.Select(landing => landing.Stroke.Accepted));
@@ -85,7 +86,8 @@ public class SurveyBookTests
     {
         var lift = Fresh();
 
-        var refusal = lift.Refused(new Command.SurveyHoles([.. lift.Site.Grid.Columns.Select(column => new HoleReading(column.Id, 1.2, 0))]));
+        var refusal =
+            lift.Refused(new Command.SurveyHoles([.. lift.Site.Grid.Columns.Select(column => new HoleReading(column.Id, 1.2, 0))]));
 
         Assert.Contains("All 12 holes at 1.2 m are given alike", refusal, StringComparison.Ordinal);
     }
@@ -95,7 +97,8 @@ public class SurveyBookTests
     {
         var lift = Fresh(Sites.Depot);
 
-        Assert.Contains("in metres", lift.Refused(new Command.EnterHoles(new Dictionary<string, double> { ["A1"] = 1.947 })), StringComparison.Ordinal);
+        Assert.Contains("in metres", lift.Refused(new Command.EnterHoles(new Dictionary<string, double> { ["A1"] = 1.947 })),
+            StringComparison.Ordinal);
         Assert.Equal(-20, Booked(lift.Do(new Command.EnterHoles(new Dictionary<string, double> { ["A1"] = -20 })), 1.8)[0]);
     }
 
@@ -147,7 +150,8 @@ public class SurveyBookTests
     [Fact]
     public void The_holes_in_a_checkpoint_of_the_first_release_come_into_the_book()
     {
-        var supervisor = new Supervisor(Sites.TwoStrokes, 1, File.ReadAllText(Repository.PathOf("tests/Simulator/Procedure/checkpoint-1.json")));
+        var supervisor =
+            new Supervisor(Sites.TwoStrokes, 1, File.ReadAllText(Repository.PathOf("tests/Simulator/Procedure/checkpoint-1.json")));
 
         var booked = supervisor.Holes().Single(row => row.IsAt(0.95)).LevelsMm;
 
@@ -165,7 +169,8 @@ public class SurveyBookTests
         return lift.Do(new Command.SurveyHoles([.. holes]));
     }
 
-    private static double?[] Booked(Lift lift, double holeM) => [.. lift.Simulation.Supervisor.Holes().Single(row => row.IsAt(holeM)).LevelsMm];
+    private static double?[] Booked(Lift lift, double holeM) =>
+        [.. lift.Simulation.Supervisor.Holes().Single(row => row.IsAt(holeM)).LevelsMm];
 
     private static string Written(ImmutableArray<ImmutableArray<double>> shimsMm) =>
         string.Join(' ', shimsMm.Select(stack => string.Join('+', stack)));
