@@ -6,15 +6,14 @@ namespace LiftControl.Core.Input;
 public static class Spelling
 {
     private const int LongestQuote = 60;
+    private const int LongWord = 12;
 
     /// <summary>The known word fewest edits away. One that merely lacks its unit counts as one edit.</summary>
-    public static string Nearest(string typed, IEnumerable<string> known)
-    {
-        string word = Shorten(typed).ToUpperInvariant();
-        return known.MinBy(other => other.StartsWith(word + "_", StringComparison.OrdinalIgnoreCase)
-            ? 1
-            : Levenshtein.Distance(word, other.ToUpperInvariant())) ?? "";
-    }
+    public static string Nearest(string typed, IEnumerable<string> known) => known.MinBy(other => Edits(typed, other)) ?? "";
+
+    /// <summary>The same, if it is near enough for a slip of the hand: two edits, or three in a long word.</summary>
+    internal static string? Near(string typed, IEnumerable<string> known) =>
+        known.Where(other => Edits(typed, other) <= (typed.Length < LongWord ? 2 : 3)).MinBy(other => Edits(typed, other));
 
     /// <summary>In quotes, on one line, and short enough for a message.</summary>
     public static string Quote(string typed) => $"\"{Shorten(typed)}\"";
@@ -35,4 +34,10 @@ public static class Spelling
 
     internal static string Shorten(string typed, int length = LongestQuote) =>
         string.Concat(typed.Take(length).Select(letter => char.IsControl(letter) ? ' ' : letter)) + (typed.Length > length ? "…" : "");
+
+    private static int Edits(string typed, string known)
+    {
+        string word = Shorten(typed).ToUpperInvariant();
+        return known.StartsWith(word + "_", StringComparison.OrdinalIgnoreCase) ? 1 : Levenshtein.Distance(word, known.ToUpperInvariant());
+    }
 }

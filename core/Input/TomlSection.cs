@@ -1,7 +1,7 @@
 namespace LiftControl.Core.Input;
 
 /// <summary>
-/// A table of a TOML file, read strictly. Call <see cref="Only"/> first, so that a misspelt key is not reported as a missing one:
+/// A table of a TOML file, read strictly. Call <c>Only</c> first, so that a misspelt key is not reported as a missing one:
 /// <c>root["grid"].Table().Only("overhang_m")["overhang_m"].Number(Allowed.Between(0, 6))</c>.
 /// </summary>
 internal sealed class TomlSection
@@ -37,14 +37,22 @@ internal sealed class TomlSection
         return Parse(InputFile.ReadText(stream, path), path);
     }
 
-    /// <summary>Refuses any key but these, and suggests the nearest.</summary>
-    public TomlSection Only(params string[] known)
+    /// <summary>Refuses any key but these, and suggests one that is spelt nearly the same.</summary>
+    public TomlSection Only(params string[] known) => Only(known, whereItBelongs: (_, _) => null);
+
+    /// <param name="whereItBelongs">A sentence for a key that another table has; null for any other.</param>
+    public TomlSection Only(string[] known, Func<string, TomlValue, Phrase?> whereItBelongs)
     {
-        foreach ((string key, TomlValue value) in Values)
+        foreach ((string key, TomlValue value) in Values.Where(pair => !known.Contains(pair.Key)))
         {
-            if (!known.Contains(key))
-                throw value.Error(Phrase.Of(
-                    $"is not a known key. Did you mean {Spelling.Nearest(key, known)}? Allowed here: {string.Join(", ", known)}."));
+            Phrase?[] sentences =
+            [
+                Phrase.Of("is not a known key."),
+                Spelling.Near(key, known) is { } near ? Phrase.Of($"Did you mean {near}?") : null,
+                whereItBelongs(key, value),
+                Phrase.Of($"Allowed here: {string.Join(", ", known)}."),
+            ];
+            throw value.Error(sentences.OfType<Phrase>().Aggregate((first, next) => first.Then(next)));
         }
 
         return this;

@@ -22,8 +22,7 @@ public static class SiteFile
     {
         if (!root.Keys.Any())
             throw root.Error(Phrase.Of("the file is empty. `liftctl init` writes a site file to start from."));
-        root.Only("format", "name", "mode", "rules", "grid", "columns", "jacks", "wind", "bowl", "core", "collar", "pins", "jack_pins",
-            "footing", "walls", "limits", "control", "sensors", "props", "slabs", "steps");
+        SiteTable.Top.Strict(root);
         if (root["format"].Content is not (double)Format)
             throw root["format"].Expected(Phrase.Of($"{Format}, the only format that this version reads"));
 
@@ -52,7 +51,7 @@ public static class SiteFile
         return LoadPathReader.WithCore(site, root.Optional("core")?.Table()) with
         {
             BowlDepthMm = GridReader.Bowl(root, site),
-            WindPressureKpa = root.OptionalTable("wind").Only("pressure_kpa").Optional("pressure_kpa")?.Number(Allowed.Positive(3))
+            WindPressureKpa = SiteTable.Wind.Strict(root.OptionalTable("wind")).Optional("pressure_kpa")?.Number(Allowed.Positive(3))
                 ?? site.WindPressureKpa,
             Tightened = SettingsReader.Limits(root.OptionalTable("limits"), site.Limits),
         };

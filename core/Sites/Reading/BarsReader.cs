@@ -15,7 +15,7 @@ internal static partial class BarsReader
         if (table is null)
             return null;
         RefuseStrays(table, slabKeys);
-        table.Only(["grade", "cover_mm", "outer", .. BarLayer.All.Select(KeyOf).Distinct()]);
+        SiteTable.SlabBars.Strict(table);
         return new(
             table["grade"].Choice(BarSteel.Choices),
             table["cover_mm"].Number(Allowed.Between(10, thicknessMm / 3)),
@@ -28,7 +28,7 @@ internal static partial class BarsReader
         if (table is null)
             return null;
         RefuseStrays(table, columnKeys);
-        table.Only("grade", "per_face", "diameter_mm", "cover_mm");
+        SiteTable.ColumnBars.Strict(table);
         return new(
             table["grade"].Choice(BarSteel.Choices),
             table["per_face"].Whole(Allowed.Between(2, 20)),
@@ -43,7 +43,7 @@ internal static partial class BarsReader
             throw table[stray].Error(Phrase.Of("is not a key of the bars. Move it above their heading."));
     }
 
-    private static string KeyOf(BarLayer layer) => $"{(layer.Top ? "top" : "bottom")}_{(layer.ColumnStrip ? "column" : "middle")}";
+    public static string KeyOf(BarLayer layer) => $"{(layer.Top ? "top" : "bottom")}_{(layer.ColumnStrip ? "column" : "middle")}";
 
     /// <summary>One text for both directions, or a table with one for each.</summary>
     private static BarSpacing Spacing(TomlValue value, Axis along)

@@ -9,7 +9,7 @@ internal static class GridReader
 
     public static Grid Read(TomlSection table)
     {
-        table.Only("x_spans_m", "y_spans_m", "overhang_m", "omit");
+        SiteTable.Grid.Strict(table);
         ImmutableArray<double> xSpansM = Spans(table["x_spans_m"]);
         ImmutableArray<double> ySpansM = Spans(table["y_spans_m"]);
         double overhangM = table["overhang_m"].Number(Allowed.Between(0, 10));
@@ -40,7 +40,7 @@ internal static class GridReader
             return site.Mode == LiftMode.Bowl ? [.. new double[grid.Count]] : [];
         }
 
-        TomlValue curve = root["bowl"].Table().Only("depth_mm")["depth_mm"];
+        TomlValue curve = SiteTable.Bowl.Strict(root["bowl"].Table())["depth_mm"];
         IReadOnlyList<TomlValue> rows = curve.List();
         if (rows.Count != grid.YAxesM.Length)
             throw curve.Error(Phrase.Of($"has {rows.Count} rows; it must have {grid.YAxesM.Length}, " +

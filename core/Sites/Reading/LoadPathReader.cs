@@ -5,8 +5,9 @@ namespace LiftControl.Core.Sites.Reading;
 /// <summary>Reads the collars, pins, footings and core: what the slabs hang on, rest on and lean on.</summary>
 internal static class LoadPathReader
 {
-    private static readonly string[] BeamKeys = ["steel", "depth_mm", "inertia_cm4", "modulus_cm3"];
-    private static readonly string[] TwistKeys = ["x_m", "y_m", "torsion_knm2"];
+    public static readonly string[] BeamKeys = ["steel", "depth_mm", "inertia_cm4", "modulus_cm3"];
+    public static readonly string[] TwistKeys = ["x_m", "y_m", "torsion_knm2"];
+
     private static readonly Allowed ModulusCm3 = Allowed.Between(5, 20_000);
     private static readonly Allowed SteelMm2 = Allowed.Between(25, 100_000);
 
@@ -14,7 +15,7 @@ internal static class LoadPathReader
     {
         if (table is null)
             return null;
-        table.Only(["side_mm", "cover_mm", "opening_mm", .. BeamKeys, "hangers_mm2", "bars_mm2", "bar_grade", "lifting_holes_mm"]);
+        SiteTable.Collar.Strict(table);
         bool hasBeams = BeamKeys.Any(table.Has);
         if (hasBeams && table.Optional("hangers_mm2") is { } hangers)
             throw hangers.Error(Phrase.Of("is for a collar without steel beams, and this one has them. Remove one or the other."));
@@ -43,7 +44,7 @@ internal static class LoadPathReader
     {
         if (table is null)
             return null;
-        table.Only("steel", "modulus_cm3", "shear_area_mm2", "width_mm", "bearing_mm");
+        SiteTable.Pins.Strict(table);
         return new(
             table["steel"].Choice(StructuralSteel.Choices),
             table["modulus_cm3"].Number(ModulusCm3),
@@ -56,7 +57,7 @@ internal static class LoadPathReader
 
     public static Footing Footing(TomlSection table)
     {
-        table.Only("depth_m", "rotation_knm_per_rad", "axial_kn", "moment_knm");
+        SiteTable.Footing.Strict(table);
         return new()
         {
             DepthM = table.Optional("depth_m")?.Number(Allowed.Between(0, 10)) ?? 0,
@@ -71,7 +72,7 @@ internal static class LoadPathReader
     {
         if (table is null)
             return site;
-        table.Only(["stiffness_ratio", "symmetric", .. TwistKeys]);
+        SiteTable.Core.Strict(table);
         return site with
         {
             CoreStiffnessRatio = table["stiffness_ratio"].Number(Allowed.Positive(1e6)),

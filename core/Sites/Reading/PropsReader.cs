@@ -8,7 +8,7 @@ internal static class PropsReader
 {
     public static TowerDesign Read(TomlSection table)
     {
-        table.Only("kind", "width_m", "lift_m", "top_lift_m", "head_m", "pad_mm", "ground_kpa", "reuse_factor");
+        SiteTable.Props.Strict(table);
         TowerDesign usual = new();
         return new()
         {

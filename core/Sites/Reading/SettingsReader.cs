@@ -7,8 +7,7 @@ internal static class SettingsReader
 {
     public static ControlSettings Control(TomlSection table)
     {
-        table.Only("expiry_ms", "sensor_error_mm", "hole_survey_error_mm", "level_error_mm", "datum_error_mm", "suction_kpa",
-            "sinking_mm_per_m", "break_out", "shim_plates_mm", "hang_limit_min");
+        SiteTable.Control.Strict(table);
         ControlSettings usual = new();
         if (table.Optional("shim_plates_mm") is { } plates && plates.List().Count is 0 or > 20)
             throw plates.Expected(Phrase.Of("a list of 1 to 20 thicknesses"));
@@ -34,7 +33,7 @@ internal static class SettingsReader
         ImmutableArray<int> At(string key) =>
             [.. table.Optional(key)?.List().Select(name => GridReader.Column(name, grid)).Distinct() ?? []];
 
-        table.Only("wind", "plumb", "drift");
+        SiteTable.Sensors.Strict(table);
         return new() { Wind = At("wind"), Plumb = At("plumb"), Drift = At("drift") };
     }
 
@@ -49,7 +48,7 @@ internal static class SettingsReader
                 : value?.Number(new(above, codeLimit, MinExcluded: true));
         }
 
-        table.Only("lifting_mm", "parked_mm", "seated_mm", "drift_mm", "plumb_mm", "eta");
+        SiteTable.Limits.Strict(table);
         return new()
         {
             LiftingMm = Tighter("lifting_mm", code.LiftingMm),

@@ -19,8 +19,10 @@ internal sealed class SlabFormReader(TomlSection entry, string[] commonKeys, Gri
     private static readonly string[] CoreKeys = [.. HollowKeys, "core_diameter_mm", "core_width_mm", "core_height_mm", "core_direction"];
 
     // A misspelt key is reported before any key is missed.
-    private readonly TomlSection entry =
-        entry.Only([.. commonKeys.Union([.. RibbedKeys, .. GridBeamKeys, .. TubeKeys, .. BoxKeys, .. CoreKeys])]);
+    private readonly TomlSection entry = SiteTable.Slabs.Strict(entry);
+
+    /// <summary>Those that only some types have.</summary>
+    public static IEnumerable<string> Keys => [.. RibbedKeys, .. GridBeamKeys, .. TubeKeys, .. BoxKeys, .. CoreKeys];
 
     public double ShortestSpanMm { get; } = 1000 * grid.XSpansM.Concat(grid.YSpansM).Min();
 

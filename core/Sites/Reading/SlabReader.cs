@@ -8,7 +8,8 @@ internal static class SlabReader
 {
     private const int MaxOpenings = 30;
 
-    private static readonly string[] Keys =
+    /// <summary>Those of every type of slab.</summary>
+    public static readonly string[] Keys =
     [
         "name", "type", "thickness_mm", "concrete", "seat_m", "construction_load_kpa", "strength_mpa", "age_days",
         "live_load_kpa", "finishes_kpa", "cap_mm", "openings", "bars",
@@ -40,7 +41,7 @@ internal static class SlabReader
     {
         IReadOnlyList<TomlSection> openings = entry.Tables("openings");
         return openings.Count <= MaxOpenings
-            ? [.. openings.Select(opening => Opening(opening.Only("x_m", "y_m"), grid))]
+            ? [.. openings.Select(opening => Opening(SiteTable.Openings.Strict(opening), grid))]
             : throw entry["openings"].Error(Phrase.Of(
                 $"lists {openings.Count}; the limit is {MaxOpenings}. Leave out the small ones, or join those that lie close together."));
     }

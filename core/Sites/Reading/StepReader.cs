@@ -21,7 +21,7 @@ internal static class StepReader
 
     private static Step Step(TomlSection entry, ImmutableArray<Slab> slabs, double columnsM)
     {
-        entry.Only("lift", "to_m", "jacks_at_m", "wedge", "fix", "joint", "strength_mpa", "tie");
+        SiteTable.Steps.Strict(entry);
         return Kinds.Where(entry.Has).ToArray() switch
         {
             ["lift"] => Lift(entry.Only("lift", "to_m", "jacks_at_m", "wedge"), slabs, columnsM),

@@ -28,12 +28,11 @@ internal static class StructureReader
         ("weight_kn_m", [ColumnKind.Tool], Phrase.Of("tool", context: "kinds of column")),
     ];
 
+    public static IEnumerable<string> KeysOfSomeColumns => KeysOfSomeKinds.Select(some => some.Key);
+
     public static ColumnDesign Columns(TomlSection table, bool hasWalls)
     {
-        string[] keys = ["kind", "size_x_mm", "size_y_mm", "height_m", "concrete", "pins", "hole_height_mm",
-            "hole_width_mm", "forms_on_roof",
-            .. KeysOfSomeKinds.Select(some => some.Key)];
-        table.Only(keys);
+        SiteTable.Columns.Strict(table);
         ColumnKind kind = table["kind"].Choice(
             ("precast", ColumnKind.Precast), ("cast-in-place", ColumnKind.CastInPlace), ("steel-cored", ColumnKind.SteelCored),
             ("tool", ColumnKind.Tool));
@@ -64,7 +63,7 @@ internal static class StructureReader
             TopBearingPins = table.Optional("pins")?.Choice(("bottom-bearing", false), ("top-bearing", true)) ?? false,
             HoleHeightMm = table.Optional("hole_height_mm")?.Number(Allowed.Between(20, 1000)),
             HoleWidthMm = table.Optional("hole_width_mm")?.Number(Allowed.Between(20, Math.Min(sizeXMm, sizeYMm) / 2)),
-            Bars = BarsReader.OfColumns(table.Optional("bars")?.Table(), keys, Math.Min(sizeXMm, sizeYMm)),
+            Bars = BarsReader.OfColumns(table.Optional("bars")?.Table(), SiteTable.Columns.Keys, Math.Min(sizeXMm, sizeYMm)),
             Slings = table.Optional("slings")?.Whole(Allowed.Between(1, 2)) ?? 1,
             SocketM = table.Optional("socket_m")?.Number(Allowed.Between(0, 5)) ?? 0,
         };
@@ -72,8 +71,7 @@ internal static class StructureReader
 
     public static JackDesign Jacks(TomlSection table)
     {
-        table.Only("drive", "capacity_kn", "weight_kn", "speed_mm_s", "stroke_mm", "rod_area_mm2", "rod_strength_mpa", "gear_strength_kn",
-            "lead_error_mm", "most_give_mm_per_100kn", "ready_ms", "ramp_ms", "starts_per_hour");
+        SiteTable.Jacks.Strict(table);
         JackDesign jacks = new()
         {
             Drive = table["drive"].Choice(("contactor", DriveKind.Contactor), ("variable", DriveKind.Variable)),
@@ -97,7 +95,7 @@ internal static class StructureReader
 
     public static Wall Wall(TomlSection entry, Grid grid, ImmutableArray<Slab> slabs)
     {
-        entry.Only("name", "thickness_mm", "along", "length_m", "opening_ratio", "clear_ratio", "tied_to");
+        SiteTable.Walls.Strict(entry);
         Axis along = entry["along"].Choice(("x", Axis.X), ("y", Axis.Y));
         double openingRatio = entry.Optional("opening_ratio")?.Number(Allowed.Between(0, 0.9)) ?? 0;
         return new()
