@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using LiftControl.Core;
+using LiftControl.Core.Input;
 
 namespace LiftControl.Cli;
 
@@ -29,9 +31,11 @@ internal static class CommandLine
     {
         // Without response files, an argument that starts with @ is only an argument.
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
+        string[] problems = OptionAsValue(parsed) is { } mistaken ? [mistaken]
+            : [.. parsed.Errors.Select(problem => problem.Message.ReplaceLineEndings("").Replace('\t', ' ')).Distinct()];
+        if (problems.Length > 0)
         {
-            await error.WriteLineAsync(Usage(parsed));
+            await error.WriteLineAsync(Usage(parsed, problems));
             return ExitStatus.BadInput;
         }
 
@@ -61,12 +65,29 @@ internal static class CommandLine
     public static void SetLongAction(this Command command, Func<ParseResult, CancellationToken, int> work) =>
         command.SetAction((parsed, stop) => Task.Run(() => work(parsed, stop), CancellationToken.None));
 
-    private static string Usage(ParseResult parsed)
+    /// <summary>
+    /// The library takes whatever follows an option for its value, and a misspelt option for an argument. A file or a folder of that name
+    /// would then be written. After "--", anything is an argument.
+    /// </summary>
+    private static string? OptionAsValue(ParseResult parsed)
     {
-        IEnumerable<string> words = parsed.Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Command)
-            .Select(token => token.Value);
-        IEnumerable<string> problems = parsed.Errors.Select(problem => problem.Message.ReplaceLineEndings("").Replace('\t', ' '))
-            .Distinct();
+        static bool LooksLikeOption(string word) => word is ['-', char second, ..] && (second is '-' or '?' || char.IsAsciiLetter(second));
+        Token[] tokens = [.. parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)];
+        if (Array.Find(tokens, token => token.Type == TokenType.Argument && LooksLikeOption(token.Value)) is not { } mistaken)
+            return null;
+
+        bool Takes(SymbolResult result) => result.Tokens.Any(token => ReferenceEquals(token, mistaken));
+        return parsed.CommandResult.Children.FirstOrDefault(Takes) switch
+        {
+            OptionResult given => $"{given.Option.Name} needs a value, and {Spelling.Quote(mistaken.Value)} looks like another option.",
+            ArgumentResult => $"{Spelling.Quote(mistaken.Value)} is not an option of this command.",
+            _ => null,
+        };
+    }
+
+    private static string Usage(ParseResult parsed, string[] problems)
+    {
+        IEnumerable<string> words = parsed.Tokens.Where(token => token.Type == TokenType.Command).Select(token => token.Value);
         string help = string.Join(' ', ["liftctl", .. words, "--help"]);
         return $"{string.Join(' ', problems)} `{help}` shows what is allowed.";
     }
