@@ -59,14 +59,14 @@ public sealed record HollowSlab
             LeastVoidRatio = ratios.Min(),
             MostVoidRatio = ratios.Max(),
             Shears = RibShear.Of(site, slab, form, layout),
-            Stresses = ShortTermStress.Of(site, slab, form, layout, models[slab]),
+            Stresses = ShortTermStress.Of(site, slab, form, layout, models.ByCode(slab)),
         };
     }
 
     internal IEnumerable<Finding> Findings(Site site) =>
     [
         .. new HollowProportions(site, this).Findings(),
-        .. Shears.Select(shear => shear.Verdict(Slab, Form)),
+        .. Shears.SelectMany(shear => shear.Verdicts(Slab, Form)).Distinct(),
         .. Distinct(Stresses[0], Stresses[1]).SelectMany(stress => stress.Verdicts(Slab, Form)),
     ];
 

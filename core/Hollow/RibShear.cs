@@ -35,15 +35,19 @@ public sealed record RibShear(
     }
 
     /// <summary>A rib between boxes has room for stirrups; one between tubes has none.</summary>
-    internal Finding Verdict(Slab slab, HollowForm form)
+    internal IEnumerable<Finding> Verdicts(Slab slab, HollowForm form)
     {
         bool boxes = form.Filler.Along is null;
-        return Finding.AtMost(form.Precast ? "DBJ 5.4.6" : boxes ? "CECS 175 5.1.6" : "CECS 175 5.1.5", ShearKn, ResistanceKn, "kN",
+        string clause = form.Precast ? "DBJ 5.4.6" : boxes ? "CECS 175 5.1.6" : "CECS 175 5.1.5";
+        Finding verdict = Finding.AtMost(clause, ShearKn, ResistanceKn, "kN",
             Phrase.Of($"{slab.Name}: spanning in {Along.Letter()}, "
                 + $"a rib takes {ShearKn:0.0} kN of shear (its concrete resists {ResistanceKn:0.0} kN)."),
             boxes
                 ? Phrase.Of("Give the ribs stirrups for it, or widen them.")
                 : Phrase.Of("Widen the ribs or the solid strips."),
             boxes ? Severity.Warn : Severity.Fail);
+        return boxes
+            ? verdict.Leaving(Phrase.Of($"{slab.Name}: the ribs' stirrups are not checked."), Phrase.Of("Check them on the drawings."))
+            : [verdict];
     }
 }

@@ -22,19 +22,22 @@ public sealed record ShortTermStress(Phrase Stage, double LoadKpa, Concrete Conc
 
     public double CompressionLimitMpa => 0.8 * Concrete.FckMpa;
 
-    internal static ImmutableArray<ShortTermStress> Of(Site site, int slab, HollowForm form, VoidLayout layout, StripModel model)
+    internal static ImmutableArray<ShortTermStress> Of(Site site, int slab, HollowForm form, VoidLayout layout,
+        ImmutableArray<StripModel> models)
     {
         Slab design = site.Slabs[slab];
         double weightKpa = SlabSection.Of(site, slab).WeightKpa;
-        (Profile Column, Profile Middle)[] strips = [.. model.Stations.Select(station => Strips(site.Grid, station, design, form, layout))];
+        Dictionary<StripModel, (Profile Column, Profile Middle)[]> strips = models.ToDictionary(
+            model => model, model => model.Stations.Select(station => Strips(site.Grid, station, design, form, layout)).ToArray());
 
         // The curve is formed as the slab comes free, so break-out is tried both flat and dished.
         ShortTermStress At(Phrase stage, PlateLoad load, params double[]?[] shapes)
         {
             (FaceStress Tension, FaceStress Compression)[] faces = [..
+                from model in models
                 from riseMm in shapes
                 from each in model.Moments(load, riseMm).Index()
-                let pair = strips[each.Index]
+                let pair = strips[model][each.Index]
                 from strip in new[] { (Cut: pair.Column, Knm: each.Item.ColumnStripKnm), (Cut: pair.Middle, Knm: each.Item.MiddleStripKnm) }
                 where strip.Cut.AreaMm2 > 0
                 select Faces(model.Stations[each.Index].Section, strip.Cut, strip.Knm, design.ThicknessMm, form.PrecompressionMpa)];

@@ -25,7 +25,7 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
     /// <summary>From the lowest up.</summary>
     internal ImmutableArray<SlabResult> Stack { get; private init; } = [];
 
-    /// <summary>Each column twice: by the code's model, and by the plate.</summary>
+    /// <summary>Each column twice: by the beams, if they can be formed, and by the plate.</summary>
     internal ImmutableArray<ColumnDemand> ByEitherModel { get; private init; } = [];
 
     internal static ImmutableArray<JackDemand> Of(Site site, ImmutableArray<SlabResult> slabs, ImmutableArray<SlabPlaces> places)
@@ -112,8 +112,8 @@ public sealed record JackDemand(string Name, int? Step, ImmutableArray<ColumnDem
             return [.. site.Grid.Columns.Select(column => At(column, model, differencesKn[column.Index]))];
         }
 
-        static ColumnDemand Worse(ColumnDemand byCode, ColumnDemand byPlate) =>
-            (byPlate.TravelKn > byCode.TravelKn ? byPlate : byCode) with { BreakOutKn = Math.Max(byCode.BreakOutKn, byPlate.BreakOutKn) };
+        static ColumnDemand Worse(ColumnDemand beams, ColumnDemand plate) =>
+            (plate.TravelKn > beams.TravelKn ? plate : beams) with { BreakOutKn = Math.Max(beams.BreakOutKn, plate.BreakOutKn) };
         ColumnDemand[] first = By(0);
         ColumnDemand[] last = By(^1);
         return new(string.Join(" + ", stack.Select(slab => slab.Name)), step, [.. first.Zip(last, Worse)])

@@ -33,7 +33,7 @@ public sealed record SlabResistance(SlabResult Lifting, SeatedSlab? Seated, Immu
     /// Each section where the lift bends the whole strip more than service does, with the service moment. The most first.
     /// </summary>
     public IEnumerable<(SectionMoment Lifting, double ServiceKnm)> WhereLiftGoverns => Paired()
-        .Select(pair => (pair.Lifting, ServiceKnm: pair.Service.TotalKnm))
+        .Select(pair => (pair.Lifting, ServiceKnm: pair.Service.ByOneModel.TotalKnm))
         .Where(pair => Math.Abs(pair.Lifting.DesignKnm) > Math.Abs(pair.ServiceKnm))
         .OrderByDescending(pair => Math.Round(Math.Abs(pair.Lifting.DesignKnm - pair.ServiceKnm), 6));
 
@@ -43,8 +43,8 @@ public sealed record SlabResistance(SlabResult Lifting, SeatedSlab? Seated, Immu
         return SlabStrip.Covers(lifting.Slab) ? slab with { Layers = [.. BarLayer.All.Select(slab.Check)] } : slab;
     }
 
-    private IEnumerable<(SectionMoment Lifting, StripMoment Service)> Paired() => (Seated?.Moments ?? []).Join(Lifting.Moments,
-        seated => (seated.Along, seated.Place), lifting => (lifting.Along, lifting.Place), (seated, lifting) => (lifting, seated.Design));
+    private IEnumerable<(SectionMoment Lifting, SeatedMoment Service)> Paired() => (Seated?.Moments ?? []).Join(Lifting.Moments,
+        seated => (seated.Along, seated.Place), lifting => (lifting.Along, lifting.Place), (seated, lifting) => (lifting, seated));
 
     private LayerCheck Check(BarLayer layer)
     {
@@ -64,10 +64,10 @@ public sealed record SlabResistance(SlabResult Lifting, SeatedSlab? Seated, Immu
         IEnumerable<(SectionMoment, double)> lifting = Lifting.Moments.SelectMany(moment => new[]
         {
             (moment, layer.ColumnStrip ? moment.ColumnStripKnm : moment.MiddleStripKnm),
-            (moment, Part(StripMoment.Shared(moment.ReversedKnm ?? 0, Math.Clamp(moment.ColumnLineShare, 0, 1)))),
+            (moment, moment.ReversedStripKnm(layer.ColumnStrip)),
         });
         return new(layer, Greatest(lifting, LiftingStrength.Of(Slab)),
-            Seated is null ? null : Greatest(Paired().Select(pair => (pair.Lifting, Part(pair.Service))), Slab.Concrete),
+            Seated is null ? null : Greatest(Paired().Select(pair => (pair.Lifting, Part(pair.Service.Design))), Slab.Concrete),
                 strip.LeastMm2, givenMm2);
     }
 

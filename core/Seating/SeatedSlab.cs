@@ -15,9 +15,26 @@ public sealed record SeatedMoment(
     Axis Along, string Place, BeamSection Section,
     StripMoment Weight, StripMoment Difference, StripMoment Later, StripMoment? LaterByPaper)
 {
-    public StripMoment Design => Weight + Difference + Later;
+    /// <summary>Where there are two models, each strip has the worse of them, and so the whole may be more than its three parts.</summary>
+    public StripMoment Design => WorseStrips ?? ByOneModel;
 
     public StripMoment? DesignByPaper => Weight + Difference + LaterByPaper;
+
+    internal StripMoment ByOneModel => Weight + Difference + Later;
+
+    private StripMoment? WorseStrips { get; init; }
+
+    /// <summary>The worse of two models' figures for one section.</summary>
+    internal SeatedMoment Envelope(SeatedMoment other)
+    {
+        Func<double, double, double> worse = Section is BeamSection.EndSpan or BeamSection.InnerSpan ? Math.Max : Math.Min;
+        double columnKnm = worse(Design.ColumnStripKnm, other.Design.ColumnStripKnm);
+        double middleKnm = worse(Design.MiddleStripKnm, other.Design.MiddleStripKnm);
+        return (worse(Design.TotalKnm, other.Design.TotalKnm) == Design.TotalKnm ? this : other) with
+        {
+            WorseStrips = new StripMoment(columnKnm + middleKnm, columnKnm),
+        };
+    }
 }
 
 /// <summary>A slab on its seats, under gravity: formula 3.3.1-1 of GBJ 130-90 without its wind.</summary>
@@ -52,21 +69,20 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
     /// <summary>With the design curve, and any one support out by what 3.3.1 allows.</summary>
     internal static SeatedSlab Allowed(Site site, int slab, StripModels models)
     {
-        StripModel model = models[slab];
-        StripMoment[] curve = model.Moments(default, DesignLoads.CurveMm(site));
-        MomentPerMm[] perMm = model.PerMm;
         double allowedMm = ServiceLoads.DifferenceMm(site);
-        return Of(site, slab, model, allowedMm,
-            [.. model.Stations.Select((station, at) => curve[at] + (station.Section.Sign * allowedMm * perMm[at].OneSupport))]);
+        StripMoment[] Difference(StripModel model)
+        {
+            StripMoment[] curve = model.Moments(default, DesignLoads.CurveMm(site));
+            return [.. model.Stations.Select((station, at) => curve[at] + (station.Section.Sign * allowedMm * model.PerMm[at].OneSupport))];
+        }
+
+        return Of(site, slab, models, allowedMm, Difference);
     }
 
     /// <param name="riseMm">The slab's height at each column from any one level, by column index. In bowl mode it includes
     /// the curve.</param>
-    public static SeatedSlab Measured(Site site, int slab, IReadOnlyList<double> riseMm)
-    {
-        StripModel model = new StripModels(site)[slab];
-        return Of(site, slab, model, allowedMm: null, model.Moments(default, [.. riseMm.Select(eachMm => eachMm - riseMm[0])]));
-    }
+    public static SeatedSlab Measured(Site site, int slab, IReadOnlyList<double> riseMm) => Of(site, slab, new StripModels(site),
+        allowedMm: null, model => model.Moments(default, [.. riseMm.Select(eachMm => eachMm - riseMm[0])]));
 
     internal IEnumerable<Finding> Findings(Site site)
     {
@@ -80,26 +96,42 @@ public sealed record SeatedSlab(Slab Slab, MethodChoice Choice, double? AllowedM
             yield return Finding.AtMost("3.3.6", aspect, 2, "",
                 Phrase.Of($"{Slab.Name}: a panel is {aspect:0.##} times as long as it is wide; the strips' shares hold only up to 2."),
                 Phrase.Of("Share the frame's moments by a special analysis."), Severity.Warn);
+            yield return new("3.3.6", Severity.NotMade,
+                Phrase.Of($"{Slab.Name}: how so long a panel shares its moments between the strips is not checked."),
+                Phrase.Of("Share the frame's moments by a special analysis."));
         }
     }
 
-    private static SeatedSlab Of(Site site, int slab, StripModel model, double? allowedMm, StripMoment[] difference)
+    private static SeatedSlab Of(Site site, int slab, StripModels models, double? allowedMm, Func<StripModel, StripMoment[]> difference)
     {
         Slab design = site.Slabs[slab];
         MethodChoice choice = MethodChoice.For(site, slab);
+
+        // The beams stand for the slab without its openings, and take its method too: an opening must not lessen a moment.
+        Site whole = site with { Slabs = site.Slabs.SetItem(slab, design with { Openings = [] }) };
+        ServiceMethod ofBeams = MethodChoice.For(whole, slab).Method;
+        IEnumerable<SeatedMoment> moments = models.ByCode(slab)
+            .Select(model => MomentsBy(site, slab, model, model is BeamStrips ? ofBeams : choice.Method, difference(model)))
+            .Aggregate((byBeams, byPlate) => byBeams.Zip(byPlate, (beams, plate) => beams.Envelope(plate)));
+        return new(design, choice, allowedMm, ServiceLoads.LaterKpa(design), [.. moments]);
+    }
+
+    private static IEnumerable<SeatedMoment> MomentsBy(Site site, int slab, StripModel model, ServiceMethod method,
+        StripMoment[] difference)
+    {
+        Slab design = site.Slabs[slab];
         StripMoment[] weight = model.Moments(new(DesignLoads.WeightFactor));
         FrameParts inX = new(site, slab, Axis.X);
         FrameParts inY = new(site, slab, Axis.Y);
-        IEnumerable<SeatedMoment> moments =
+        return
             from governing in model.Governing(station => weight[station] + (DesignLoads.DifferenceFactor * difference[station]))
             group governing by governing.Section.Line into line
-            let later = new LaterMoments(site, slab, line.Key, line.Key.Along == Axis.X ? inX : inY, choice.Method)
+            let later = new LaterMoments(site, slab, line.Key, line.Key.Along == Axis.X ? inX : inY, method)
             from each in line
             let section = each.Section
             let relief = design.CapMm > 0 && !section.InSpan ? CapRelief : 1
             select new SeatedMoment(line.Key.Along, section.Place, section.Kind,
                 relief * weight[each.Station], relief * DesignLoads.DifferenceFactor * difference[each.Station],
                 later.At(section), later.ByPaper(section));
-        return new(design, choice, allowedMm, ServiceLoads.LaterKpa(design), [.. moments]);
     }
 }

@@ -45,12 +45,17 @@ public sealed class SlabChecks
             Phrase.Of($"Bars, punching and columns are not checked in service for {names}: the site gives no live load."),
             Phrase.Of("Give slabs.live_load_kpa, and finishes_kpa."))),
         .. ForThose(slab => LiftLoads.NeedsPlate(site, slab), names => new("3.1.5", Severity.Pass,
-            Phrase.Of($"Openings or omitted columns rule out equivalent beams for {names}: "
-                + $"loads and moments are those of a finite-element plate."))),
+            BeamLine.CanStandFor(site.Grid)
+                ? Phrase.Of($"Openings or omitted columns call for a finite-element plate for {names}. "
+                    + $"No force or moment is taken as less than equivalent beams give without the openings.")
+                : Phrase.Of($"The slab spans an omitted column, which rules out equivalent beams for {names}: "
+                    + $"loads and moments are those of a finite-element plate."))),
         .. ForThose(slab => site.Slabs[slab].Form is HollowForm { Kind: HollowKind.HollowCore }, names => new("DBJ 4.2.2", Severity.Warn,
             Phrase.Of($"{names}: a hollow-core slab may span one way only, onto beams between the columns and round its edge (4.2.5). " +
                 $"Here it hangs from points, and spans both ways."),
             Phrase.Of("Have the solid strips designed as those beams, or use a two-way kind of slab."))),
+        .. ForThose(slab => site.Slabs[slab].Form is HollowForm { Kind: HollowKind.HollowCore }, names => new("DBJ 4.2.2", Severity.NotMade,
+            Phrase.Of($"{names}: the solid strips are not checked as beams."), Phrase.Of("Check them on the drawings."))),
         .. ForThose(slab => site.Slabs[slab].Form is RibbedForm, names => new("3.4.5", Severity.NotMade,
             Phrase.Of($"{names}: the ribs are not checked in shear."),
             Phrase.Of("Check them, and their stirrups, where they leave the solid heads."))),

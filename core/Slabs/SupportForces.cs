@@ -20,7 +20,7 @@ internal sealed class SupportForces
     /// <summary>By column, and then by share.</summary>
     private readonly double[][] patternKnPerMm;
 
-    /// <param name="byCode">Whether this is the model that the code prescribes for the slab, to which its own case applies.</param>
+    /// <param name="byCode">Whether the code's own case, one support out, applies to this model.</param>
     public SupportForces(Grid grid, SupportModel supports, double weightKpa, bool byCode)
     {
         this.grid = grid;

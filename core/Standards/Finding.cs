@@ -60,6 +60,12 @@ public sealed record Finding(string Clause, Severity Severity, Phrase Message, P
             : all.Where(finding => finding.Severity != Severity.Pass);
     }
 
+    /// <summary>
+    /// This finding, and unless it passed, the check that it leaves to someone else. A warning alone would keep that out of the verdict.
+    /// </summary>
+    internal IEnumerable<Finding> Leaving(Phrase notChecked, Phrase remedy) =>
+        Severity == Severity.Pass ? [this] : [this, new(Clause, Severity.NotMade, notChecked, remedy)];
+
     /// <summary>This finding, saying that it rests on our reading of a figure which the copy of the code lacks.</summary>
     internal Finding InferredFrom(string figure) =>
         this with { Message = Message.Then(Phrase.Of($"The reading is inferred: the code's figure {figure} is lost.")) };

@@ -1,5 +1,4 @@
 using LiftControl.Core.Sites;
-using LiftControl.Core.Strips;
 
 namespace LiftControl.Core.Standards;
 
@@ -30,7 +29,12 @@ public sealed record SectionMoment(Axis Along, string Place, BeamSection Section
 
     internal bool InSpan => Section is BeamSection.EndSpan or BeamSection.InnerSpan;
 
-    private StripMoment? ByOtherModel { get; init; }
+    private SectionMoment? ByOtherModel { get; init; }
+
+    /// <summary>One strip's part of <see cref="ReversedKnm"/>, by whichever model gives it more.</summary>
+    internal double ReversedStripKnm(bool columnStrip) => Math.Max(
+        (ReversedKnm ?? 0) * Math.Clamp(columnStrip ? ColumnLineShare : 1 - ColumnLineShare, 0, 1),
+        ByOtherModel?.ReversedStripKnm(columnStrip) ?? 0);
 
     /// <summary>The worse of two models' figures for one section.</summary>
     internal SectionMoment Envelope(SectionMoment other)
@@ -38,7 +42,7 @@ public sealed record SectionMoment(Axis Along, string Place, BeamSection Section
         (SectionMoment worse, SectionMoment lesser) = Worse(DesignKnm, other.DesignKnm) == DesignKnm ? (this, other) : (other, this);
         return worse with
         {
-            ByOtherModel = new StripMoment(lesser.DesignKnm, lesser.ColumnStripKnm),
+            ByOtherModel = lesser,
             ReversedKnm = new[] { ReversedKnm, other.ReversedKnm }.Max(),
         };
     }

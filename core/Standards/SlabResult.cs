@@ -17,7 +17,7 @@ public sealed record SlabResult(Slab Slab, SlabSection Section, double Construct
     /// <summary>(1.2 G + 1.4 Q) × 1.2.</summary>
     public double FactoredKpa => DesignLoads.FactoredKpa(Section.WeightKpa, ConstructionKpa);
 
-    /// <summary>By the code's model, and then by the plate if that is another.</summary>
+    /// <summary>By the beams, if they can be formed, and then by the plate.</summary>
     internal ImmutableArray<SupportForces> Forces { get; private init; } = [];
 
     /// <summary>Most sites repeat one floor, which is worked out once.</summary>
@@ -33,7 +33,7 @@ public sealed record SlabResult(Slab Slab, SlabSection Section, double Construct
                 ImmutableArray<StripModel> all = models.All(index);
                 ImmutableArray<SectionMoment> moments = all.Select(model => model.WhileLifting(site, index))
                     .Aggregate((byBeams, byPlate) => [.. byBeams.Zip(byPlate, (beams, plate) => beams.Envelope(plate))]);
-                known[kind] = result = new(slab, SlabSection.Of(site, index), constructionKpa, all[0].Forces.Supports, moments)
+                known[kind] = result = new(slab, SlabSection.Of(site, index), constructionKpa, models[index].Forces.Supports, moments)
                 {
                     Forces = [.. all.Select(model => model.Forces)],
                 };

@@ -23,7 +23,7 @@ internal abstract class StripModel
 
     public abstract SupportForces Forces { get; }
 
-    /// <summary>Whether GBJ 130-90 3.1.5 prescribes this model for the slab.</summary>
+    /// <summary>Whether the code's own case applies: on the beams, and on the plate where GBJ 130-90 3.1.5 prescribes it.</summary>
     public abstract bool ByCode { get; }
 
     /// <summary>By station.</summary>

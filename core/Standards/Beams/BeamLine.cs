@@ -16,6 +16,17 @@ internal sealed record BeamLine(Axis Along, ImmutableArray<GridColumn> Columns, 
         Lines(grid, Axis.X, grid.Columns.GroupBy(column => column.Row))
             .Concat(Lines(grid, Axis.Y, grid.Columns.GroupBy(column => column.Line)));
 
+    /// <summary>
+    /// Whether beams are a model of this plan, as they are of an L or a T. One that spans an omitted column is not: the slab there hangs
+    /// on the lines to each side, which the beams leave out.
+    /// </summary>
+    public static bool CanStandFor(Grid grid) => grid.Omit.IsEmpty || Of(grid).All(line =>
+    {
+        int Place(GridColumn column) => line.Along == Axis.X ? column.Line : column.Row;
+        int axesCrossed = grid.Columns.Select(Place).Distinct().Count(at => at >= Place(line.Columns[0]) && at <= Place(line.Columns[^1]));
+        return axesCrossed == line.Columns.Length;
+    });
+
     private static IEnumerable<BeamLine> Lines(Grid grid, Axis along, IEnumerable<IGrouping<int, GridColumn>> lines)
     {
         IGrouping<int, GridColumn>[] ordered = [.. lines.OrderBy(line => line.Key)];

@@ -32,7 +32,7 @@ public static class SeatedFigures
                 moment => moment.Design.ColumnStripKnm),
             Number<SeatedMoment>(beams ? Phrase.Of("secondaries") : Phrase.Of("middle strip"), 1,
                 moment => moment.Design.MiddleStripKnm),
-            .. seated.Moments[0].LaterByPaper is null ? [] : paper,
+            .. seated.Moments.All(moment => moment.LaterByPaper is null) ? [] : paper,
         ]);
     }
 }
