@@ -44,7 +44,7 @@ internal sealed class LoadPathChecks
     public static IEnumerable<Finding> OfGear(Site site, ImmutableArray<JackDemand> lifts) =>
     [
         .. lifts.SelectMany(demand => demand.Findings(site)),
-        RodRules.Judge(site, lifts),
+        .. RodRules.Findings(site, lifts),
         .. PinRules.WhileLifting(site, lifts),
         .. CollarRules.WhileLifting(site, lifts),
         .. OshaRules.Findings(site, lifts),

@@ -13,8 +13,17 @@ internal static class OpeningRules
     /// <summary>The panel's shorter span over the longest side allowed, in two middle strips, one column strip, and two.</summary>
     private static readonly double[] SpanOverSide = [2.5, 8, 20];
 
-    public static IEnumerable<Finding> Findings(Site site) => site.Slabs.SelectMany(slab => Finding.Governing(
-        slab.Openings.SelectMany((opening, index) => OfOpening(site, slab, index, Phrase.Of($"{slab.Name}, opening {index + 1}")))));
+    public static IEnumerable<Finding> Findings(Site site) => site.Slabs.SelectMany(slab => OfSlab(site, slab));
+
+    private static Finding[] OfSlab(Site site, Slab slab)
+    {
+        Finding[] findings = [.. Finding.Governing(
+            slab.Openings.SelectMany((_, index) => OfOpening(site, slab, index, Phrase.Of($"{slab.Name}, opening {index + 1}"))))];
+        Finding notMade = new(Clause, Severity.NotMade,
+            Phrase.Of($"{slab.Name}: the bars and edge beams that its openings need are not checked."),
+            Phrase.Of("Check them on the drawings."));
+        return findings.Any(finding => finding.Severity == Severity.Warn) ? [.. findings, notMade] : findings;
+    }
 
     private static IEnumerable<Finding> OfOpening(Site site, Slab slab, int index, Phrase name)
     {

@@ -26,13 +26,8 @@ internal static class PunchingRules
                 Phrase.Of("Check the main beams in shear at the collars."));
         }
 
-        foreach (Punching check in checks)
-        {
-            yield return IfSolid(check, Finding.AtMost(Clause, check.ShearKn, check.ResistanceKn, "kN",
-                Phrase.Of($"{check.Slab}: the punching shear at {check.Column.Id} is {check.ShearKn:0} kN (resistance " +
-                    $"{check.ResistanceKn:0} kN)."),
-                Phrase.Of("Use a larger collar, a thicker slab or stronger concrete.")));
-        }
+        foreach (Finding finding in checks.SelectMany(check => IfSolid(check, Lifted(check))))
+            yield return finding;
 
         if (collar.OpeningMm is { } openingMm && !checks.IsEmpty)
         {
@@ -46,13 +41,8 @@ internal static class PunchingRules
 
     public static IEnumerable<Finding> InService(Site site, ImmutableArray<Punching> checks)
     {
-        foreach (Punching check in checks)
-        {
-            yield return IfSolid(check, Finding.AtMost(Clause, check.ShearKn, check.ResistanceKn, "kN",
-                Phrase.Of($"{check.Slab}: in service the punching shear at {check.Column.Id} is {check.ShearKn:0} kN " +
-                    $"(resistance {check.ResistanceKn:0} kN)."),
-                Phrase.Of("Refer it to the building's designer: the joint needs a larger cap or collar, or shear steel."), Severity.Warn));
-        }
+        foreach (Finding finding in checks.SelectMany(check => IfSolid(check, Seated(check))))
+            yield return finding;
 
         string[] left = [.. site.Slabs.Where(slab => slab.LiveLoadKpa is not null && checks.All(check => check.Slab != slab.Name))
             .Select(slab => slab.Name)];
@@ -63,9 +53,26 @@ internal static class PunchingRules
         }
     }
 
-    private static Finding IfSolid(Punching check, Finding finding) => check.MeetsVoids && finding.Severity == Severity.Pass
-        ? new(Clause, Severity.NotMade,
-            Phrase.Of($"{check.Slab}: punching is not checked, since voids lie within h₀ of the collars."),
-            Phrase.Of("Enlarge solid_head_mm, or check the ribs in shear there."))
-        : finding;
+    private static Finding Lifted(Punching check) => Finding.AtMost(Clause, check.ShearKn, check.ResistanceKn, "kN",
+        Phrase.Of($"{check.Slab}: the punching shear at {check.Column.Id} is {check.ShearKn:0} kN (resistance " +
+            $"{check.ResistanceKn:0} kN)."),
+        Phrase.Of("Use a larger collar, a thicker slab or stronger concrete."));
+
+    private static Finding Seated(Punching check) => Finding.AtMost(Clause, check.ShearKn, check.ResistanceKn, "kN",
+        Phrase.Of($"{check.Slab}: in service the punching shear at {check.Column.Id} is {check.ShearKn:0} kN " +
+            $"(resistance {check.ResistanceKn:0} kN)."),
+        Phrase.Of("Refer it to the building's designer: the joint needs a larger cap or collar, or shear steel."), Severity.Warn);
+
+    /// <summary>Among voids the formula overrates the slab: a breach of it stands, and a pass does not.</summary>
+    private static IEnumerable<Finding> IfSolid(Punching check, Finding finding)
+    {
+        if (!check.MeetsVoids || finding.Severity != Severity.Pass)
+            yield return finding;
+        if (check.MeetsVoids)
+        {
+            yield return new(Clause, Severity.NotMade,
+                Phrase.Of($"{check.Slab}: punching is not checked, since voids lie within h₀ of the collars."),
+                Phrase.Of("Enlarge solid_head_mm, or check the ribs in shear there."));
+        }
+    }
 }

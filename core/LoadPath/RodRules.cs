@@ -10,25 +10,27 @@ internal static class RodRules
 {
     private const string Clause = "9.1.2";
 
-    public static Finding Judge(Site site, IEnumerable<JackDemand> demands)
+    public static IEnumerable<Finding> Findings(Site site, IEnumerable<JackDemand> demands)
     {
         JackDemand heaviest = demands.MaxBy(demand => demand.Worst.DemandKn)!;
         double stressMpa = 1000 * heaviest.Worst.DemandKn / site.Jacks.RodAreaMm2;
         Phrase stress = Phrase.Of($"{heaviest.Name}: the rods at {heaviest.Worst.Column.Id} take {stressMpa:0} MPa.");
         if (site.Jacks.RodStrengthMpa is { } strengthMpa)
         {
-            return Finding.AtMost(Clause, stressMpa, strengthMpa, "MPa", stress.Then(Phrase.Of($"They are good for {strengthMpa} MPa.")),
-                Phrase.Of("Use more rods, or thicker or stronger ones."));
+            return
+            [
+                Finding.AtMost(Clause, stressMpa, strengthMpa, "MPa", stress.Then(Phrase.Of($"They are good for {strengthMpa} MPa.")),
+                    Phrase.Of("Use more rods, or thicker or stronger ones.")),
+            ];
         }
 
         double ordinaryMpa = StructuralSteel.Q355.StrengthMpa;
-        Phrase give = Phrase.Of("Give jacks.rod_strength_mpa: the design strength of the rods with their couplers and ends.");
-        return stressMpa > ordinaryMpa
-            ? Finding.AtMost(Clause, stressMpa, ordinaryMpa, "MPa",
-                stress.Then(Phrase.Of($"Their strength is not given, and ordinary steel is good for {ordinaryMpa} MPa at most.")),
-                give, Severity.Warn)
-            : new(Clause, Severity.NotMade, stress.Then(Phrase.Of("Their strength is not given.")),
-                give)
-            { Value = stressMpa, Unit = "MPa" };
+        Finding notMade = new(Clause, Severity.NotMade, stress.Then(Phrase.Of("Their strength is not given.")),
+            Phrase.Of("Give jacks.rod_strength_mpa: the design strength of the rods with their couplers and ends."))
+        { Value = stressMpa, Unit = "MPa" };
+        Finding ifOrdinary = Finding.AtMost(Clause, stressMpa, ordinaryMpa, "MPa",
+            stress.Then(Phrase.Of($"Their strength is not given, and ordinary steel is good for {ordinaryMpa} MPa at most.")),
+            Phrase.Of("Use more rods, or thicker or stronger ones."), Severity.Warn);
+        return ifOrdinary.Severity == Severity.Pass ? [notMade] : [ifOrdinary, notMade];
     }
 }

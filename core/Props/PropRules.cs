@@ -12,7 +12,7 @@ internal static class PropRules
     [
         Count(plans.MaxBy(plan => plan.Towers)!),
         .. Finding.Governing(plans.Select(plan => Overturning(site, plan))),
-        .. plans.Where(plan => plan.HeightM > PropPlan.TallestM).Select(TooTall),
+        .. plans.Where(plan => plan.HeightM > PropPlan.TallestM).SelectMany(TooTall),
         .. site.Props.GroundKpa is null ? [NoGround] : Array.Empty<Finding>(),
     ];
 
@@ -32,7 +32,9 @@ internal static class PropRules
             + $"has {plan.OverturningKnm:0.0} kN·m of overturning (steadied by {plan.SteadyingKnm:0.0} kN·m)."),
         Phrase.Of("Widen the towers (props.width_m), or tie them to each other and to the structure."), Severity.Warn);
 
-    private static Finding TooTall(PropPlan plan) => Finding.AtMost("DBJ B.2.8", plan.HeightM, PropPlan.TallestM, "m",
+    private static IEnumerable<Finding> TooTall(PropPlan plan) => Finding.AtMost("DBJ B.2.8", plan.HeightM, PropPlan.TallestM, "m",
         Phrase.Of($"Props under {plan.Name} would be {plan.HeightM:0.0#} m high; the rules stop at {PropPlan.TallestM} m."),
-        Phrase.Of("Have the towers designed specially, or keep the slabs closer together."), Severity.Warn);
+        Phrase.Of("Have the towers designed specially, or keep the slabs closer together."), Severity.Warn)
+        .Leaving(Phrase.Of($"The props under {plan.Name} are not checked at that height."),
+            Phrase.Of("Have the towers designed specially, or keep the slabs closer together."));
 }

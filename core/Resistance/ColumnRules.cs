@@ -45,13 +45,16 @@ internal static class ColumnRules
                 : resistance.ByRow.Any(check => check?.Used > 0.98) ? Phrase.Of("the lift governs")
                 : Phrase.Of("that is the least allowed");
             yield return new(Lifting, Severity.NotMade,
-                forces.Then(Phrase.Of($"It needs {Math.Ceiling(bars.FaceMm2)} mm² of {bars.Steel.Grade} on each face; {governs}.")),
+                forces.Then(Phrase.Of($"It needs {Math.Ceiling(bars.FaceMm2)} mm² of {bars.Steel.Grade} on each face; {governs}."))
+                    .Then(Phrase.Of($"That is with cover_mm up to {bars.CoverMm}.")),
                 Phrase.Of("Add [columns.bars], and columns.hole_width_mm: a pin hole may call for more."));
         }
         else
         {
             yield return new(Lifting, Severity.Warn,
-                forces.Then(Phrase.Of($"Even {ColumnResistance.MostShare:P0} of {BarSteel.Usual.Grade} would not do.")), Enlarge);
+                Phrase.Of($"Even {ColumnResistance.MostShare:P0} of {BarSteel.Usual.Grade} would not do in the columns."), Enlarge);
+            yield return new(Lifting, Severity.NotMade, forces,
+                Phrase.Of("Add [columns.bars], and columns.hole_width_mm: a pin hole may call for more."));
         }
     }
 

@@ -18,8 +18,7 @@ internal static class SlabBarRules
     private static IEnumerable<Finding> Judge(SlabResistance slab, Phrase names)
     {
         IEnumerable<Finding> findings = slab.Layers.IsEmpty ? [Uncovered(slab, names)]
-            : slab.Slab.Bars is null ? [Needed(slab, names).InferredFrom("3.2.2")]
-            : Given(slab, names).Select(finding => finding.InferredFrom("3.2.2"));
+            : (slab.Slab.Bars is null ? Needed(slab, names) : Given(slab, names)).Select(finding => finding.InferredFrom("3.2.2"));
         return findings.Concat(WhereLiftGoverns(slab, names));
     }
 
@@ -34,20 +33,23 @@ internal static class SlabBarRules
     private static Finding Uncovered(SlabResistance slab, Phrase names) => new(Lifting, Severity.NotMade, Moments(slab, names),
         Phrase.Of("Grid beams and tendons are not covered. Check them against the strip moments in the calculation sheet."));
 
-    private static Finding Needed(SlabResistance slab, Phrase names)
+    private static IEnumerable<Finding> Needed(SlabResistance slab, Phrase names)
     {
         Phrase give = Phrase.Of("Add [slabs.bars], or check the drawings against the table of bars needed.");
+        double depthMm = SlabStrip.AssumedDepthMm(slab.Slab);
         if (slab.Layers.FirstOrDefault(layer => layer.NeededMm2PerM is null) is { } shallow)
         {
-            return new(Lifting, Severity.Warn,
-                Moments(slab, names).Then(Phrase.Of($"The section is too shallow for {shallow.Layer.Words()} alone to do.")),
+            Finding warning = new(Lifting, Severity.Warn,
+                Phrase.Of($"{names}: with h₀ = {depthMm} mm, the section is too shallow for {shallow.Layer.Words()} alone to do."),
                 Phrase.Of("Deepen the slab, or have that section designed with its solid parts and its bars in compression."));
+            return warning.Leaving(Moments(slab, names), give);
         }
 
         double? Most(bool top) => slab.Layers.Where(layer => layer.Layer.Top == top).Max(layer => layer.NeededMm2PerM);
-        Phrase needs = Phrase.Of($"With h₀ = {SlabSection.EffectiveDepthMm(slab.Slab)} mm it needs up to {Most(top: true)} mm²/m " +
-            $"of {BarSteel.Usual.Grade} at the top and {Most(top: false)} mm²/m at the bottom; an inner layer needs more.");
-        return new(Lifting, Severity.NotMade, Moments(slab, names).Then(needs), give);
+        Phrase needs = Phrase.Of($"With h₀ = {depthMm} mm it needs up to {Most(top: true)} mm²/m " +
+            $"of {BarSteel.Usual.Grade} at the top and {Most(top: false)} mm²/m at the bottom. That holds for either layer, " +
+            $"with cover_mm up to {SlabStrip.AssumedCoverMm} and bars up to {SlabStrip.AssumedBarMm(slab.Slab)} mm.");
+        return [new(Lifting, Severity.NotMade, Moments(slab, names).Then(needs), give)];
     }
 
     private static IEnumerable<Finding> Given(SlabResistance slab, Phrase names)
@@ -57,7 +59,8 @@ internal static class SlabBarRules
             Phrase.Of($"{names}: {when}, {layer.Layer.Words()} take {moment.KnmPerM:0.0} kN·m/m at {moment.Place} " +
                 $"(resistance {moment.ResistanceKnmPerM:0.0} kN·m/m)."),
             layer.NeededMm2PerM is { } neededMm2
-                ? Phrase.Of($"They need {neededMm2:0} mm²/m, and have {layer.GivenMm2PerM:0} mm²/m.")
+                ? Phrase.Of($"At their h₀ of {new SlabStrip(slab.Slab, layer.Layer).DepthMm:0.#} mm they need {neededMm2:0} mm²/m, " +
+                    $"and have {layer.GivenMm2PerM:0} mm²/m.")
                 : Phrase.Of("Deepen the slab, or have that section designed with its solid parts and its bars in compression."),
             otherwise);
 

@@ -8,12 +8,15 @@ namespace LiftControl.Core.Resistance;
 /// </summary>
 internal sealed class SlabStrip(Slab slab, BarLayer layer)
 {
+    /// <summary>To the centre of the outer bars, where the site gives none.</summary>
+    public const double AssumedCoverMm = 30;
+
     private const double MetreMm = 1000;
 
     public BarSteel Steel => slab.Bars?.Steel ?? BarSteel.Usual;
 
     /// <summary>h₀.</summary>
-    private double DepthMm => slab.ThicknessMm - slab.Bars?.CoverOfMm(layer) ?? SlabSection.EffectiveDepthMm(slab);
+    public double DepthMm => slab.ThicknessMm - slab.Bars?.CoverOfMm(layer) ?? AssumedDepthMm(slab);
 
     private double AreaMm2 => slab.Form switch
     {
@@ -24,6 +27,12 @@ internal sealed class SlabStrip(Slab slab, BarLayer layer)
 
     /// <summary>The least steel of GB 50010 8.5.1, on the concrete that is really there.</summary>
     public double LeastMm2 => Math.Max(0.002, 0.45 * slab.Concrete.FtMpa / Steel.YieldMpa) * AreaMm2;
+
+    /// <summary>The thickest bar that such a slab is likely to have.</summary>
+    public static double AssumedBarMm(Slab slab) => Math.Min(20, Math.Floor(slab.ThicknessMm / 10));
+
+    /// <summary>h₀ where the site gives no bars. Either direction may be the inner layer, so both are taken as that.</summary>
+    public static double AssumedDepthMm(Slab slab) => slab.ThicknessMm - AssumedCoverMm - AssumedBarMm(slab);
 
     /// <summary>Grid beams and tendons need rules of their own.</summary>
     public static bool Covers(Slab slab) => slab.Form is not (GridBeamForm or HollowForm { PrecompressionMpa: > 0 });

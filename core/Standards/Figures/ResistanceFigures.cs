@@ -34,7 +34,11 @@ public static class ResistanceFigures
     }
 
     private static FigureTable Bars(SlabResistance slab, Phrase names) => Of(
-        Phrase.Of($"{names}: bars of {(slab.Slab.Bars?.Steel ?? BarSteel.Usual).Grade}, for each metre of their strip"), slab.Layers,
+        slab.Slab.Bars is { } given
+            ? Phrase.Of($"{names}: bars of {given.Steel.Grade}, for each metre of their strip")
+            : Phrase.Of($"{names}: bars of {BarSteel.Usual.Grade} at h₀ = {SlabStrip.AssumedDepthMm(slab.Slab)} mm, " +
+                $"for each metre of their strip"),
+        slab.Layers,
         Words<LayerCheck>(Phrase.Of("layer"), layer => layer.Layer.Words()),
         Name<LayerCheck>(Phrase.Of("at"), layer => (layer.LiftGoverns ? layer.Lifting : layer.Service!).Place),
         Number<LayerCheck>(Phrase.Of("lifting kN·m"), 1, layer => layer.Lifting.KnmPerM),

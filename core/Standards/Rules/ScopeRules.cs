@@ -14,6 +14,8 @@ internal static class ScopeRules
             yield return Finding.AtMost("1.0.2", site.Slabs[^1].SeatM, HighestRoofM, "m",
                 Phrase.Of($"The roof is at {site.Slabs[^1].SeatM} m. The code, and so every check here, covers only {HighestRoofM} m."),
                 Phrase.Of("Have the lift designed specially."), Severity.Warn);
+            yield return new("1.0.2", Severity.NotMade, Phrase.Of("What so tall a building needs beyond the code is not checked."),
+                Phrase.Of("Have the lift designed specially."));
         }
 
         if (!site.Walls.IsEmpty)

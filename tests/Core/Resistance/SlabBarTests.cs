@@ -49,7 +49,7 @@ public class SlabBarTests
         Samples.Close(0.77, new Concrete(65).BlockShare);
     }
 
-    /// <summary>A 300 mm slab: ribs of 100 at 600 under 50 of topping; boxes or tubes that leave skins of 50.</summary>
+    /// <summary>A 300 mm slab: ribs of 100 at 600 under 50 of topping; boxes or tubes that leave skins of 50. h₀ is 250 mm.</summary>
     [Fact]
     public void A_voided_slab_is_pressed_only_where_it_has_concrete()
     {
@@ -57,10 +57,10 @@ public class SlabBarTests
             new SlabStrip(Samples.Depot.Made(form).Slabs[0], new(top, ColumnStrip: true, along)).Section(C30);
         var ribs = new RibbedForm(100, 600, 50);
 
-        Samples.Close(0.518 * 0.741 * 14.3 * 1000 / 6 * 270 * 270 / 1e6, Of(ribs, top: true, Axis.X).MostKnm);
+        Samples.Close(0.518 * 0.741 * 14.3 * 1000 / 6 * 250 * 250 / 1e6, Of(ribs, top: true, Axis.X).MostKnm);
         Assert.Equal((1000, 50), (Of(ribs, top: false, Axis.X).FlangeMm, Of(ribs, top: false, Axis.X).FlangeDepthMm));
-        Samples.Close(14.3 * 1000 * 50 * 245 / 1e6, Of(Variants.Tubes, top: true, Axis.Y).MostKnm);
-        Samples.Close(14.3 * 1000 * 50 * 245 / 1e6, Of(Variants.Tubes, top: true, Axis.Y).ResistanceKnm(9000));
+        Samples.Close(14.3 * 1000 * 50 * 225 / 1e6, Of(Variants.Tubes, top: true, Axis.Y).MostKnm);
+        Samples.Close(14.3 * 1000 * 50 * 225 / 1e6, Of(Variants.Tubes, top: true, Axis.Y).ResistanceKnm(9000));
     }
 
     [Fact]
@@ -72,8 +72,27 @@ public class SlabBarTests
         Samples.Close(200.8 / 3, layer.Service!.KnmPerM);
         Assert.Equal(315.0 / 3, layer.Lifting.KnmPerM, 0.05 * 105);
         Assert.True(layer.LiftGoverns);
-        Samples.Close(Strip.NeededMm2(3 * layer.Lifting.KnmPerM)!.Value / 3, layer.NeededMm2PerM!.Value);
+
+        // As the inner layer: 30 mm to the outer bars, and a bar of 20 mm more.
+        Samples.Close((Strip with { DepthMm = 150 }).NeededMm2(3 * layer.Lifting.KnmPerM)!.Value / 3, layer.NeededMm2PerM!.Value);
         Samples.Close(-267.8, roof.WhereLiftGoverns.Single(at => at.Lifting is { Place: "B2", Along: Axis.Y }).ServiceKnm);
+    }
+
+    [Theory]
+    [InlineData(Axis.X, 30, 20)]
+    [InlineData(Axis.Y, 30, 16)]
+    [InlineData(Axis.Y, 25, 16)]
+    public void The_steel_that_is_asked_for_passes_whichever_layer_is_the_inner(Axis outer, double coverMm, double diameterMm)
+    {
+        var site = Samples.Load("depot-caps");
+        var check = SiteCheck.Run(site);
+        SlabBars Asked(Slab slab) => new(BarSteel.Usual, coverMm, outer, check.Bars[site.Slabs.IndexOf(slab)].Layers.ToImmutableDictionary(
+            each => each.Layer, each => new BarSpacing(diameterMm, 250 * Math.PI * diameterMm * diameterMm / each.NeededMm2PerM!.Value)));
+        var barred = site.Each(slab => slab with { Bars = Asked(slab) });
+
+        Assert.Empty(barred.Of("3.2.1", Severity.Fail));
+        Assert.Empty(barred.Of("3.3.1", Severity.Warn));
+        Assert.Contains("h₀ = 150 mm", site.Of("3.2.1", Severity.NotMade)[0].Message.En, StringComparison.Ordinal);
     }
 
     [Fact]
