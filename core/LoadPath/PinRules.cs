@@ -52,7 +52,7 @@ internal static class PinRules
 
         double columnMm = Math.Min(site.Columns.SizeXMm, site.Columns.SizeYMm);
         PinForces forces = new(duty.LoadKn, pin?.WidthMm ?? Math.Min(UsualWidthMm, site.Columns.HoleWidthMm ?? UsualWidthMm),
-            pin?.BearingMm ?? PinDesign.LeastBearingMm,
+            BearingMm: Math.Max(pin?.BearingMm ?? 0, PinDesign.LeastBearingMm),
             GapMm: Math.Max(PinForces.UsualGapMm, (site.Collar?.OpeningMm - columnMm) / 2 ?? 0), columnMm, duty.Concrete);
         double momentKnm = (duty.Permanent ? PermanentFactor : 1) * forces.MomentKnm;
         Phrase takes = Phrase.Of($"{duty.Who} takes {duty.LoadKn:0} kN and {momentKnm:0.0} kN·m.");

@@ -16,12 +16,16 @@ public sealed record TighterLimit(double LiftingMm, double NeededMm)
     /// <summary>Whether a jack, though strong enough at that limit, could reach its overload trip.</summary>
     public bool MayTrip { get; init; }
 
+    /// <summary>Without lifts the rods have no length, so neither the trips nor the sensors' budget are known.</summary>
+    private bool WithoutLifts { get; init; }
+
     public Phrase Advice
     {
         get
         {
             Phrase held = !CanBeHeld
                 ? Phrase.Of($"But with these jacks and sensors the controller can hold no less than {NeededMm:0.0} mm.")
+                : WithoutLifts ? Phrase.Of("Whether the controller can hold that depends on the programme.")
                 : MayTrip ? Phrase.Of("The controller can hold that, though a jack may then trip on overload; go lower to avoid it.")
                 : Phrase.Of("The controller can hold that.");
             return Phrase.Of($"It fails only by the allowance for differences, and passes with limits.lifting_mm = {LiftingMm:0.0}.")
@@ -35,6 +39,8 @@ public sealed record TighterLimit(double LiftingMm, double NeededMm)
         Func<Site, LoadPathChecks> checksOf)
     {
         Site With(int steps) => site with { Tightened = site.Tightened with { LiftingMm = Math.Round(steps * StepMm, 1) } };
+        double BudgetMm(Site trial) => Math.Max(
+            new StoppingBudget(trial).TotalMm, trial.Lifts().Any() ? new SiteThresholds(trial, slabs, places).SlipBudgetMm : 0);
         bool Held(Site trial) =>
             new StoppingBudget(trial).Fits && (!trial.Lifts().Any() || new SiteThresholds(trial, slabs, places).SlipBudgetFits);
 
@@ -42,11 +48,17 @@ public sealed record TighterLimit(double LiftingMm, double NeededMm)
         int tooLoose = FirstOf(1, own, steps => checksOf(With(steps)).Fails);
         if (tooLoose == 1)
             return null;
-        double neededMm = StepMm * FirstOf(1, own, steps => Held(With(steps)));
+
+        // The controller may need more than the site asks for, and even more than the code allows.
+        Site loosest = site with { Tightened = site.Tightened with { LiftingMm = null } };
+        double neededMm = StepMm * (Held(loosest)
+            ? FirstOf(1, (int)Math.Round(loosest.Limits.LiftingMm / StepMm), steps => Held(With(steps)))
+            : Math.Ceiling(BudgetMm(loosest) / StepMm));
         Site passing = With(tooLoose - 1);
         return new(passing.Limits.LiftingMm, Math.Round(neededMm, 1))
         {
             MayTrip = checksOf(passing).Jacks.Any(demand => demand.TripFindings(passing, places).Any()),
+            WithoutLifts = !site.Lifts().Any(),
         };
     }
 

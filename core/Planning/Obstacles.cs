@@ -1,3 +1,4 @@
+using LiftControl.Core.Buckling;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
 
@@ -13,15 +14,32 @@ internal static class Obstacles
     private const int SizeSteps = 200;
 
     /// <summary>What no programme can mend, from a check of the site without its steps.</summary>
-    public static ImmutableArray<Finding> InTheSite(SiteCheck bare)
+    public static ImmutableArray<Finding> InTheSite(SiteCheck bare) => InTheSite(bare.Site, bare.Findings);
+
+    /// <summary>
+    /// The same, for a site that a tighter limit may mend. Whether the controller can hold that limit depends on the rods' lengths, so it
+    /// is judged with the programme that the site would then have.
+    /// </summary>
+    public static ImmutableArray<Finding> WithAdvice(SiteCheck bare)
     {
         Site site = bare.Site;
+        if (bare.TighterLimit is not { } tighter || site.Columns.HeightM < Ladder.TopHoleM(site) - SlabPlaces.SameM)
+            return InTheSite(bare);
+        Site tightened = site with { Tightened = site.Tightened with { LiftingMm = tighter.LiftingMm } };
+        Draft? draft = new ProgrammeSearch(tightened, new StackRules(tightened, bare.Slabs), Ladder.Candidates(tightened)).Best();
+        return draft is null
+            ? InTheSite(bare)
+            : InTheSite(site, bare.FindingsAdvising(SiteCheck.Run(site with { Steps = draft.Steps() }).TighterLimit ?? tighter));
+    }
+
+    private static ImmutableArray<Finding> InTheSite(Site site, ImmutableArray<Finding> findings)
+    {
         double neededM = Ladder.TopHoleM(site);
         Finding height = Finding.AtLeast(Programme, site.Columns.HeightM, neededM, "m",
             Phrase.Of(
                 $"The jacks need a hole at {neededM} m to seat {site.Slabs[^1].Name}, and the columns are {site.Columns.HeightM} m high."),
             Phrase.Of($"Make the columns at least {neededM} m high."));
-        return [.. bare.Findings.Where(finding => finding.Clause != Programme)
+        return [.. findings.Where(finding => finding.Clause != Programme)
             .Append(height).Concat(BracingRules.InTheSite(site)).Where(finding => finding.Severity == Severity.Fail)];
     }
 
@@ -91,11 +109,19 @@ internal static class Obstacles
         LiftStep lift = (LiftStep)check.Site.Steps[worst.Step!.Value - 1];
         Phrase which = Phrase.Of(
             $"That is in the kindest programme found, with {site.NameOf(lift)} lifted to {lift.ToM} m on jacks at {lift.JacksAtM} m.");
-        Phrase? remedy = clause == Stability ? StabilityCheck.WithFootings(site, Stiffen) : worst.Remedy;
+        Phrase? remedy = clause == Stability ? StabilityCheck.WithFootings(site, Stiffen(site)) : worst.Remedy;
         return worst with { Severity = Severity.Fail, Message = worst.Message.Then(which), Remedy = remedy };
     }
 
-    private static Phrase Stiffen => Phrase.Of("Enlarge the columns, lighten the slabs, or give the site a core to tie to.");
+    private static Phrase Stiffen(Site site)
+    {
+        if (site.CoreStiffnessRatio is null)
+            return Phrase.Of("Enlarge the columns, lighten the slabs, or give the site a core to tie to.");
+        Phrase remedy = Phrase.Of("Enlarge the columns, lighten the slabs, or stiffen the core.");
+        if (!StabilityTables.CoreCounts(site))
+            remedy = Phrase.Of("The code's formula gives the core no credit until core.stiffness_ratio is 4.5 or more.").Then(remedy);
+        return CoreSupport.Of(site) is null ? CoreRules.NoCredit.Then(CoreRules.ForCredit).Then(remedy) : remedy;
+    }
 
     private static Finding NoHoles(Site site) => new("7.1.2", Severity.Fail,
         Phrase.Of($"No rest holes were found that are {1000 * Ladder.PitchM(site):0} mm "

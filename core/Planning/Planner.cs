@@ -29,8 +29,8 @@ public static class Planner
             ? Bare(site)
             : WithBestCurve(site, bowls, deepestBowlMm ?? BowlSearch.UsualDepthMm(site));
         site = site with { BowlDepthMm = bare.Site.BowlDepthMm };
-        if (Obstacles.InTheSite(bare) is { IsEmpty: false } failures)
-            return new NoPlan(failures);
+        if (!Obstacles.InTheSite(bare).IsEmpty)
+            return new NoPlan(Obstacles.WithAdvice(bare));
 
         StackRules stacks = new(site, bare.Slabs);
         Ladder[] ladders = [.. Ladder.Candidates(site)];

@@ -32,7 +32,7 @@ public sealed class SiteCheck
         Budget = new(site);
         Thresholds = new(site, Slabs, Places);
         PartFindings = [.. ThresholdRules.Findings(site, Thresholds, Places)];
-        Findings = [.. Gather().OrderBy(finding => finding.Severity)];
+        Findings = FindingsAdvising(TighterLimit);
     }
 
     public Site Site { get; }
@@ -85,16 +85,20 @@ public sealed class SiteCheck
 
     public int Count(Severity severity) => Findings.Count(finding => finding.Severity == severity);
 
-    private IEnumerable<Finding> Gather() =>
+    /// <summary>The findings, with this limit offered wherever the load path fails.</summary>
+    internal ImmutableArray<Finding> FindingsAdvising(TighterLimit? tighter) => [.. Gather(tighter).OrderBy(finding => finding.Severity)];
+
+    private IEnumerable<Finding> Gather(TighterLimit? tighter) =>
     [
         .. TravelRules.Findings(Site, Places),
         .. FixingRules.Findings(Site, Places),
         .. StabilityCheck.Findings(Site, Places, Frame, Stability),
         .. BracingRules.Findings(Site, Places),
         .. WallRules.Findings(Site, Places),
-        .. loadPath.Findings.Select(finding => finding.Severity == Severity.Fail && TighterLimit is not null
-            ? finding with { Remedy = finding.Remedy!.Then(TighterLimit.Advice) }
+        .. loadPath.Findings.Select(finding => finding.Severity == Severity.Fail && tighter is not null
+            ? finding with { Remedy = finding.Remedy!.Then(tighter.Advice) }
             : finding),
+        .. PlausibilityRules.Findings(Site),
         .. OpeningRules.Findings(Site),
         .. BareCoreRules.Findings(Site, Slabs, Places, Stability),
         .. ColumnRules.Findings(Site, Stability, Columns),

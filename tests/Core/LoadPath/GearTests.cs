@@ -133,6 +133,26 @@ public class GearTests
     }
 
     [Fact]
+    public void What_the_controller_can_hold_does_not_depend_on_the_limit_that_the_site_asks_for()
+    {
+        var site = Full with { Jacks = Full.Jacks with { CapacityKn = 380 } };
+        Site With(double limitMm) => site with { Tightened = new() { LiftingMm = limitMm } };
+        double neededMm = SiteCheck.Run(With(2.2)).TighterLimit!.NeededMm;
+        bool Held(double limitMm) => SiteCheck.Run(With(limitMm)) is { Budget.Fits: true, Thresholds.SlipBudgetFits: true };
+
+        Assert.Equal((4.5, true, false), (neededMm, Held(neededMm), Held(neededMm - 0.1)));
+    }
+
+    /// <summary>At 20 mm/s a jack runs on for over 10 mm before it stops.</summary>
+    [Fact]
+    public void Nor_is_the_codes_limit_said_to_be_held_when_it_is_not()
+    {
+        var check = SiteCheck.Run(Full with { Jacks = Full.Jacks with { CapacityKn = 450, SpeedMmS = 20 } });
+
+        Assert.InRange(check.TighterLimit!.NeededMm, check.Budget.TotalMm, double.MaxValue);
+    }
+
+    [Fact]
     public void No_limit_is_offered_where_none_would_do() =>
         Assert.Null(SiteCheck.Run(Samples.Depot with { Jacks = Samples.Depot.Jacks with { CapacityKn = 330 } }).TighterLimit);
 }

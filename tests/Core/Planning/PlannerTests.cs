@@ -1,3 +1,4 @@
+using LiftControl.Core.LoadPath;
 using LiftControl.Core.Planning;
 using LiftControl.Core.Sites;
 using LiftControl.Core.Standards;
@@ -18,6 +19,31 @@ public class PlannerTests(ITestOutputHelper output)
         // 3.6, 7.0, 10.4 and 13.8 m in strokes of 1.8 m.
         Assert.Equal(2 + 4 + 6 + 8, plan.Lifts);
         Assert.InRange(plan.RodChanges, 4, LiftTime.RodChanges(Samples.Warehouse) - 1);
+    }
+
+    [Fact]
+    public void A_core_that_gets_no_credit_is_told_which_keys_it_lacks()
+    {
+        Site site = Storeys(2, 3.6) with { CoreStiffnessRatio = 25 };
+        site = site with { Columns = site.Columns with { SizeXMm = 150, SizeYMm = 150 } };
+        string remedy = Assert.IsType<NoPlan>(Planner.Plan(site)).Binds[0].Remedy!.En;
+
+        Assert.Contains("core.x_m, core.y_m and core.torsion_knm2", remedy, StringComparison.Ordinal);
+        Assert.DoesNotContain("give the site a core", remedy, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(450, "a jack may then trip on overload")]
+    [InlineData(380, "can hold no less than")]
+    public void A_tighter_limit_is_judged_with_a_programme_as_check_judges_it(double capacityKn, string words)
+    {
+        Site full = Samples.Load("depot-full");
+        Site weak = full with { Jacks = full.Jacks with { CapacityKn = capacityKn } };
+        string remedy = Assert.IsType<NoPlan>(Planner.Plan(weak)).Binds[0].Remedy!.En;
+        TighterLimit byCheck = SiteCheck.Run(weak with { Steps = Planned(full).Site.Steps }).TighterLimit!;
+
+        Assert.Contains(words, remedy, StringComparison.Ordinal);
+        Assert.EndsWith(byCheck.Advice.En, remedy, StringComparison.Ordinal);
     }
 
     [Fact]
