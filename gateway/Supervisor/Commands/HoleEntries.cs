@@ -35,8 +35,12 @@ internal sealed class HoleEntries(LiftingUnit unit, Interlocks interlocks, CrewE
     public CommandRefusal? SurveyHoles(Command.SurveyHoles command)
     {
         HoleReading[] holes = [.. command.Holes ?? []];
-        return Impossible(holes) ?? Repeated(holes) ?? UnderTheSlab(holes)
-            ?? Question(command.ReadAgain ? [] : Doubts(holes)) ?? Take(holes);
+        if ((Impossible(holes) ?? Repeated(holes)) is { } refusal)
+            return refusal;
+
+        // A whole book may be sent again. What it already has must not undo what a set-down has shown.
+        HoleReading[] fresh = [.. holes.Where(hole => Booked(hole) != hole.LevelMm)];
+        return UnderTheSlab(fresh) ?? Question(command.ReadAgain ? [] : Doubts(fresh)) ?? Take(fresh);
     }
 
     private static Phrase NameOf(HoleReading hole) => Phrase.Of($"At {hole.HoleM:0.0##} m, {hole.Column}'s hole");
@@ -81,14 +85,12 @@ internal sealed class HoleEntries(LiftingUnit unit, Interlocks interlocks, CrewE
         .Select(same => new CommandRefusal(RefusalCode.BadValue, Phrase.Of($"{NameOf(same.First())} is given twice. Keep one.")))
         .FirstOrDefault();
 
-    /// <summary>
-    /// The holes of the step in hand cannot change once the slab is coming down on them. They may be sent again as they are.
-    /// </summary>
+    /// <summary>The holes of the step in hand cannot change once the slab is coming down on them.</summary>
     private CommandRefusal? UnderTheSlab(HoleReading[] holes) =>
-        holes.Any(hole => unit.Shims.IsInHand(hole.HoleM) && IsNew(hole)) ? interlocks.Against(Interlocks.EnteringHoles) : null;
+        holes.Any(hole => unit.Shims.IsInHand(hole.HoleM)) ? interlocks.Against(Interlocks.EnteringHoles) : null;
 
-    private IEnumerable<Phrase?> Doubts(HoleReading[] holes) => holes.Where(IsNew).Select(Doubt).Concat(holes
-        .Where(IsNew).GroupBy(hole => hole.HoleM)
+    private IEnumerable<Phrase?> Doubts(HoleReading[] holes) => holes.Select(Doubt).Concat(holes
+        .GroupBy(hole => hole.HoleM)
         .Where(row => row.Count() > MostAlike && row.All(hole => hole.LevelMm == row.First().LevelMm))
         .Select(row => Phrase.Of($"All {row.Count()} holes at {row.Key:0.0##} m are given alike, as on a drawing.")));
 
@@ -107,13 +109,9 @@ internal sealed class HoleEntries(LiftingUnit unit, Interlocks interlocks, CrewE
 
     private double? Booked(HoleReading hole) => unit.Shims.RowAt(hole.HoleM).LevelsMm[unit.IndexOf(hole.Column)];
 
-    private bool IsNew(HoleReading hole) => Booked(hole) != hole.LevelMm;
-
     private CommandRefusal? Take(HoleReading[] holes)
     {
-        // A whole book may be sent again while the slab rests on some of its holes, and those must stay as they are.
-        bool mayChange = interlocks.Allows(Interlocks.EnteringHoles);
-        unit.Shims.Survey(holes.Where(hole => mayChange || IsNew(hole)));
+        unit.Shims.Survey(holes);
         return null;
     }
 }

@@ -22,11 +22,17 @@ public sealed class BookTests(SharedBrowser.Running browser)
         await tab.SeeAsync(".figure-plan .fresh[data-column=B2]", "−7.0");
         Assert.All(demo.Station.Holes[1].LevelsMm, Assert.Null);
 
+        // A look at other holes, or at the lift, loses nothing.
+        await tab.ClickAsync("[data-hole='0.2']", until: ".figure-plan:not(:has(.fresh))");
+        await tab.GoAsync("/", ".lift");
+        await tab.GoAsync("/book", "#row");
+        await tab.ClickAsync("[data-hole='0.6']", until: ".figure-plan .fresh[data-column=B2]", "−7.0");
+
         await tab.ClickAsync(Send, until: "#notice", "B1's hole is given as 0.595 mm from nominal, which looks like its height in metres");
         await tab.ClickAsync("#read-again", until: "#read-again:checked");
         await tab.SendReadingAsync(Box("B1"), "-25", until: "#notice", "7.1.2 allows");
         await tab.SendReadingAsync(Box("B1"), "-5", until: "[data-hole='0.6']", "4/4");
-        Assert.Equal([-14.5, -2, -5, -7], demo.Station.Holes[1].LevelsMm);
+        Assert.Equal([-14.5, -2, -5, -7], demo.Station.Holes[1].LevelsMm.ToArray());
         Assert.Empty(tab.Errors);
     }
 
@@ -50,7 +56,7 @@ public sealed class BookTests(SharedBrowser.Running browser)
         // And 0.1 m below them, with the staff upside down.
         await tab.FillAsync("#sight", "0.1");
         await tab.SendReadingAsync(Box("B1"), "-0.089", until: "[data-hole='0.2']", "3/4");
-        Assert.Equal([-3.5, -8, -11, null], demo.Station.Holes[0].LevelsMm);
+        Assert.Equal([-3.5, -8, -11, null], demo.Station.Holes[0].LevelsMm.ToArray());
     }
 
     [Needs("chromium")]
