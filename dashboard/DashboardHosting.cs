@@ -26,7 +26,7 @@ public static class DashboardHosting
     public static IServiceCollection AddDashboard(this IServiceCollection services)
     {
         services.AddRazorComponents().AddInteractiveServerComponents(circuits => circuits.DisconnectedCircuitMaxRetained = 20);
-        return services.AddSingleton<ChartStudio>().AddScoped<OperatorSession>();
+        return services.AddSingleton<ChartStudio>().AddScoped<OperatorSession>().AddScoped<TabMemory>();
     }
 
     public static WebApplication MapDashboard(this WebApplication app)

@@ -28,7 +28,7 @@ internal sealed record DrillScript(Drill Drill, FaultKind Kind, Func<Site, doubl
                     + "then free the slab.")),
             FaultKind.SlabSnag),
         new DrillScript(
-            new Drill("missing-pin", Phrase.Of("A missing pin"), Phrase.Of("Every pin is confirmed. Set the slab down, and park it."),
+            new Drill("missing-pin", Phrase.Of("A missing pin"), Phrase.Of("Set the slab down, and deal with what happens."),
                 Phrase.Of("A confirmation is not a pin. Only a load cell that goes slack shows that one carries, so never take a rod "
                     + "off before the screen offers it.")),
             FaultKind.PinMissing),

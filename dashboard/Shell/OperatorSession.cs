@@ -17,7 +17,6 @@ internal sealed class OperatorSession(Station station)
     private static readonly Reply OutOfDate = Reply.Refused(RefusalCode.Unavailable, Phrase.Of(
         "That arrived late, so it was not done. Look at the page again, then repeat it."));
 
-    private readonly Dictionary<string, Dictionary<string, string>> drafts = [];
     private Notice? notice;
     private long noticeUntilMs;
 
@@ -44,10 +43,6 @@ internal sealed class OperatorSession(Station station)
         Command sent = command.Moves() ? command with { SeenStops = SeenStops } : command;
         return AskAsync(() => late ? Task.FromResult(OutOfDate) : station.SendAsync(sent, Person));
     }
-
-    /// <summary>What has been typed into a form of this name and not yet entered, by column.</summary>
-    public Dictionary<string, string> DraftOf(string form) =>
-        drafts.TryGetValue(form, out Dictionary<string, string>? draft) ? draft : drafts[form] = [];
 
     public Task<bool> NoteAsync(Note note) => AskAsync(() => station.NoteAsync(note, Person), Phrase.Of("Entered in the journal."));
 

@@ -85,7 +85,7 @@ public sealed class Supervisor
         int step = unit.StepNumber;
         int earlier = unit.Events.Count;
         CommandRefusal? refusal = commands.Execute(command, by);
-        Reply reply = refusal is null ? Reply.Done : Reply.Refused(refusal.Code, WithAdvice(refusal.Reason));
+        Reply reply = refusal is null ? Reply.Done : Reply.Refused(refusal.Code, WithAdvice(command, refusal.Reason));
 
         // The command goes before whatever it set off, and under the step that it was given in.
         if (command is not Command.HoldJog)
@@ -139,8 +139,11 @@ public sealed class Supervisor
     }
 
     /// <summary>The advice may be made of the refusal's own sentences, or the refusal of the advice's. None is said twice.</summary>
-    private Phrase WithAdvice(Phrase reason)
+    private Phrase WithAdvice(Command command, Phrase reason)
     {
+        // A surveyor is not working the lift, and its next step is not theirs.
+        if (command is Command.SurveyHoles)
+            return reason;
         Phrase advice = guidance.Next().Advice;
         if (reason.Includes(advice))
             return reason;

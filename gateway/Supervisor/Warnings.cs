@@ -67,7 +67,7 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
                 Whole(State is { Pins.TriedMm: not null, Stroke.PinsIn: true, Phase: Phase.Preload or Phase.LiftClear or Phase.Pin }),
             Kind.Misfit => State.Pins.Misfits.IsEmpty ? null : State.Pins.Misfits[0].Column,
             Kind.Hole =>
-                unit.First(static (unit, column) => !HoleEntries.IsWithinTheCode(unit.State.Pins.SurveyedMm[column].GetValueOrDefault())),
+                unit.First(static (unit, column) => !HoleDoubt.IsWithinTheCode(unit.State.Pins.SurveyedMm[column].GetValueOrDefault())),
             Kind.DeadSensor => unit.Gauges.Dead?.Column,
             Kind.NoWind => Whole(rigged && unit.Gauges[Gauge.Wind] is null),
             Kind.NoPlumb => Whole(rigged && unit.Gauges[Gauge.Plumb] is null),
@@ -102,7 +102,11 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
             Kind.Journal => new("journal", Column: null,
                 Phrase.Of("The journal cannot be written."),
                 Phrase.Of("Bring this slab to its pins, then free some space on the gateway's disk. No new lift will start.")),
-            Kind.Shims => new("shims", Column: null, Phrase.Of("The slab did not rest within its limit."), ShimChanges()),
+            Kind.Shims => new("shims", Column: null,
+                State.Pins.LeftHanging
+                    ? Phrase.Of("The slab did not rest on all its pins.")
+                    : Phrase.Of("The slab did not rest within its limit."),
+                State.Phase == Phase.Pin ? ShimChanges() : Phrase.Of("Lift it clear.").Then(ShimChanges())),
             Kind.Misfit => new("misfit", id,
                 Phrase.Of($"{State.Pins.MisfitBy(column)} says that the shims do not fit at {id}."),
                 Phrase.Of("Never force a shim. Survey that hole again, and enter it.")),
@@ -147,16 +151,14 @@ internal sealed class Warnings(LiftingUnit unit, Sequencer sequencer, Interlocks
     {
         string unsurveyed = unit.IdsOf(Enumerable.Range(0, unit.Links.Count).Where(column => State.Pins.SurveyedMm[column] is null));
         if (unsurveyed.Length > 0)
-        {
-            return Phrase.Of($"Lift it clear. Look at the pin, and survey the hole again, at {unsurveyed}.");
-        }
+            return Phrase.Of($"Look at the pin, and survey the hole again, at {unsurveyed}.");
 
         string changes = string.Join(", ", State.Pins.TriedMm.GetValueOrDefault()
             .Select((tried, column) => (Id: unit.IdOf(column), Mm: unit.Shims.TotalMm(column) - tried.Sum()))
             .Where(change => Math.Abs(change.Mm) > 0.05)
             .Select(change => $"{change.Id} {change.Mm:+0.#;-0.#}"));
-        return changes.Length == 0
-            ? Phrase.Of("Lift it clear and check the pins. The plates on site cannot do better: thinner ones may be needed.")
-            : Phrase.Of($"Lift it clear and change these shims, in mm: {changes}.");
+        return changes.Length > 0 ? Phrase.Of($"Change these shims, in mm: {changes}.")
+            : State.Pins.LeftHanging ? Phrase.Of("Look at each pin that is not confirmed, and put it right.")
+            : Phrase.Of("Check the pins. The plates on site cannot do better: thinner ones may be needed.");
     }
 }

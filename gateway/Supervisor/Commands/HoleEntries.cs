@@ -14,22 +14,19 @@ internal sealed class HoleEntries(LiftingUnit unit, Interlocks interlocks, CrewE
 
     private const double HighestMm = 5;
 
-    /// <summary>A hole's height, or that of the slab on it, is no further than this from its nominal one.</summary>
-    private const double NearItsHeightM = 0.25;
-
     /// <summary>So many holes are never cast exactly alike.</summary>
     private const int MostAlike = 7;
 
-    private const int MostNamed = 4;
+    /// <summary>A longer question would fill a phone's screen.</summary>
+    private const int MostExplained = 2;
 
-    /// <summary>Whether a hole is where GBJ 130-90 7.1.2 wants it, give or take the millimetre that a survey may be out by.</summary>
-    public static bool IsWithinTheCode(double levelMm) => levelMm is >= -16 and <= 1;
+    private const int MostNamed = 20;
 
     /// <summary>Scripts send this with no person to ask, so it questions only what cannot be a level in millimetres.</summary>
     public CommandRefusal? EnterHoles(Command.EnterHoles command)
     {
         HoleReading[] holes = [.. command.LevelsMm?.Select(hole => new HoleReading(hole.Key, unit.Model.Step.ToM, hole.Value)) ?? []];
-        return Impossible(holes) ?? Question(command.ReadAgain ? [] : holes.Select(AsMetres)) ?? Take(holes);
+        return Impossible(holes) ?? (command.ReadAgain ? null : Question(holes, HoleDoubt.AsMetres)) ?? Take(holes);
     }
 
     public CommandRefusal? SurveyHoles(Command.SurveyHoles command)
@@ -40,28 +37,27 @@ internal sealed class HoleEntries(LiftingUnit unit, Interlocks interlocks, CrewE
 
         // A whole book may be sent again. What it already has must not undo what a set-down has shown.
         HoleReading[] fresh = [.. holes.Where(hole => Booked(hole) != hole.LevelMm)];
-        return UnderTheSlab(fresh) ?? Question(command.ReadAgain ? [] : Doubts(fresh)) ?? Take(fresh);
+        return UnderTheSlab(fresh) ?? (command.ReadAgain ? null : Question(fresh, Doubt) ?? Alike(fresh)) ?? Take(fresh);
     }
 
-    private static Phrase NameOf(HoleReading hole) => Phrase.Of($"At {hole.HoleM:0.0##} m, {hole.Column}'s hole");
-
-    private static Phrase? AsMetres(HoleReading hole)
+    private static CommandRefusal? Question(HoleReading[] holes, Func<HoleReading, Phrase?> doubtOf)
     {
-        bool couldBeMm = IsWithinTheCode(hole.LevelMm) && Math.Round(hole.LevelMm, 1) == hole.LevelMm;
-        return hole.LevelMm > 0 && Math.Abs(hole.LevelMm - hole.HoleM) <= NearItsHeightM && !couldBeMm
-            ? Phrase.Of($"{NameOf(hole)} is given as {hole.LevelMm:0.####} mm from nominal, which looks like its height in metres.")
-            : null;
-    }
-
-    private static CommandRefusal? Question(IEnumerable<Phrase?> doubts)
-    {
-        Phrase[] found = [.. doubts.OfType<Phrase>()];
-        if (found.Length == 0)
+        HoleReading[] doubtful = [.. holes.Where(hole => doubtOf(hole) is not null)];
+        if (doubtful.Length == 0)
             return null;
-        Phrase named = found.Take(MostNamed).Aggregate((earlier, next) => earlier.Then(next));
-        Phrase all = found.Length > MostNamed ? named.Then(Phrase.Of($"Others in doubt: {found.Length - MostNamed}.")) : named;
-        return new CommandRefusal(RefusalCode.ReadAgain, all.Then(Phrase.Of("Correct them, or read them again and say that you have.")));
+        Phrase why = doubtful.Take(MostExplained).Select(hole => doubtOf(hole)!).Aggregate((earlier, next) => earlier.Then(next));
+        string[] others = [.. doubtful.Skip(MostExplained).Select(hole => hole.Column).Distinct()];
+        string named = string.Join(", ", others.Take(MostNamed)) + (others.Length > MostNamed ? " …" : "");
+        return ReadAgain(others.Length == 0 ? why : why.Then(Phrase.Of($"Also in doubt: {named}.")));
     }
+
+    private static CommandRefusal? Alike(HoleReading[] holes) => holes.GroupBy(hole => hole.HoleM)
+        .Where(row => row.Count() > MostAlike && row.All(hole => hole.LevelMm == row.First().LevelMm))
+        .Select(row => ReadAgain(Phrase.Of($"All {row.Count()} holes at {row.Key:0.0##} m are given alike, as on a drawing.")))
+        .FirstOrDefault();
+
+    private static CommandRefusal ReadAgain(Phrase why) =>
+        new(RefusalCode.ReadAgain, why.Then(Phrase.Of("Correct them, or read them again and say that you have.")));
 
     private CommandRefusal? Impossible(HoleReading[] holes)
     {
@@ -72,7 +68,7 @@ internal sealed class HoleEntries(LiftingUnit unit, Interlocks interlocks, CrewE
         if (holes.FirstOrDefault(hole => !IsOfTheProgramme(hole)) is { } unused)
             return new CommandRefusal(RefusalCode.BadValue, Phrase.Of($"No step ends on holes at {unused.HoleM:0.0##} m."));
         return holes.FirstOrDefault(hole => hole.LevelMm is not (>= LowestMm and <= HighestMm)) is { } wild
-            ? new CommandRefusal(RefusalCode.BadValue, Phrase.Of($"{NameOf(wild)} is given as {wild.LevelMm:0.#} mm. "
+            ? new CommandRefusal(RefusalCode.BadValue, Phrase.Of($"{HoleDoubt.NameOf(wild)} is given as {wild.LevelMm:0.#} mm. "
                 + $"Give {LowestMm} to +{HighestMm} mm from its nominal level, low being negative."))
             : null;
     }
@@ -82,29 +78,21 @@ internal sealed class HoleEntries(LiftingUnit unit, Interlocks interlocks, CrewE
     private CommandRefusal? Repeated(HoleReading[] holes) => holes
         .GroupBy(hole => (unit.IndexOf(hole.Column), Math.Round(hole.HoleM, 3)))
         .Where(same => same.Count() > 1)
-        .Select(same => new CommandRefusal(RefusalCode.BadValue, Phrase.Of($"{NameOf(same.First())} is given twice. Keep one.")))
+        .Select(same => HoleDoubt.NameOf(same.First()))
+        .Select(name => new CommandRefusal(RefusalCode.BadValue, Phrase.Of($"{name} is given twice. Keep one.")))
         .FirstOrDefault();
 
     /// <summary>The holes of the step in hand cannot change once the slab is coming down on them.</summary>
     private CommandRefusal? UnderTheSlab(HoleReading[] holes) =>
         holes.Any(hole => unit.Shims.IsInHand(hole.HoleM)) ? interlocks.Against(Interlocks.EnteringHoles) : null;
 
-    private IEnumerable<Phrase?> Doubts(HoleReading[] holes) => holes.Select(Doubt).Concat(holes
-        .GroupBy(hole => hole.HoleM)
-        .Where(row => row.Count() > MostAlike && row.All(hole => hole.LevelMm == row.First().LevelMm))
-        .Select(row => Phrase.Of($"All {row.Count()} holes at {row.Key:0.0##} m are given alike, as on a drawing.")));
-
+    /// <summary>A hole that has been struck out is still held against what was believed of it.</summary>
     private Phrase? Doubt(HoleReading hole)
     {
-        if (AsMetres(hole) is { } metres)
-            return metres;
-        if (Math.Abs(hole.LevelMm) < 0.05 && hole.LevelMm != 0)
-            return Phrase.Of($"{NameOf(hole)} is given as {hole.LevelMm:0.####} mm, which is finer than a level reads. Is it in metres?");
-        if (!IsWithinTheCode(hole.LevelMm))
-            return Phrase.Of($"{NameOf(hole)} is given as {hole.LevelMm:+0.#;-0.#} mm; GBJ 130-90 7.1.2 allows 0 to −15 mm.");
-        return Booked(hole) is { } bookedMm && Math.Abs(hole.LevelMm - bookedMm) > 2 * unit.Site.Control.HoleSurveyErrorMm
-            ? Phrase.Of($"{NameOf(hole)} is given as {hole.LevelMm:0.#} mm, and the book has {bookedMm:0.#} mm.")
-            : null;
+        PinState pins = unit.State.Pins;
+        bool wasSurveyed = unit.Shims.IsInHand(hole.HoleM) && pins.ShimsMm is not null;
+        double? struckOutMm = wasSurveyed ? pins.BelievedMm[unit.IndexOf(hole.Column)] : null;
+        return HoleDoubt.Of(unit.Site, hole, Booked(hole) ?? struckOutMm);
     }
 
     private double? Booked(HoleReading hole) => unit.Shims.RowAt(hole.HoleM).LevelsMm[unit.IndexOf(hole.Column)];

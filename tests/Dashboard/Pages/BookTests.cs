@@ -22,11 +22,15 @@ public sealed class BookTests(SharedBrowser.Running browser)
         await tab.SeeAsync(".figure-plan .fresh[data-column=B2]", "−7.0");
         Assert.All(demo.Station.Holes[1].LevelsMm, Assert.Null);
 
-        // A look at other holes, or at the lift, loses nothing.
+        Assert.Equal(["B1"], await tab.Page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('.figure-plan .doubtful')].map(tile => tile.dataset.column)"));
+
+        // A look at other holes loses nothing, and nor does a reload.
         await tab.ClickAsync("[data-hole='0.2']", until: ".figure-plan:not(:has(.fresh))");
-        await tab.GoAsync("/", ".lift");
-        await tab.GoAsync("/book", "#row");
         await tab.ClickAsync("[data-hole='0.6']", until: ".figure-plan .fresh[data-column=B2]", "−7.0");
+        await tab.Page.ReloadAsync();
+        await tab.SeeAsync(".figure-plan .fresh[data-column=B2]", "−7.0");
+        await tab.SeeAsync("#row", "0.6 m");
 
         await tab.ClickAsync(Send, until: "#notice", "B1's hole is given as 0.595 mm from nominal, which looks like its height in metres");
         await tab.ClickAsync("#read-again", until: "#read-again:checked");
@@ -65,8 +69,18 @@ public sealed class BookTests(SharedBrowser.Running browser)
         await using Demo demo = await EmptyBookAsync();
         await using Tab tab = await browser.Chromium.OpenAsync(demo.Address, "/book");
         using Folder folder = new();
+        string first = folder.Write("first.csv", "柱号,偏差 (mm)\nA1,-1.5\n");
+        await tab.UploadAsync("#holes-file", first);
+        await tab.SeeAsync(".source", "first.csv");
         await tab.UploadAsync("#holes-file", folder.Write("holes.csv", "柱号,偏差 (mm)\nA1,-1\nA1,-2\n"));
         await tab.SeeAsync("#notice", "holes.csv, row 3");
+        Assert.False(await tab.ShowsAsync("#enter-file"));
+
+        // It was read for other holes than those that the page would now name.
+        await tab.UploadAsync("#holes-file", first);
+        await tab.SeeAsync("#enter-file");
+        await tab.ClickAsync("[data-hole='0.6']", until: "#notice", "first.csv was read before that change");
+        Assert.False(await tab.ShowsAsync("#enter-file"));
 
         string job = "column,elevation (m)\nBM1,0.000\nA1,0.193\nA2,0.200\nB1,0.199\nB2,0.188\nA1,0.597\n";
         await tab.UploadAsync("#holes-file", folder.Write("job.csv", job));

@@ -58,6 +58,19 @@ public sealed class LivePictureTests(SharedBrowser.Running browser)
     }
 
     [Needs("chromium")]
+    public async Task A_load_past_its_trip_stays_red_after_the_reset()
+    {
+        await using Demo demo = await Demos.LiftingAsync();
+        await using Tab tab = await browser.Chromium.OpenAsync(demo.Address);
+        await demo.Station.Simulation!.InjectAsync(new("slab-snag", "B1"));
+        demo.Station.Simulation.Speed = 5;
+
+        await tab.ClickAsync("#reset", until: "[data-state=Stopped]");
+
+        await tab.SeeAsync(".column.danger[data-column=B1] .load-bar.over");
+    }
+
+    [Needs("chromium")]
     public async Task A_page_that_a_translator_has_rewritten_greys_out_and_says_so()
     {
         await using Demo demo = await Demos.LiftingAsync();

@@ -87,7 +87,8 @@ public sealed class PinPageTests(SharedBrowser.Running browser)
         Assert.False(await phone.ShowsAsync(".shims, #confirm-pin:enabled"));
 
         await phone.EnterAsync("#hole .entry input", "-18", until: "#read-again");
-        await phone.EnterAsync("#hole .entry input", "-7", until: ".shims", "52");
+        await phone.ClickAsync("#read-again", until: "#read-again:checked");
+        await phone.EnterAsync("#hole .entry input", "-18", until: ".shims", "10521");
         await phone.ClickAsync("#confirm-pin", until: "#pin .done");
         await desk.SeeAsync(".progress", "1 of 4");
     }

@@ -72,6 +72,31 @@ public class PinTests
     }
 
     [Fact]
+    public void A_hole_that_is_surveyed_again_is_still_held_against_its_first_figure()
+    {
+        var lift = AtThePins();
+        var firstMm = lift.Plant.SurveyHoleMm(0);
+        lift.Do(new Command.ReportMisfit("A1"));
+
+        var refusal = lift.Refused(new Command.SurveyHoles([new("A1", lift.Plant.Rigged!.ToM, firstMm < -7 ? -1 : -14)]));
+
+        Assert.EndsWith($"and was {firstMm} mm before. Correct them, or read them again and say that you have.", refusal,
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_pin_that_did_not_carry_is_not_blamed_on_the_plates_nor_lifted_clear_twice()
+    {
+        var lift = new Lift(Sites.ShortDepot, "pin-missing:B2@10");
+        lift.AssertStops();
+
+        lift.FollowUntil(() => lift.Screen is { Activity.Phase: Phase.Pin, Next.Command: Command.Confirm });
+
+        Assert.Equal("The slab did not rest on all its pins. Look at each pin that is not confirmed, and put it right.",
+            lift.Screen.Warnings.Single(warning => warning.Kind == "shims").Text().En);
+    }
+
+    [Fact]
     public void A_slab_whose_only_pin_was_undone_is_not_lowered_until_someone_has_looked()
     {
         var lift = Confirm(AtThePins(), "A1").Do(new Command.UndoPin("A1")).Do(new Command.MakeSafe());

@@ -59,7 +59,7 @@ public class SurveyBookTests
     [InlineData(-0.005, "finer than a level reads")]
     [InlineData(-16.1, "7.1.2 allows 0 to −15 mm")]
     [InlineData(4, "7.1.2 allows 0 to −15 mm")]
-    [InlineData(-9.1, "the book has -7 mm")]
+    [InlineData(-9.1, "was -7 mm before")]
     public void An_implausible_figure_is_taken_only_when_it_has_been_read_again(double levelMm, string doubt)
     {
         var lift = Fresh().Do(new Command.SurveyHoles([new("B2", 1.2, -7)]));
