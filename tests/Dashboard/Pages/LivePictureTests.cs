@@ -103,6 +103,7 @@ public sealed class LivePictureTests(SharedBrowser.Running browser)
                 navigator.wakeLock.request = async kind => { document.body.dataset.awake = kind; return { released: false }; };
                 """);
             await tab.Page.ReloadAsync();
+            await tab.SeeAsync(Tab.Live);
             await tab.SeeAsync("body[data-awake=screen]");
             await tab.Page.ClickAsync(".status");
         }

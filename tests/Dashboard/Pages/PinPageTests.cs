@@ -34,6 +34,7 @@ public sealed class PinPageTests(SharedBrowser.Running browser)
         string[] confirmed = [.. Accepted<Command.Confirm>(demo).Select(confirm => confirm.Column).OfType<string>()];
         Assert.Equal(ids, confirmed.Order(StringComparer.Ordinal));
         Assert.True(Array.IndexOf(confirmed, ids[20]) < Array.IndexOf(confirmed, ids[19]), "The phones took turns.");
+        Assert.Equal(11, Accepted<Command>(demo).Count(command => command is Command.Start or Command.Confirm { Column: null }));
         Assert.InRange(inControl.Clicks, 11, 12);
         Assert.Equal(0, inControl.FiguresTyped);
         Assert.Empty(desk.Errors.Concat(one.Errors).Concat(other.Errors));
